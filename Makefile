@@ -19,7 +19,7 @@ test: lint kernel-coverage
 	$(PYTEST)
 
 test-deep: $(DEV)
-	HYPOTHESIS_PROFILE=deep $(PYTEST) -m "deep or not deep" --ignore tests/symbolic
+	HYPOTHESIS_PROFILE=deep $(PYTEST) -m "deep or not deep" --ignore tests/evidence/symbolic
 
 lint: $(DEV)
 	$(BIN)/ruff check .
@@ -65,5 +65,5 @@ $(DEV): pyproject.toml constraints.txt | $(BIN)/pip
 	.venv-bench/bin/python $(PIP) -e '.[bench]' || echo "PyRigi is not to be had; going on without it"
 	@touch $@
 
-include tests/evidence.mk
+include tests/evidence/evidence.mk
 include proofs_notes/coq/proofs.mk

@@ -11,9 +11,9 @@ import networkx as nx
 import lamancert
 from benchmarks.measure import best_time, table
 from benchmarks.methods import DEFAULT, METHODS, PYRIGI
-from lamancert.decide import decide
-from lamancert.labelled import Labelled
-from lamancert.proving import certificate_of
+from lamancert.algorithms.decide import decide
+from lamancert.answers.certifying import certificate_of
+from lamancert.answers.user_graph import UserGraph
 
 
 def small_graphs(lines: list[bytes]) -> str:
@@ -51,7 +51,7 @@ def stage_times(graph: "nx.Graph[int]") -> dict[str, float]:
 
     gc.disable()
     announce("reading")
-    labelled = Labelled.from_caller(graph, (), None)
+    labelled = UserGraph.from_caller(graph, (), None)
     proof = decide(labelled.bare(), announce=announce)
     announce("self-check")
     certificate_of(labelled, proof)

@@ -16,9 +16,10 @@ from pathlib import Path
 
 from lamancert.files import format_graph, read_graphs
 from lamanverify import InputError
-from lamanverify.certificate_file import parse_entry, read_entries
-from lamanverify.formats import ReadOptions, decode, read_records
-from lamanverify.graph import Graph
+from lamanverify.lenient.certificate_file import parse_entry, read_entries
+from lamanverify.lenient.dispatch import decode, read_records
+from lamanverify.lenient.records import ReadOptions
+from lamanverify.strict.text_graph import TextGraph
 
 
 def strip(edges: int) -> list[tuple[int, int]]:
@@ -41,7 +42,7 @@ def written(format: str, cells: int = 0) -> Callable[[int], str]:
     def make(edges: int) -> str:
         pairs = strip(2 * isqrt(cells * edges) if cells else edges)
         ends = [end for pair in pairs for end in pair]
-        return format_graph(Graph(list(map(str, range(max(ends) + 1))), ends), format)
+        return format_graph(TextGraph(list(map(str, range(max(ends) + 1))), ends), format)
 
     return make
 

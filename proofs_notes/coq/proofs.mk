@@ -8,7 +8,7 @@ COQC := coqc -q -noglob -Q . Laman
 .PHONY: proofs proofs-closed proofs-rechecked
 
 proofs: proofs-rechecked $(COQ_BUILD)/checker $(DEV)
-	$(BIN)/pytest -q -s tests/proofs/check_agreement.py tests/proofs/check_gates.py
+	$(BIN)/pytest -q -s tests/evidence/coq/check_agreement.py tests/evidence/coq/check_gates.py
 
 # coqc succeeds on Admitted and on axioms, so the verdict has to be read from what it prints.
 # Always from nothing: a stale file must not stand in for a proof.

@@ -1,9 +1,9 @@
 """The Laman test whose answers nobody has to take on trust."""
 
+from lamancert.answers.certificate import Certificate
+from lamancert.answers.reports import Henneberg, NotLamanError, Rigidity
 from lamancert.api import certify, generate, henneberg, is_laman, rigidity
-from lamancert.certificate import Certificate
 from lamancert.errors import SelfCheckError
-from lamancert.reports import Henneberg, NotLamanError, Rigidity
 from lamanverify import InputError, __version__
 
 __all__ = [

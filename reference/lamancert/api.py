@@ -8,15 +8,15 @@ Unusable input raises InputError, a ValueError.
 from collections.abc import Hashable, Iterable
 from typing import Any, get_args
 
-from lamancert.certificate import Certificate
-from lamancert.decide import Partition, Scan, decide
-from lamancert.graph import Edge
-from lamancert.labelled import Labelled
-from lamancert.proving import certificate_of, given_forests
-from lamancert.reports import Henneberg, Rigidity, henneberg_of, rigidity_of
-from lamanverify.errors import InputError
-from lamanverify.limits import MAX_VERTICES
-from lamanverify.objects import Repeated, from_objects
+from lamancert.algorithms.decide import Partition, Scan, decide
+from lamancert.algorithms.graph import Edge
+from lamancert.answers.certificate import Certificate
+from lamancert.answers.certifying import certificate_of, given_forests
+from lamancert.answers.reports import Henneberg, Rigidity, henneberg_of, rigidity_of
+from lamancert.answers.user_graph import UserGraph
+from lamanverify import InputError
+from lamanverify.checking import Repeated, from_objects
+from lamanverify.reading import limits
 
 
 def certify(
@@ -37,7 +37,7 @@ def certify(
         raise InputError('partition must be "orientation" or "matroid"')
     if scan not in get_args(Scan):
         raise InputError('scan must be "smaller" or "all"')
-    labelled = Labelled.from_caller(graph, vertices, repeated)
+    labelled = UserGraph.from_caller(graph, vertices, repeated)
     given = None
     if forests is not None:
         _, forest = from_objects(forests, labelled.objects, None, count_all=True)
@@ -60,14 +60,14 @@ def henneberg(
     graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Henneberg:
     """Return a verified Henneberg construction, or raise NotLamanError."""
-    return henneberg_of(Labelled.from_caller(graph, vertices, repeated))
+    return henneberg_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
 def rigidity(
     graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Rigidity:
     """Return the verified rank of any graph, its rigid components and how to make it Laman."""
-    return rigidity_of(Labelled.from_caller(graph, vertices, repeated))
+    return rigidity_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
 def generate(family: str, n: int, seed: int = 0, *, near_miss: bool = False) -> list[Edge]:
@@ -78,8 +78,8 @@ def generate(family: str, n: int, seed: int = 0, *, near_miss: bool = False) -> 
 
     if family not in FAMILIES:
         raise InputError(f"unknown family; choose one of {', '.join(FAMILIES)}")
-    if not 1 <= n <= MAX_VERTICES:
-        raise InputError(f"the number of vertices must be from 1 to {MAX_VERTICES:,}")
+    if not 1 <= n <= limits.MAX_VERTICES:
+        raise InputError(f"the number of vertices must be from 1 to {limits.MAX_VERTICES:,}")
     rng = Random(seed)
     edges = family_edges(family, n, rng)
     return shuffled(n, move_one_edge(n, edges, rng) if near_miss else edges, rng)

@@ -8,7 +8,7 @@ from functools import partial
 from math import isqrt
 from random import Random
 
-from lamancert.graph import Edge
+from lamancert.algorithms.graph import Edge
 
 
 def strip(n: int, rng: Random) -> list[Edge]:

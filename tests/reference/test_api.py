@@ -7,8 +7,9 @@ import pytest
 
 import lamancert
 import lamanverify
-from lamancert import api, certificate
-from lamancert.results import Overbraced, TooFewEdges
+from lamancert import api
+from lamancert.algorithms.results import Overbraced, TooFewEdges
+from lamancert.answers import certificate
 from support import run
 
 TRIANGLE = [(0, 1), (1, 2), (0, 2)]

@@ -7,8 +7,8 @@ import sys
 import pytest
 
 import lamancert
-from lamanverify import command
-from lamanverify.display import show
+from lamanverify.lenient import pairs
+from lamanverify.strict.display import show
 from support import DATA, ROOT, run
 from support.command import refused, verify
 
@@ -101,7 +101,7 @@ def test_a_fault_is_never_an_answer(monkeypatch, error, code):
     def broken(*args):
         raise error
 
-    monkeypatch.setattr(command, "judge", broken)
+    monkeypatch.setattr(pairs, "judge", broken)
     outcome = verify(*PRISM)
     assert (outcome.code, outcome.out) == (code, "")
 

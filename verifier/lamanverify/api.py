@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from lamanverify.errors import InputError
-from lamanverify.judge import judge
-from lamanverify.objects import Repeated, from_objects
-from lamanverify.verdict import Claim, Verdict
+from lamanverify.lenient.objects import Repeated, from_objects
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.judge import judge
+from lamanverify.strict.verdict import Claim, Verdict
 
 
 def verify(

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from lamancert.certificate import Certificate
+from lamancert.algorithms.graph import Edge, Graph
+from lamancert.answers.certificate import Certificate
+from lamancert.answers.certifying import prove
+from lamancert.answers.reports import explain
+from lamancert.answers.user_graph import UserGraph
 from lamancert.files import format_graph
-from lamancert.files.tables import reads_back
-from lamancert.graph import Edge, Graph
-from lamancert.labelled import Labelled
-from lamancert.proving import prove
-from lamancert.reports import explain
-from lamanverify.graph import Graph as TextGraph
+from lamancert.files.labelled_lists import reads_back
+from lamanverify.checking import TextGraph
 
 EXTENSIONS = {
     "edgelist": ".txt",
@@ -37,11 +37,11 @@ class Case(NamedTuple):
         """Return the graph as the algorithms take it."""
         return Graph.of(self.n, self.edges)
 
-    def labelled(self, format: str = "edgelist") -> Labelled:
+    def labelled(self, format: str = "edgelist") -> UserGraph:
         """Return the graph with the labels that a file in this format gives it."""
         first = int(format == "dimacs")
         labels = range(first, first + self.n)
-        return Labelled(labels, TextGraph(list(map(str, labels)), self.bare().ends))
+        return UserGraph(labels, TextGraph(list(map(str, labels)), self.bare().ends))
 
     def isolated(self) -> list[int]:
         """Return the vertices that are in no edge."""

@@ -15,8 +15,8 @@ from lamancert.audit.failure import (
     certified_answer,
     longest_certificate,
 )
-from lamanverify.display import show
-from lamanverify.errors import InputError
+from lamanverify import InputError
+from lamanverify.console import show
 
 IMPORT_TIME = 300.0
 """Seconds. An import is not held to the limit for one graph, since Sage's alone takes several."""

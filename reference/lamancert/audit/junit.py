@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from lamancert.audit.report import Data, described, headline
+from lamancert.audit.summary import Data, described, headline
 
 NAME = "lamancert.audit"
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, combinations, islice
 
+from lamancert.algorithms.graph import Edge
+from lamancert.algorithms.pebbles.analysis import first_circuit
+from lamancert.algorithms.pebbles.peeling import henneberg_construction
+from lamancert.algorithms.pebbles.witness import CIRCUIT_LIMIT
 from lamancert.audit.case import Case
-from lamancert.graph import Edge
-from lamancert.pebbles.analysis import first_circuit
-from lamancert.pebbles.peeling import henneberg_construction
-from lamancert.pebbles.witness import CIRCUIT_LIMIT
 
 TRIES = 32
 """For each sort of move. A small graph has no more, and a large one has no time for all."""

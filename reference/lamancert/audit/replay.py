@@ -8,17 +8,16 @@ import sysconfig
 from collections.abc import Iterable
 from functools import partial
 
+from lamancert.algorithms.graph import Graph
 from lamancert.audit.case import Case
-from lamancert.audit.suite import Entry
+from lamancert.audit.suite import Specimen
 from lamancert.files import read_graphs
-from lamancert.files.writing import numbering
-from lamancert.graph import Graph
-from lamanverify.display import printable
-from lamanverify.formats import ReadOptions
-from lamanverify.formats.records import Note
+from lamancert.files.outputs import numbering
+from lamanverify.console import printable
+from lamanverify.reading import Note, ReadOptions
 
 
-def replayed(path: str, format: str, note: Note) -> list[Entry]:
+def replayed(path: str, format: str, note: Note) -> list[Specimen]:
     """Return the graphs of a file as a suite, with their numbering and order of edges intact."""
     entries = []
     # An edge list is only the default, so the file may well be in another format.
@@ -27,7 +26,7 @@ def replayed(path: str, format: str, note: Note) -> list[Entry]:
     for index, graph in enumerate(read_graphs(path, options, note), start=1):
         n, number = len(graph.labels), numbering(graph, format, lambda _: note(renumbered))
         edges = list(Graph(n, [number[v] for v in graph.ends]).edges())
-        entries.append(Entry("replay", f"graph {index}", n, partial(Case.of, n, edges)))
+        entries.append(Specimen("replay", f"graph {index}", n, partial(Case.of, n, edges)))
     return entries
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from lamancert.audit.case import Case
 from lamancert.audit.failure import Failure, Kind, Subject, try_case
 from lamancert.audit.shrinking import shrink
-from lamancert.audit.suite import Entry
+from lamancert.audit.suite import Specimen
 
 IN_A_ROW: dict[Kind, int] = {"time-out": 3, "crash": 20}
 """After so many, the rest of the suite would only say the same, slowly."""
@@ -22,7 +22,7 @@ SHRUNK = 3
 class Finding:
     """One fault: where it was first seen, how often, and the smallest graph that shows it."""
 
-    source: Entry
+    source: Specimen
     case: Case
     failure: Failure
     stderr: str
@@ -52,7 +52,10 @@ class Audit:
 
 
 def try_suite(
-    subject: Subject, suite: list[Entry], timeout: float, tick: Callable[[], object] = lambda: None
+    subject: Subject,
+    suite: list[Specimen],
+    timeout: float,
+    tick: Callable[[], object] = lambda: None,
 ) -> Audit:
     """Try each graph. They come smallest first, so a fault's first graph is the one to keep."""
     audit = Audit(Counter(entry.part for entry in suite))

@@ -6,11 +6,11 @@ from itertools import count, cycle, islice
 from random import Random
 from typing import NamedTuple
 
-from lamancert.audit import shapes
+from lamancert.algorithms.graph import Edge
+from lamancert.audit import specimens
 from lamancert.audit.case import Case
-from lamancert.audit.shapes import SMALLEST, Shape
+from lamancert.audit.specimens import SMALLEST, Shape
 from lamancert.families import fan, shuffled, strip
-from lamancert.graph import Edge
 
 MODEST = 300
 """Up to here a quadratic program is quick. Few graphs are larger, since each may take seconds."""
@@ -28,7 +28,7 @@ ORDERS: dict[str, Order] = {
 }
 
 
-class Entry(NamedTuple):
+class Specimen(NamedTuple):
     """A graph of the suite, which is not built before its turn."""
 
     part: str
@@ -37,7 +37,7 @@ class Entry(NamedTuple):
     build: Callable[[], Case]
 
 
-def suite(seed: int, size: int, max_vertices: int) -> list[Entry]:
+def suite(seed: int, size: int, max_vertices: int) -> list[Specimen]:
     """Return at most `size` graphs, smallest first.
 
     The parts take turns, so that even a short suite has some of each. The atlas has every other
@@ -52,23 +52,25 @@ def suite(seed: int, size: int, max_vertices: int) -> list[Entry]:
     return sorted(chosen, key=lambda entry: entry.n)
 
 
-def in_turns(parts: list[Iterator[Entry]]) -> Iterator[Entry]:
+def in_turns(parts: list[Iterator[Specimen]]) -> Iterator[Specimen]:
     """Yield one of each part, again and again, until all have ended."""
     while turn := [entry for part in parts for entry in islice(part, 1)]:
         yield from turn
 
 
-def entry(part: str, name: str, n: int, shape: Shape, seed: int, order: str = "shuffled") -> Entry:
+def entry(
+    part: str, name: str, n: int, shape: Shape, seed: int, order: str = "shuffled"
+) -> Specimen:
     """Return the entry for a shape. One seed gives one graph, in whichever order."""
 
     def build() -> Case:
         rng = Random(seed)
         return Case.of(n, ORDERS[order](n, shape(n, rng), rng))
 
-    return Entry(part, f"{name}, {order}", n, build)
+    return Specimen(part, f"{name}, {order}", n, build)
 
 
-def small(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def small(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """Every graph on up to seven vertices; first those that the edge count does not settle."""
     from networkx import graph_atlas_g
 
@@ -79,7 +81,7 @@ def small(rng: Random, max_vertices: int) -> Iterator[Entry]:
     for index, case in sorted(enumerate(atlas), key=lambda item: urgency(item[1])):
         if 1 <= case.n <= max_vertices:
             build = partial(relabelled, case, rng.getrandbits(64))
-            yield Entry("small graphs", f"atlas G{index}", case.n, build)
+            yield Specimen("small graphs", f"atlas G{index}", case.n, build)
 
 
 def relabelled(case: Case, seed: int) -> Case:
@@ -101,51 +103,53 @@ def sizes(rng: Random, max_vertices: int) -> Iterator[int]:
         yield round(SMALLEST * (min(top, MODEST) / SMALLEST) ** rng.random() ** 2)
 
 
-def each(part: str, named: dict[str, Shape], ns: Iterable[int], rng: Random) -> Iterator[Entry]:
+def each(part: str, named: dict[str, Shape], ns: Iterable[int], rng: Random) -> Iterator[Specimen]:
     """Yield every shape at every size."""
     for n in ns:
         for name, shape in named.items():
             yield entry(part, name, n, shape, rng.getrandbits(64))
 
 
-def families(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def families(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """Laman graphs of each family, at growing sizes."""
-    return each("families", shapes.LAMAN, sizes(rng, max_vertices), rng)
+    return each("families", specimens.LAMAN, sizes(rng, max_vertices), rng)
 
 
-def near_misses(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def near_misses(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """Graphs that are one edge from Laman, at growing sizes."""
-    return each("near misses", shapes.NEAR_MISSES, sizes(rng, max_vertices), rng)
+    return each("near misses", specimens.NEAR_MISSES, sizes(rng, max_vertices), rng)
 
 
-def near_misses_again(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def near_misses_again(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """More of them just past the atlas, where most faults show and a failure is easy to read."""
     ns = cycle(range(SMALLEST, min(max_vertices, 2 * SMALLEST) + 1))
-    return each("near misses", shapes.NEAR_MISSES, ns, rng)
+    return each("near misses", specimens.NEAR_MISSES, ns, rng)
 
 
-def disconnected(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def disconnected(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """Graphs with an isolated vertex, or with two components."""
     ns = sizes(rng, min(max_vertices, MODEST))
-    return each("disconnected graphs", shapes.DISCONNECTED, ns, rng)
+    return each("disconnected graphs", specimens.DISCONNECTED, ns, rng)
 
 
-def orders(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def orders(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """One graph after another, each under several labellings and orders of its edges."""
     for turn in count():
-        name, shape = rng.choice(list((shapes.NEAR_MISSES if turn % 2 else shapes.LAMAN).items()))
+        name, shape = rng.choice(
+            list((specimens.NEAR_MISSES if turn % 2 else specimens.LAMAN).items())
+        )
         n, seed = rng.randint(SMALLEST, min(max_vertices, 5 * SMALLEST)), rng.getrandbits(64)
         for order in ORDERS:
             yield entry("labels and orders", name, n, shape, seed, order)
 
 
-def deep(rng: Random, max_vertices: int) -> Iterator[Entry]:
+def deep(rng: Random, max_vertices: int) -> Iterator[Specimen]:
     """Long, thin graphs of the largest size. Which order runs deep depends on the search."""
     for name, shape, order in [
         ("strip", strip, "shuffled"),
-        ("ring", shapes.ring, "as built"),
+        ("ring", specimens.ring, "as built"),
         ("strip", strip, "as built"),
-        ("overbraced ring", shapes.overbraced_ring, "backwards"),
+        ("overbraced ring", specimens.overbraced_ring, "backwards"),
         ("fan", fan, "shuffled"),
     ]:
         yield entry("deep graphs", name, max_vertices, shape, rng.getrandbits(64), order)

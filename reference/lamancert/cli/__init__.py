@@ -8,7 +8,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from lamanverify import terminal
+from lamanverify import command as verifier
 
 COMMANDS = {
     "certify": "write a certificate for either answer",
@@ -26,14 +26,22 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run `lamancert` and return its exit code."""
-    return terminal.run(lambda: dispatch(list(sys.argv[1:] if argv is None else argv)))
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words[:1] == ["verify"] and verifier.is_strict(words):
+        return verifier.main(words[1:])  # before anything loads a lenient reader
+    from lamanverify import console
+
+    with console.collecting_seldom():
+        return console.run(lambda: dispatch(words))
 
 
 def dispatch(argv: list[str]) -> int:
     """Hand the arguments to the subcommand that the first of them names."""
+    from lamanverify import console
+
     if not argv or argv[0] not in COMMANDS:
         listing = "\n".join(f"  {name:11}{job}" for name, job in COMMANDS.items())
-        overview = terminal.Parser(
+        overview = console.Parser(
             "lamancert",
             f"The Laman test whose answers nobody has to take on trust.\n\ncommands:\n{listing}",
             "lamancert certify prism.txt -o prism.json && verify prism.json prism.txt",
@@ -43,6 +51,6 @@ def dispatch(argv: list[str]) -> int:
         )
         overview.parse_args(argv[:1])
     command = import_module(f"lamancert.cli.{argv[0]}")
-    parser = terminal.Parser(f"lamancert {argv[0]}", command.DESCRIPTION, command.EXAMPLE)
+    parser = console.Parser(f"lamancert {argv[0]}", command.DESCRIPTION, command.EXAMPLE)
     command.add_arguments(parser)
     return int(command.run(parser.parse_args(argv[1:])))

@@ -11,22 +11,21 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from typing import Any
 
-from lamancert.audit import report
+from lamancert.audit import summary
 from lamancert.audit.case import EXTENSIONS
 from lamancert.audit.child import on_stop_signals
-from lamancert.audit.command import Command
+from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Subject
 from lamancert.audit.function import Function
 from lamancert.audit.junit import junit
 from lamancert.audit.replay import launcher, printf, replayed, shell_line
 from lamancert.audit.running import Audit, Finding, minimise, try_suite, worth_shrinking
 from lamancert.audit.suite import suite
-from lamancert.cli.output import replacing
 from lamancert.cli.progress import bar
+from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
-from lamanverify import terminal
-from lamanverify.errors import InputError
-from lamanverify.limits import MAX_VERTICES
+from lamanverify import InputError, console
+from lamanverify.reading import limits
 
 DESCRIPTION = """Test another implementation, and shrink each failure to a small graph with a proof.
 
@@ -56,7 +55,7 @@ LONGEST_INLINE = 600
 """Characters of a graph that a replay line may hold."""
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.usage = (
         "%(prog)s [options] -- COMMAND...\n       %(prog)s [options] --python MODULE:FUNCTION"
@@ -102,13 +101,13 @@ def run(args: argparse.Namespace) -> int:
         audit = examine(args, subject)
         seed = args.seed if args.replay is None else None
         findings = list(recorded(args, audit.findings))
-        result = report.audit_data(audit, seed, findings, subject.notes + hints(args, audit))
+        result = summary.audit_data(audit, seed, findings, subject.notes + hints(args, audit))
         if xml:
             xml.write(junit(result))
-    print(json.dumps(result) if args.json else report.summary(result), flush=True)
+    print(json.dumps(result) if args.json else summary.summary(result), flush=True)
     for note in result["notes"]:
-        terminal.note(note)
-    return terminal.YES if result["passed"] else terminal.NO
+        console.note(note)
+    return console.YES if result["passed"] else console.NO
 
 
 def check_usage(args: argparse.Namespace) -> None:
@@ -126,8 +125,8 @@ def check_usage(args: argparse.Namespace) -> None:
         raise InputError("--timeout must be more than 0")
     if args.count > MOST_GRAPHS:
         raise InputError(f"--count must be at most {MOST_GRAPHS:,}; for more, change the --seed")
-    if args.max_size > MAX_VERTICES:
-        raise InputError(f"--max-size must be at most {MAX_VERTICES:,}")
+    if args.max_size > limits.MAX_VERTICES:
+        raise InputError(f"--max-size must be at most {limits.MAX_VERTICES:,}")
     if args.junit in ("", "-"):
         raise InputError("--junit needs the name of a file; the summary takes standard output")
 
@@ -152,7 +151,7 @@ def subject_of(args: argparse.Namespace, folder: str) -> Subject:
     """Return the program under audit."""
     if args.python is not None:
         return Function(args.python, args.answer, folder)
-    return Command(args.command, args.answer, args.format, folder)
+    return Executable(args.command, args.answer, args.format, folder)
 
 
 def examine(args: argparse.Namespace, subject: Subject) -> Audit:
@@ -160,7 +159,7 @@ def examine(args: argparse.Namespace, subject: Subject) -> Audit:
     if args.replay is None:
         entries = suite(args.seed, args.count, args.max_size)
     else:
-        entries = replayed(args.replay, args.format, terminal.note)
+        entries = replayed(args.replay, args.format, console.note)
     with progress(desc="auditing", total=len(entries), unit=" graphs") as tick:
         audit = try_suite(subject, entries, args.timeout, tick)
     if args.replay is None or args.shrink_time:
@@ -180,7 +179,7 @@ def progress(**options: Any) -> Iterator[Callable[[], object]]:
         yield lambda: None
 
 
-def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[report.Data]:
+def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[summary.Data]:
     """Yield each finding's data with its replay line, and write its files if `--out` asks."""
     numbers: Counter[str] = Counter()
     for finding in findings:
@@ -196,7 +195,11 @@ def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[repo
         for path, content in zip(files.values(), [text, proof.to_json() + "\n", replay + "\n"]):
             with replacing(path, inputs(args)) as file:
                 file.write(content)
-        yield {**report.finding_data(finding, proof, args.format), "files": files, "replay": replay}
+        yield {
+            **summary.finding_data(finding, proof, args.format),
+            "files": files,
+            "replay": replay,
+        }
 
 
 def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str | None) -> str:

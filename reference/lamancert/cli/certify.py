@@ -5,17 +5,16 @@ from collections.abc import Iterable
 from functools import partial
 
 from lamancert import files
-from lamancert.certificate import json_pieces
+from lamancert.algorithms.decide import decide
+from lamancert.algorithms.results import Forests
+from lamancert.answers.certificate import json_pieces
+from lamancert.answers.certifying import certificate_of, given_forests
+from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
-from lamancert.cli.output import replacing
 from lamancert.cli.progress import stages
-from lamancert.decide import decide
-from lamancert.labelled import Labelled
-from lamancert.proving import certificate_of, given_forests
-from lamancert.results import Forests
-from lamanverify import terminal
-from lamanverify.errors import InputError
-from lamanverify.formats import ReadOptions, Record
+from lamancert.cli.replacing import replacing
+from lamanverify import InputError, console
+from lamanverify.reading import ReadOptions, Record
 
 DESCRIPTION = """Write a certificate that a graph is Laman, or that it is not, and exit 0.
 
@@ -23,7 +22,7 @@ A file of many graphs gets one certificate a line. Each has passed the verifier.
 EXAMPLE = "lamancert certify prism.txt -o prism.json"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("graph", metavar="GRAPH", help="a graph file, or -")
     parser.add_argument("-o", "--output", default="-", metavar="FILE", help="where to write")
@@ -39,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
     """Write each graph's certificate."""
     if args.graph == args.forests == "-":
         raise InputError("only one of GRAPH and --forests can be -; save the other to a file")
-    options = terminal.read_options(args)
+    options = console.read_options(args)
     records: Iterable[Record] = streams.records(args, args.graph)
     with replacing(args.output, [args.graph, args.forests]) as output:
         forests = None
@@ -53,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
         ) as certificates:
             for pieces in certificates:
                 output.writelines(pieces)
-    return terminal.YES
+    return console.YES
 
 
 def certify_record(options: ReadOptions, forests: Forests | None, record: Record) -> list[str]:
@@ -67,11 +66,11 @@ def certify_record(options: ReadOptions, forests: Forests | None, record: Record
         return [*json_pieces(certificate), "\n"]
 
 
-def read_forests(path: str, graph: Labelled, options: ReadOptions) -> Forests | None:
+def read_forests(path: str, graph: UserGraph, options: ReadOptions) -> Forests | None:
     """Read the given forest, and partition the graph by it."""
 
     def attempt(header: bool | None) -> Forests | None:
-        read = files.read_graphs(path, ReadOptions(None, header, options.repeated), terminal.note)
+        read = files.read_graphs(path, ReadOptions(None, header, options.repeated), console.note)
         forest = streams.only(read, path, "--forests")
         try:
             return given_forests(graph, forest)

@@ -6,14 +6,13 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from lamancert.certificate import Certificate
+from lamancert.answers.certificate import Certificate
+from lamancert.answers.reports import explain
 from lamancert.cli import streams
 from lamancert.cli.progress import stages
-from lamancert.reports import explain
-from lamanverify import terminal
-from lamanverify.display import counted, printable
-from lamanverify.errors import InputError
-from lamanverify.formats import Line, ReadOptions, Record
+from lamanverify import InputError, console
+from lamanverify.console import counted, printable
+from lamanverify.reading import Line, ReadOptions, Record
 
 DESCRIPTION = """Say whether each graph is Laman. Every answer has been certified and verified.
 
@@ -26,7 +25,7 @@ LONGEST_PROOF = 2_000
 Placed = tuple[str, Record]
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("graphs", metavar="GRAPH", nargs="+", help="a graph file, or -")
     parser.add_argument("--json", action="store_true", help="print one object a graph")
@@ -43,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     if args.claims is not None:
         return check_claims(args)
     all_laman = True
-    work = partial(answer, terminal.read_options(args))
+    work = partial(answer, console.read_options(args))
     with streams.working(args, work, placed(args), lambda item: streams.weight(item[1])) as found:
         for result in found:
             alone = [result["source"]] == args.graphs
@@ -51,8 +50,8 @@ def run(args: argparse.Namespace) -> int:
             print(json.dumps(result) if args.json else sentence(result) + where)
             all_laman &= result["laman"]
     if not all_laman and not args.json:
-        terminal.note("`lamancert rigidity GRAPH` shows which edges to remove and which to add")
-    return terminal.YES if all_laman else terminal.NO
+        console.note("`lamancert rigidity GRAPH` shows which edges to remove and which to add")
+    return console.YES if all_laman else console.NO
 
 
 def placed(args: argparse.Namespace) -> Iterator[Placed]:
@@ -90,9 +89,9 @@ def sentence(result: dict[str, Any]) -> str:
 
 def check_claims(args: argparse.Namespace) -> int:
     """Print each wrong claim with its proof, and a count."""
-    from lamancert.claims import with_claims
+    from lamancert.files.claims import with_claims
 
-    work = partial(refute, terminal.read_options(args))
+    work = partial(refute, console.read_options(args))
     items = with_claims(placed(args), args.claims)
     total = wrong = 0
     with streams.working(args, work, items, lambda item: streams.weight(item[0][1])) as found:
@@ -102,8 +101,8 @@ def check_claims(args: argparse.Namespace) -> int:
                 result["graph"] = total
                 print(json.dumps(result) if args.json else refutation(result))
     summary = f"{counted(total, 'claim')} checked, {wrong} wrong"
-    (terminal.note if args.json else print)(summary)
-    return terminal.NO if wrong else terminal.YES
+    (console.note if args.json else print)(summary)
+    return console.NO if wrong else console.YES
 
 
 def refute(options: ReadOptions, item: tuple[Placed, bool]) -> dict[str, Any] | None:

@@ -1,15 +1,13 @@
 """`lamancert convert`."""
 
 import argparse
-from collections.abc import Iterator
 from functools import cache
 
 from lamancert import files
-from lamancert.cli.output import replacing
-from lamanverify import terminal
-from lamanverify.errors import InputError
-from lamanverify.formats.reading import ONE_A_LINE
-from lamanverify.graph import Graph
+from lamancert.cli.replacing import replacing
+from lamancert.cli.streams import only
+from lamanverify import InputError, console
+from lamanverify.reading import ONE_A_LINE
 
 DESCRIPTION = """Write a graph in another format, which the extension of OUT names.
 
@@ -22,7 +20,7 @@ extensions:
 EXAMPLE = "lamancert convert truss.graphml truss.txt"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("input", metavar="IN", help="a graph file, or -")
     parser.add_argument("output", metavar="OUT", help="where to write, or -")
@@ -33,7 +31,7 @@ def add_arguments(parser: terminal.Parser) -> None:
         metavar="FORMAT",
         help=f"the format to write, whatever the extension: {', '.join(targets)}",
     )
-    terminal.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser, files.FORMATS)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -42,24 +40,14 @@ def run(args: argparse.Namespace) -> int:
     format = args.to or implied
     if format is None:
         raise InputError(f"{args.output}: the extension names no format; use --to FORMAT")
-    note = cache(terminal.note)  # once for a stream, and not once for each of its graphs
-    graphs = files.read_graphs(args.input, terminal.read_options(args), note)
+    note = cache(console.note)  # once for a stream, and not once for each of its graphs
+    graphs = files.read_graphs(args.input, console.read_options(args), note)
     if format not in ONE_A_LINE:
-        graphs = only_one(graphs, args.input, format)
+        way_out = "write graph6 or sparse6, or pick one line of the file"
+        graphs = iter([only(graphs, args.input, f"the format {format}", way_out)])
     with replacing(args.output, [args.input], binary=True) as output:
         for graph in graphs:
             output.write(files.format_graph(graph, format, note).encode())
     if format == "integer" != implied:
         note("read what is written with --format integer, or from a file whose name ends in .int")
-    return terminal.YES
-
-
-def only_one(graphs: Iterator[Graph], path: str, format: str) -> Iterator[Graph]:
-    """Yield the first graph once it is known to be the last."""
-    first = next(graphs)
-    if next(graphs, None) is not None:
-        raise InputError(
-            f"{path}: holds several graphs, and the format {format} holds one; "
-            "write graph6 or sparse6, or pick one line of the file"
-        )
-    yield first
+    return console.YES

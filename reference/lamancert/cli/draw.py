@@ -7,17 +7,12 @@ from itertools import islice
 
 from lamancert import files
 from lamancert.cli import streams
-from lamancert.cli.output import replacing
-from lamancert.drawing.limits import FORMATS, MAX_EDGES, MAX_VERTICES, check_size
-from lamancert.drawing.subject import of_certificate, of_graph
-from lamanverify import terminal
-from lamanverify.certificate_file import parse_entry, read_entries
-from lamanverify.errors import InputError
-from lamanverify.formats import decode
-from lamanverify.graph import Graph
-from lamanverify.judge import judge
-from lamanverify.shape import Document, check_shape
-from lamanverify.verdict import Verdict
+from lamancert.cli.replacing import replacing
+from lamancert.drawing.capacity import FORMATS, MAX_EDGES, MAX_VERTICES, check_size
+from lamancert.drawing.scene import of_certificate, of_graph
+from lamanverify import InputError, Verdict, console
+from lamanverify.checking import Document, TextGraph, check_shape, judge
+from lamanverify.reading import decode, parse_entry, read_entries
 
 DESCRIPTION = f"""Draw a graph beside its proof: at most {MAX_VERTICES} vertices, {MAX_EDGES} edges.
 
@@ -27,14 +22,14 @@ EXAMPLE = "lamancert draw prism.txt -o prism.svg"
 ENDINGS = ", ".join(f".{format}" for format in FORMATS)
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("graph", metavar="GRAPH", help="a file of one graph, or -")
     parser.add_argument(
         "-o", "--output", metavar="FILE", required=True, help=f"the picture: {ENDINGS}"
     )
     parser.add_argument("--certificate", metavar="FILE", help="draw this proof, and not our own")
-    terminal.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser, files.FORMATS)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -49,7 +44,7 @@ def run(args: argparse.Namespace) -> int:
             'drawing needs matplotlib and scipy; in the source folder, run: pip install ".[draw]"'
         )
     record = streams.only(streams.records(args, args.graph), args.graph, "draw")
-    graph = decode(record, terminal.read_options(args))
+    graph = decode(record, console.read_options(args))
     check_size(graph, args.graph)
     verdict = None
     if args.certificate is None:
@@ -63,16 +58,16 @@ def run(args: argparse.Namespace) -> int:
     from lamancert.drawing.rendering import render
 
     with replacing(args.output, [args.graph, args.certificate], binary=True) as file:
-        file.write(render(subject, format, terminal.note))
+        file.write(render(subject, format, console.note))
     if subject.remark:
-        terminal.note(subject.remark)
+        console.note(subject.remark)
     if verdict is None:
-        return terminal.YES
+        return console.YES
     print(verdict)
-    return terminal.YES if verdict else terminal.NO
+    return console.YES if verdict else console.NO
 
 
-def judged(path: str, graph: Graph) -> tuple[Document, Verdict]:
+def judged(path: str, graph: TextGraph) -> tuple[Document, Verdict]:
     """Read a file's one certificate, and check it."""
     entry, *more = islice(read_entries(path), 2)
     if more:

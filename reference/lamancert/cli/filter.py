@@ -4,11 +4,10 @@ import argparse
 from functools import partial
 
 from lamancert import files
+from lamancert.answers.certifying import prove
 from lamancert.cli import streams
-from lamancert.proving import prove
-from lamanverify import terminal
-from lamanverify.errors import InputError
-from lamanverify.formats import Line, ReadOptions, Record
+from lamanverify import InputError, console
+from lamanverify.reading import Line, ReadOptions, Record
 
 DESCRIPTION = """Pass on the Laman graphs of a graph6 or sparse6 stream, unchanged and in order.
 
@@ -16,7 +15,7 @@ Every answer is certified and verified. Exit 0 however many pass."""
 EXAMPLE = "nauty-geng -q 8 13:13 | lamancert filter --count"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("file", metavar="FILE", nargs="?", default="-", help="by default, -")
     parser.add_argument(
@@ -28,9 +27,9 @@ def add_arguments(parser: terminal.Parser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print the lines that pass, or their number."""
-    options = terminal.read_options(args)
+    options = console.read_options(args)
     # A slice of an enumeration may well be empty.
-    records = files.read_records(args.file, options, terminal.note, allow_empty=True)
+    records = files.read_records(args.file, options, console.note, allow_empty=True)
     work = partial(sift, options, args.wanted)
     with streams.working(args, work, records, streams.weight, printing=not args.count) as lines:
         count = 0
@@ -40,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
                 print(line)
     if args.count:
         print(count)
-    return terminal.YES
+    return console.YES
 
 
 def sift(options: ReadOptions, wanted: bool, record: Record) -> str | None:

@@ -3,13 +3,13 @@
 import argparse
 
 from lamancert import files
+from lamancert.algorithms.graph import Graph
 from lamancert.api import generate
-from lamancert.cli.output import replacing
+from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
 from lamancert.families import FAMILIES
-from lamancert.graph import Graph
-from lamanverify import terminal
-from lamanverify.graph import Graph as TextGraph
+from lamanverify import console
+from lamanverify.checking import TextGraph
 
 DESCRIPTION = """Write a Laman graph on the vertices 0..N-1, with labels and edges shuffled.
 
@@ -28,7 +28,7 @@ families:
 EXAMPLE = "lamancert generate henneberg 1000 --seed 7 > graph.txt"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("family", metavar="FAMILY", choices=FAMILIES, help="one of the above")
     parser.add_argument("n", metavar="N", type=positive, help="the number of vertices")
@@ -49,4 +49,4 @@ def run(args: argparse.Namespace) -> int:
     format = args.format or files.format_for(args.output) or "edgelist"
     with replacing(args.output) as output:
         output.write(files.format_graph(graph, format))
-    return terminal.YES
+    return console.YES

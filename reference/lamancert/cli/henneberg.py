@@ -3,11 +3,11 @@
 import argparse
 from functools import partial
 
+from lamancert.answers.reports import Henneberg, NotLamanError, henneberg_of
 from lamancert.cli import streams
-from lamancert.cli.reporting import Report, add_report_arguments, name, pair, print_reports
-from lamancert.reports import Henneberg, NotLamanError, henneberg_of
-from lamanverify import terminal
-from lamanverify.formats import ReadOptions, Record
+from lamancert.cli.report_loop import Report, add_report_arguments, name, pair, print_reports
+from lamanverify import console
+from lamanverify.reading import ReadOptions, Record
 
 DESCRIPTION = """Print a Henneberg construction of a Laman graph, a step a line.
 
@@ -18,14 +18,14 @@ A graph that is not Laman has no construction: exit 1, and no file is written.""
 EXAMPLE = "lamancert henneberg prism.txt -o prism.json"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     add_report_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     """Print each graph's construction."""
-    return print_reports(args, partial(report, terminal.read_options(args)))
+    return print_reports(args, partial(report, console.read_options(args)))
 
 
 def report(options: ReadOptions, record: Record) -> Report:

@@ -5,7 +5,7 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from lamancert.decide import Announce, silently
+from lamancert.algorithms.decide import Announce, silently
 
 Item = TypeVar("Item")
 

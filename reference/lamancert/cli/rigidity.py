@@ -5,12 +5,12 @@ import json
 from collections.abc import Sequence, Sized
 from functools import partial
 
+from lamancert.answers.reports import Pair, Rigidity, rigidity_of
 from lamancert.cli import streams
-from lamancert.cli.reporting import Report, add_report_arguments, name, pair, print_reports
-from lamancert.reports import Pair, Rigidity, rigidity_of
-from lamanverify import terminal
-from lamanverify.display import LONGEST_LIST, counted, cut_short
-from lamanverify.formats import ReadOptions, Record
+from lamancert.cli.report_loop import Report, add_report_arguments, name, pair, print_reports
+from lamanverify import console
+from lamanverify.console import LONGEST_LIST, counted, cut_short
+from lamanverify.reading import ReadOptions, Record
 
 DESCRIPTION = """Report a graph's rank and rigid components, and how to make it Laman, and exit 0.
 
@@ -18,7 +18,7 @@ Long lists are cut short; --json has them whole."""
 EXAMPLE = "lamancert rigidity truss.csv -o rank.json"
 
 
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     add_report_arguments(parser)
     parser.add_argument("--json", action="store_true", help="print one object a graph")
@@ -26,7 +26,7 @@ def add_arguments(parser: terminal.Parser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     """Print each graph's report."""
-    return print_reports(args, partial(report, terminal.read_options(args), args.json))
+    return print_reports(args, partial(report, console.read_options(args), args.json))
 
 
 def report(options: ReadOptions, as_json: bool, record: Record) -> Report:

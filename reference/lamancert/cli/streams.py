@@ -7,11 +7,10 @@ from itertools import islice
 from typing import TypeVar
 
 from lamancert import files
+from lamancert.answers.user_graph import UserGraph
 from lamancert.cli.progress import counting
-from lamancert.labelled import Labelled
-from lamanverify import terminal
-from lamanverify.errors import InputError
-from lamanverify.formats import Line, ReadOptions, Record, decode
+from lamanverify import InputError, console
+from lamanverify.reading import Line, ReadOptions, Record, decode
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -19,16 +18,16 @@ Result = TypeVar("Result")
 MOST_JOBS = 1024
 
 
-def add_stream_flags(parser: terminal.Parser) -> None:
+def add_stream_flags(parser: console.Parser) -> None:
     """Add `--jobs` and `--scheduler`."""
     where = parser.add_mutually_exclusive_group()
     where.add_argument("--jobs", type=jobs, default=1, metavar="N", help="use N processes")
     where.add_argument("--scheduler", metavar="ADDRESS", help="use the workers of a Dask cluster")
 
 
-def add_graph_flags(parser: terminal.Parser) -> None:
+def add_graph_flags(parser: console.Parser) -> None:
     """Add the flags for reading a file of graphs, and for working through it."""
-    terminal.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser, files.FORMATS)
     add_stream_flags(parser)
 
 
@@ -48,20 +47,20 @@ def jobs(text: str) -> int:
 
 def records(args: argparse.Namespace, path: str) -> Iterator[Record]:
     """Yield a file's graphs, still undecoded, as the reading flags say."""
-    return files.read_records(path, terminal.read_options(args), terminal.note)
+    return files.read_records(path, console.read_options(args), console.note)
 
 
-def only(graphs: Iterable[Item], path: str, user: str) -> Item:
-    """Return the one graph of a file, for a `user` (a command or flag) that takes no more."""
+def only(graphs: Iterable[Item], path: str, user: str, way_out: str = "save one by itself") -> Item:
+    """Return the one graph of a file, for a `user` (a command, flag or format) of no more."""
     first, *more = islice(graphs, 2)
     if more:
-        raise InputError(f"{path}: {user} takes one graph, and here are more; save one by itself")
+        raise InputError(f"{path}: holds several graphs, but {user} takes one graph; {way_out}")
     return first
 
 
-def labelled(record: Record, options: ReadOptions) -> Labelled:
+def labelled(record: Record, options: ReadOptions) -> UserGraph:
     """Decode one graph."""
-    return Labelled.from_file(decode(record, options))
+    return UserGraph.from_file(decode(record, options))
 
 
 def weight(record: Record) -> int:
@@ -83,12 +82,12 @@ def working(
         with closing(counting(map(work, items), printing)) as results:
             yield results
         return
-    from lamancert.parallel import cluster, processes
+    from lamancert.cli.parallel import cluster, processes
 
     with (
         processes(args.jobs)
         if args.scheduler is None
-        else cluster(args.scheduler, terminal.note) as pool,
+        else cluster(args.scheduler, console.note) as pool,
         closing(pool.map(work, items, weigh)) as ordered,
         closing(counting(ordered, printing)) as results,
     ):

@@ -13,7 +13,7 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from lamancert.drawing.lettering import FONT
-from lamancert.drawing.shapes import Disc, Line, Panel, Shape
+from lamancert.drawing.strokes import Disc, Panel, Shape, Stroke
 
 BLACK, RED, GREY, AMBER = "#1a1a1a", "#d1242f", "#a4a9b0", "#ffd24d"
 TINTS = ["#b9dcf5", "#bfe8c5", "#e2cdf0", "#f9cfd6", "#fbdcb4", "#d5d8c4"]
@@ -75,7 +75,7 @@ def paint(picture: Panel, format: str) -> bytes:
 
 def artist_for(shape: Shape) -> Artist:
     """Return matplotlib's object for a shape."""
-    if isinstance(shape, Line):
+    if isinstance(shape, Stroke):
         codes = [Path.MOVETO, *[Path.CURVE4] * 3] if shape.curved else None
         path = Path([(point.real, point.imag) for point in shape.points], codes)
         return PathPatch(path, fill=False, snap=False, **LINES[shape.ink])

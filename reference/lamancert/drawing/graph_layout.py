@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import minimize  # type: ignore[import-untyped, unused-ignore]
 
-from lamancert.graph import Edge
+from lamancert.algorithms.graph import Edge
 
 Array = NDArray[Any]
 """Points are complex numbers throughout."""

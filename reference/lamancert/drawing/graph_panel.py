@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from lamancert.drawing.model import GraphView
-from lamancert.drawing.shapes import (
+from lamancert.drawing.strokes import (
     RADIUS,
-    Line,
     Panel,
     Part,
     Shape,
+    Stroke,
     Words,
     boxed,
     stretch_for,
@@ -46,13 +46,13 @@ def graph_panel(view: GraphView, at: list[complex], names: list[str]) -> Panel:
         bow = (drawn[ends] - (copies[ends] - 1) / 2) * 1j * step * min(0.8, 2.4 / copies[ends])
         drawn[ends] += 1
         curve = [start, start + step + bow, end - step + bow, end]
-        shapes.append(Line(curve, ink, True, Part("edge", "", ends)))
+        shapes.append(Stroke(curve, ink, True, Part("edge", "", ends)))
         if marked:
-            shapes.append(Line(curve, "mark", True))
+            shapes.append(Stroke(curve, "mark", True))
         for index, group in enumerate(groups):
             if ends <= group and ink != "absent":
                 part = Part("set", f"set {index + 1}", group)
-                shapes.append(Line(curve, f"tint {tints[index]}", True, part))
+                shapes.append(Stroke(curve, f"tint {tints[index]}", True, part))
                 break
     for v, name in enumerate(names):
         shapes += token(at[v], name, v in view.marked, Part("vertex", "", frozenset([v])))

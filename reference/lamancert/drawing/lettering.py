@@ -7,7 +7,7 @@ from functools import cache
 from matplotlib.font_manager import FontProperties, findfont
 from matplotlib.ft2font import FT2Font
 
-from lamanverify.display import printable
+from lamanverify.console import printable
 
 FONT = "DejaVu Sans"
 """matplotlib brings it along, so pictures do not depend on the fonts of a machine."""

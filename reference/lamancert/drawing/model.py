@@ -47,7 +47,7 @@ class TreeView(NamedTuple):
     numbered: bool
 
 
-class Subject(NamedTuple):
+class Scene(NamedTuple):
     """A whole picture. `key` says what each ink, the "mark" and the "tint" mean in it."""
 
     headline: str

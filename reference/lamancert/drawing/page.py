@@ -6,12 +6,12 @@ from importlib.resources import files
 from string import Template
 
 from lamancert.drawing.figure import paint
-from lamancert.drawing.model import Subject
-from lamancert.drawing.shapes import Panel
-from lamanverify.display import printable
+from lamancert.drawing.model import Scene
+from lamancert.drawing.strokes import Panel
+from lamanverify.console import printable
 
 
-def page(subject: Subject, picture: Panel) -> bytes:
+def page(subject: Scene, picture: Panel) -> bytes:
     """Return the page. Labels reach it only as escaped text and as JSON."""
     svg = paint(picture, "svg").decode()
     data = {

@@ -5,8 +5,8 @@ from itertools import product
 from lamancert.drawing import lettering
 from lamancert.drawing.graph_layout import place_vertices
 from lamancert.drawing.graph_panel import graph_panel, spread
-from lamancert.drawing.model import Subject
-from lamancert.drawing.shapes import Line, Panel, Words, beside, boxed, moved, stacked
+from lamancert.drawing.model import Scene
+from lamancert.drawing.strokes import Panel, Stroke, Words, beside, boxed, moved, stacked
 from lamancert.drawing.tree_panel import tree_panel
 
 MARGIN = 16.0
@@ -14,7 +14,7 @@ NARROWEST = 380.0
 ASPECT = 1.45
 
 
-def compose(subject: Subject, escape: bool) -> Panel:
+def compose(subject: Scene, escape: bool) -> Panel:
     """Lay the picture out. With `escape`, what the font lacks is spelt out."""
     names = lettering.short_names(subject.labels, escape)
     body = arrange(subject, names)
@@ -30,7 +30,7 @@ def compose(subject: Subject, escape: bool) -> Panel:
     return Panel(shapes, whole.width + 2 * MARGIN, whole.height + 2 * MARGIN)
 
 
-def arrange(subject: Subject, names: list[str]) -> Panel:
+def arrange(subject: Scene, names: list[str]) -> Panel:
     """Set the panels side by side, unless another way fits a page much better."""
     links = subject.graphs[-1].links + subject.graphs[0].links
     layout = place_vertices(
@@ -77,14 +77,14 @@ def paragraph(text: str, size: float, room: float, ink: str) -> Panel:
     return boxed([Words(1.35j * size * i, line, size, ink) for i, line in enumerate(lines)])
 
 
-def key(subject: Subject, body: Panel, room: float) -> list[Panel]:
+def key(subject: Scene, body: Panel, room: float) -> list[Panel]:
     """Explain the inks that the picture uses, if it uses any that need it."""
     used = {shape.ink for shape in body.shapes}
     lines: list[list[Panel]] = [[]]
     for name, meaning in subject.key.items():
         ink = "tint 0" if name == "tint" else name
         if ink in used:
-            entry = boxed([Line([0, 24], ink), Words(33, meaning, 9, centred=False)])
+            entry = boxed([Stroke([0, 24], ink), Words(33, meaning, 9, centred=False)])
             if lines[-1] and beside([*lines[-1], entry], 22).width > room:
                 lines.append([])
             lines[-1].append(entry)

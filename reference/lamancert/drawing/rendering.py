@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from lamancert.drawing.figure import paint
 from lamancert.drawing.lettering import spelt_out
-from lamancert.drawing.model import Subject
+from lamancert.drawing.model import Scene
 from lamancert.drawing.page import page
 from lamancert.drawing.panels import compose
-from lamanverify.display import printable
+from lamanverify.console import printable
 
 
-def render(subject: Subject, format: str, note: Callable[[str], None]) -> bytes:
+def render(subject: Scene, format: str, note: Callable[[str], None]) -> bytes:
     """Return the picture in one of `limits.FORMATS`."""
     escape = format in ("png", "pdf")
     letters = printable("".join(subject.labels))

@@ -4,13 +4,13 @@ from itertools import accumulate
 from math import copysign
 
 from lamancert.drawing.model import TreeView
-from lamancert.drawing.shapes import (
+from lamancert.drawing.strokes import (
     RADIUS,
     Disc,
-    Line,
     Panel,
     Part,
     Shape,
+    Stroke,
     Words,
     boxed,
     stretch_for,
@@ -45,7 +45,7 @@ def tree_panel(tree: TreeView, names: list[str]) -> Panel:
             # Branches fork only below the cross edges, so that the two never run side by side.
             fork = at[x].imag - RADIUS - 8
             corners = [at[p], complex(at[p].real, fork), complex(at[x].real, fork), at[x]]
-            shapes.append(Line(corners, "branch"))
+            shapes.append(Stroke(corners, "branch"))
     for (x, y, ends, ink, marked), sag in zip(tree.crosses, sags):
         # Longer arcs leave more steeply, so those at one node do not cross.
         inward = copysign(1.5 * abs(at[y] - at[x]) ** 0.45, across[y] - across[x]) if x != y else 20
@@ -53,9 +53,9 @@ def tree_panel(tree: TreeView, names: list[str]) -> Panel:
         drop = 4 / 3 * sag + 25 * (x == y) + abs(at[x].imag - at[y].imag) / 2
         low = 1j * (max(at[x].imag, at[y].imag) + drop)
         curve = [at[x], across[x] + inward + low, across[y] - inward + low, at[y]]
-        shapes.append(Line(curve, ink, True, Part("edge", "", ends)))
+        shapes.append(Stroke(curve, ink, True, Part("edge", "", ends)))
         if marked:
-            shapes.append(Line(curve, "mark", True))
+            shapes.append(Stroke(curve, "mark", True))
     for x, text in enumerate(texts):
         part, marked = Part("node", f"node {x}", below[x]), x in tree.marked
         if tree.held[x]:

@@ -2,11 +2,10 @@
 
 from collections import Counter
 
-from lamanverify.display import printable, show
-from lamanverify.errors import InputError
-from lamanverify.formats.checks import check_label, check_size, settle_edges
-from lamanverify.formats.records import Note
-from lamanverify.graph import Graph
+from lamanverify import InputError
+from lamanverify.checking import TextGraph
+from lamanverify.console import printable, show
+from lamanverify.reading import Note, check_label, check_size, settle_edges
 
 
 def assemble(
@@ -18,7 +17,7 @@ def assemble(
     multigraph: bool,
     repeated: str | None,
     note: Note,
-) -> Graph:
+) -> TextGraph:
     """Return the undirected graph. A file that declares a multigraph keeps its parallel edges."""
     if not labels:
         raise InputError(f"{name}: the graph has no vertex; is it the right file?")
@@ -31,7 +30,7 @@ def assemble(
         note(f"{name}: the graph is directed; directions are ignored")
     elif multigraph:
         repeated = repeated or "keep"
-    return settle_edges(Graph(labels, ends), repeated, name, None, note if directed else None)
+    return settle_edges(TextGraph(labels, ends), repeated, name, None, note if directed else None)
 
 
 def unreadable(name: str, format: str, error: Exception) -> InputError:

@@ -4,16 +4,14 @@ import re
 from itertools import accumulate
 
 from lamancert.files.declared import assemble, unreadable
-from lamanverify import limits
-from lamanverify.errors import InputError
-from lamanverify.formats.checks import check_size
-from lamanverify.formats.records import Note
-from lamanverify.graph import Graph
+from lamanverify import InputError
+from lamanverify.checking import TextGraph
+from lamanverify.reading import Note, check_size, limits
 
 STRING_OR_COMMENT = r'"[^"]*"|#.*'
 
 
-def read(text: str, name: str, repeated: str | None, note: Note) -> Graph:
+def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
     """Return the graph. Its labels are the nodes' if each has its own, and else their ids."""
     bare = re.sub(STRING_OR_COMMENT, lambda found: " " * len(found[0]), text)
     steps = (1 if found[0] == "[" else -1 for found in re.finditer(r"[][]", bare))
@@ -47,7 +45,7 @@ def read(text: str, name: str, repeated: str | None, note: Note) -> Graph:
     )
 
 
-def write(graph: Graph, multigraph: bool) -> str:
+def write(graph: TextGraph, multigraph: bool) -> str:
     """Return the GML text, which is ASCII."""
     labels, ends = graph
     texts = (re.sub(r'[^ -~]|[&"]', lambda found: f"&#{ord(found[0])};", label) for label in labels)

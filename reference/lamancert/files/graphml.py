@@ -6,19 +6,17 @@ from collections import Counter
 from xml.parsers import expat
 
 from lamancert.files.declared import assemble, unreadable
-from lamanverify import limits
-from lamanverify.display import counted, show
-from lamanverify.errors import InputError
-from lamanverify.formats.checks import check_size
-from lamanverify.formats.records import Note
-from lamanverify.graph import Graph
+from lamanverify import InputError
+from lamanverify.checking import TextGraph
+from lamanverify.console import counted, show
+from lamanverify.reading import Note, check_size, limits
 
 NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
 NEEDS = {"node": ["id"], "edge": ["source", "target"]}
 NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
-def read(text: str, name: str, repeated: str | None, note: Note) -> Graph:
+def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
     """Return the graph, with the nodes' ids as labels."""
     text = text.lstrip()
     tags = survey(text, name)
@@ -97,7 +95,7 @@ def survey(text: str, name: str) -> Counter[str]:
     return tags
 
 
-def write(graph: Graph, multigraph: bool) -> str:
+def write(graph: TextGraph, multigraph: bool) -> str:
     """Return the GraphML text."""
     labels, ends = graph
     for label in labels:

@@ -7,20 +7,18 @@ import json
 from typing import Any
 
 from lamancert.files.declared import assemble
-from lamanverify import strict_json
-from lamanverify.display import show
-from lamanverify.errors import InputError
-from lamanverify.formats.detect import certificate_as_graph
-from lamanverify.formats.records import Note
-from lamanverify.graph import Graph
+from lamanverify import InputError
+from lamanverify.checking import TextGraph, json_text
+from lamanverify.console import show
+from lamanverify.reading import Note, certificate_as_graph
 
 EXAMPLE = '{"nodes": [{"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}'
 
 
-def read(text: str, name: str, repeated: str | None, note: Note) -> Graph:
+def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
     """Return the graph."""
     # networkx writes a weight that is not a number as NaN.
-    document = strict_json.parse(text, name, constants=True)
+    document = json_text.parse(text, name, constants=True)
     if not isinstance(document, dict):
         raise InputError(f"{name}: not node-link JSON, which is an object like {EXAMPLE}")
     if document.get("format") == "laman-certificate":
@@ -73,7 +71,7 @@ def label(id: Any, place: str) -> str:
     return str(tuple(id) if isinstance(id, list) else id)
 
 
-def write(graph: Graph, multigraph: bool) -> str:
+def write(graph: TextGraph, multigraph: bool) -> str:
     """Return the JSON text, with a label such as `7` as a number."""
     labels, ends = graph
     ids = [int(x) if is_small_number(x) else x for x in labels]

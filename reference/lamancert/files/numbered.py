@@ -2,8 +2,8 @@
 
 from base64 import b64encode
 
-from lamanverify import limits
-from lamanverify.errors import InputError
+from lamanverify import InputError
+from lamanverify.reading import limits
 
 Edges = list[tuple[int, int]]
 
@@ -64,7 +64,7 @@ def matrix(n: int, edges: Edges) -> str:
 
 def integer(n: int, edges: Edges) -> str:
     """Return the integer code."""
-    from lamanverify.formats.integer import decimal_digits
+    from lamanverify.reading import decimal_digits
 
     if not any(u == 0 for u, _ in edges):
         raise InputError(

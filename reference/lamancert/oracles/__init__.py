@@ -5,8 +5,8 @@ of distinct vertices from 0..n-1, counts a pair as often as it is given, and rai
 anything else. One vertex alone is Laman.
 """
 
-from lamancert.oracles.count import laman_count
-from lamancert.oracles.matrix import rigidity_matrix_rank
-from lamancert.oracles.pebbles import pebble_game
+from lamancert.oracles.plain_pebbles import pebble_game
+from lamancert.oracles.rigidity_matrix import rigidity_matrix_rank
+from lamancert.oracles.subsets import laman_count
 
 __all__ = ["laman_count", "pebble_game", "rigidity_matrix_rank"]

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from lamancert.graph import Edge
-
+Edge = tuple[int, int]
 Pairs = Iterable[Sequence[int]]
 
 

@@ -3,12 +3,11 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from lamancert.labelled import Labelled
-from lamancert.reports import explain
-from lamanverify import strict_json
-from lamanverify.display import counted, cut_short, printable, show
-from lamanverify.errors import InputError
-from lamanverify.judge import judge
+from lamancert.answers.reports import explain
+from lamancert.answers.user_graph import UserGraph
+from lamanverify import InputError
+from lamanverify.checking import json_text, judge
+from lamanverify.console import counted, cut_short, printable, show
 
 __tracebackhide__ = True  # pytest then points at the caller's line
 
@@ -38,10 +37,10 @@ def assert_certificate(
     certificate: object, graph: Iterable[Any], vertices: Iterable[Hashable] = ()
 ) -> None:
     """Fail, with the broken rule, unless the verifier accepts this dict, JSON or Certificate."""
-    labelled = Labelled.from_caller(graph, vertices, None)
+    labelled = UserGraph.from_caller(graph, vertices, None)
     try:
         if isinstance(certificate, str):
-            certificate = strict_json.parse(certificate, "the text")
+            certificate = json_text.parse(certificate, "the text")
         elif hasattr(certificate, "to_dict"):
             certificate = certificate.to_dict()
         verdict = judge(certificate, labelled.text)
@@ -53,7 +52,7 @@ def assert_certificate(
 
 def expect(is_laman: bool, graph: Iterable[Any], vertices: Iterable[Hashable], claim: str) -> None:
     """Fail unless the verified answer is this one."""
-    labelled = Labelled.from_caller(graph, vertices, None)
+    labelled = UserGraph.from_caller(graph, vertices, None)
     proof = explain(labelled)
     if proof.is_laman != is_laman:
         truth = f"{'Laman' if proof.is_laman else 'not Laman'} ({proof.reason})"
@@ -65,7 +64,7 @@ def expect(is_laman: bool, graph: Iterable[Any], vertices: Iterable[Hashable], c
         )
 
 
-def listing(graph: Labelled) -> str:
+def listing(graph: UserGraph) -> str:
     """Return the line of a message that shows the graph."""
     labels, ends = graph.text
     pairs = zip(ends[0 : 2 * LISTED : 2], ends[1 : 2 * LISTED : 2])

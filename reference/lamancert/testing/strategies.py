@@ -9,10 +9,10 @@ from typing import Any
 import networkx as nx
 from hypothesis import strategies as st
 
+from lamancert.algorithms.graph import Edge
 from lamancert.api import is_laman
-from lamancert.audit.growing import Step, around, circuit, grow
-from lamancert.graph import Edge
-from lamanverify.errors import InputError
+from lamancert.growing import Step, around, circuit, grow
+from lamanverify import InputError
 
 
 class Example(nx.Graph):  # type: ignore[type-arg]  # generic only in the stubs

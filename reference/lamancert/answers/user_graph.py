@@ -1,0 +1,41 @@
+"""A graph together with the caller's names for its vertices."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from lamancert.algorithms.graph import Graph
+from lamanverify.checking import Repeated, TextGraph, from_objects
+
+LARGEST_EXACT = 2**53
+"""Past this, readers of JSON in other languages round an integer."""
+
+
+class UserGraph(NamedTuple):
+    """Vertex v is the caller's `objects[v]`, and the verifier's `text.labels[v]`."""
+
+    objects: Sequence[Hashable]
+    text: TextGraph
+
+    @classmethod
+    def from_file(cls, text: TextGraph) -> "UserGraph":
+        """A file's vertices are their labels."""
+        return cls(text.labels, text)
+
+    @classmethod
+    def from_caller(
+        cls, graph: Any, vertices: Iterable[Hashable], repeated: Repeated | None
+    ) -> "UserGraph":
+        """Read a networkx graph or pairs."""
+        return cls(*from_objects(graph, vertices, repeated))
+
+    def bare(self) -> Graph:
+        """Return the graph without its labels."""
+        return Graph(len(self.objects), self.text.ends)
+
+    def json_labels(self, vertices: Sequence[int]) -> list[int | str]:
+        """Return labels for a certificate: integers stay integers, and all else becomes text."""
+        objects, labels = self.objects, self.text.labels
+        return [
+            x if type(x := objects[v]) is int and abs(x) < LARGEST_EXACT else labels[v]
+            for v in vertices
+        ]

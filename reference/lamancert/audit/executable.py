@@ -1,0 +1,123 @@
+"""A command under audit: one run for each graph."""
+
+import os
+import re
+from collections.abc import Sequence
+
+from lamancert.audit.case import EXTENSIONS, Case
+from lamancert.audit.child import Child, ending
+from lamancert.audit.failure import (
+    TIME_OUT,
+    TOO_LONG,
+    Failure,
+    certified_answer,
+    longest_certificate,
+)
+from lamancert.files.claims import parse_answer
+from lamanverify import InputError
+from lamanverify.console import show
+
+PYTHON_FRAME = re.compile(r'^[ |]+File ".*", line \d+.*\n(?:[ |].*\n)*(?:([\w.]+)(?=:|$))?', re.M)
+OTHER_TRACE = re.compile(
+    r'^Exception in thread "|^Node\.js v\d|^Stacktrace:$|^SUMMARY: \w+Sanitizer', re.M
+)
+COLOUR = re.compile(r"\x1b\[[\d;]*m")
+NOT_STARTED = (126, 127)
+"""What a shell, `env` or the dynamic loader exits with when it cannot run the program."""
+
+
+class Executable:
+    """Runs `words` on a file in `folder`, and reads the answer in the way that `answer` names."""
+
+    def __init__(self, words: Sequence[str], answer: str, format: str, folder: str) -> None:
+        self.answer, self.format = answer, format
+        self.path = os.path.join(folder, "graph" + EXTENSIONS[format])
+        # With {} as a word of its own, other braces are the program's: a script's, for instance.
+        if "{}" in words:
+            self.words = [self.path if word == "{}" else word for word in words]
+        else:
+            self.words = [word.replace("{}", self.path) for word in words]
+        self.input = self.path if self.words == list(words) else os.devnull
+        self.child = Child()
+        self.has_started = False
+        self.notes: list[str] = []
+
+    def ask(self, case: Case, timeout: float) -> bool | Failure:
+        """Run the command on a graph."""
+        with open(self.path, "w", encoding="ascii") as file:
+            file.write(case.text(self.format))
+        self.child.out.clear(longest_certificate(case))
+        self.child.err.clear()
+        try:
+            self.start()
+            status = self.child.wait(timeout)
+        except TimeoutError:
+            return TIME_OUT
+        finally:
+            self.child.end()
+        assert status is not None
+        if status in NOT_STARTED and not self.has_started:
+            raise self.cannot_start(self.last_words() or ending(status))
+        self.has_started = True
+        return self.read_answer(status, case)
+
+    def start(self) -> None:
+        """Start the command. Its input is the file itself, so no write to it can block."""
+        with open(self.input, "rb") as stdin:
+            try:
+                self.child.start(self.words, stdin)
+            except OSError as error:
+                raise self.cannot_start(str(error.strerror)) from None
+
+    def cannot_start(self, reason: str) -> InputError:
+        """Return the error for a command that does not run at all."""
+        program = self.words[0]
+        if os.sep not in program and os.path.isfile(program):
+            advice = f"for the file in this folder, write ./{program}"
+        elif " " in program and not os.path.exists(program):
+            advice = "no shell splits the command, so give each word by itself"
+        else:
+            advice = "check that it runs by itself"
+        return InputError(f"cannot start {show(program)} ({reason}); {advice}")
+
+    def read_answer(self, status: int, case: Case) -> bool | Failure:
+        """Return what a finished run has said."""
+        if status not in (0, 1):
+            return Failure("crash", ending(status))
+        if status == 1 and (error := uncaught_error(self.child.err.text())):
+            return Failure("crash", f"{error}, with exit status 1")
+        if self.answer == "exit":
+            return status == 0
+        answer = self.printed_answer(case)
+        # Exit 1 may go with a printed no. With anything else, it means that something broke.
+        return Failure("crash", ending(1)) if status == 1 and answer is not False else answer
+
+    def printed_answer(self, case: Case) -> bool | Failure:
+        """Return the answer on standard output."""
+        printed = self.child.out.text()
+        if not printed.strip():
+            return Failure("no-answer", "printed nothing")
+        if self.answer == "certificate":
+            return TOO_LONG if self.child.out.cut else certified_answer(printed, case, self.format)
+        line = printed.rstrip().rpartition("\n")[2]
+        answer = parse_answer(line)
+        if answer is None:
+            cause = "the last line is not yes/no, true/false or 1/0"
+            return Failure("no-answer", cause, f"it is {show(line)}")
+        return answer
+
+    def last_words(self) -> str:
+        """Return the last line of standard error."""
+        return self.child.err.last_line()
+
+    def close(self) -> None:
+        """End a run that is under way."""
+        self.child.end()
+
+
+def uncaught_error(stderr: str) -> str | None:
+    """Name the error in a stack trace: several runtimes exit 1 on one, which looks like a no."""
+    stderr = COLOUR.sub("", stderr)  # many CI services force colours on
+    if names := PYTHON_FRAME.findall(stderr):
+        return str(names[-1][:100]) or "a Python traceback"
+    return "a stack trace" if OTHER_TRACE.search(stderr) else None

@@ -1,0 +1,20 @@
+"""The most that one picture holds. This module needs no extra, so that `--help` works without."""
+
+from lamanverify import InputError
+from lamanverify.checking import TextGraph
+
+FORMATS = ("svg", "png", "pdf", "html")
+MAX_VERTICES = 100
+MAX_EDGES = 500
+MAX_NODES = 400
+"""A true hierarchy has at most 3n-1 nodes, so only a forged one has more."""
+
+
+def check_size(graph: TextGraph, name: str) -> None:
+    """Refuse a graph that no picture could make readable."""
+    n, m = len(graph.labels), len(graph.ends) // 2
+    if n > MAX_VERTICES or m > MAX_EDGES:
+        raise InputError(
+            f"{name}: too large to draw, with {n:,} vertices and {m:,} edges; a picture holds "
+            f"{MAX_VERTICES} and {MAX_EDGES}. Draw a part, or use `lamancert rigidity` for a report"
+        )

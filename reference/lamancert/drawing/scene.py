@@ -1,0 +1,178 @@
+"""What to show for a graph alone, and for a graph with a certificate of each kind."""
+
+from collections.abc import Iterable, Sequence
+
+from lamancert.algorithms.graph import Edge, Graph
+from lamancert.answers.reports import explain, rigidity_of
+from lamancert.answers.user_graph import UserGraph
+from lamancert.drawing.capacity import MAX_EDGES, MAX_NODES
+from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView
+from lamanverify import Verdict
+from lamanverify.checking import (
+    Document,
+    TextGraph,
+    bottom_up,
+    count_children,
+    judge,
+    listed_labels,
+    look_up,
+)
+from lamanverify.console import counted
+
+COLOURS = {"red": "red edge", "black": "black edge"}
+
+
+def of_graph(graph: TextGraph) -> Scene:
+    """Show our own proof: the hierarchy, or what is overbraced and what still moves."""
+    certificate = explain(UserGraph.from_file(graph))
+    document = certificate.to_dict()
+    verdict = judge(document, graph)
+    subject = of_certificate(graph, document, verdict)._replace(headline=verdict.message)
+    if certificate.is_laman:
+        return subject
+    found = rigidity_of(UserGraph.from_file(graph))
+    if found.rigid:
+        return subject
+    vertex_of = {label: v for v, label in enumerate(graph.labels)}
+    groups = [[vertex_of[str(label)] for label in group] for group in found.components]
+    braces = [Link(vertex_of[str(s)], vertex_of[str(t)], "absent") for s, t in found.braces]
+    caption = f"Rigid components: {counted(found.degrees_of_freedom, 'degree')} of freedom"
+    view = GraphView(caption, plain(graph) + braces, groups=groups)
+    return subject._replace(
+        graphs=[*subject.graphs, view] if certificate.kind == "overbraced" else [view],
+        key={**subject.key, "tint": "rigid component", "absent": "brace to add"},
+    )
+
+
+def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Scene:
+    """Show what a certificate says. If it is rejected, it may hold any integers and labels."""
+    kind = document["kind"]
+    vertex = dict(enumerate(look_up(listed_labels(document), graph)))
+    listed = {i: v for i, v in vertex.items() if v is not None}
+    place = [v for v in look_up(list(verdict.labels), graph) if v is not None]
+    # A rejection that speaks of an edge names its ends last.
+    ends = frozenset(place[-2:] if len(place) == len(verdict.labels) else ())
+    subject = Scene(str(verdict), graph.labels, [GraphView("The graph", plain(graph))])
+    if kind == "overbraced":
+        subject = overbraced(subject, graph, set(listed.values()), verdict.accepted)
+    elif kind == "henneberg":
+        subject = henneberg(subject, graph, document["steps"], listed)
+    elif kind in ("hierarchy", "rank"):
+        subject = hierarchy(subject, graph, document, listed, verdict, ends)
+    if verdict.accepted or (kind == "overbraced" and len(place) != 1):
+        return subject
+    graphs = [mark(view, place, ends) for view in subject.graphs]
+    return subject._replace(graphs=graphs, key={**subject.key, "mark": "where the rule fails"})
+
+
+def plain(graph: TextGraph) -> list[Link]:
+    """Return the graph's edges, with no colour."""
+    return [Link(u, v, "plain") for u, v in Graph(len(graph.labels), graph.ends).edges()]
+
+
+def mark(view: GraphView, place: list[int], ends: frozenset[int]) -> GraphView:
+    """Mark the vertices and the edge that a rejection names, even an edge that is not there."""
+    links = [link._replace(marked={link.u, link.v} == ends) for link in view.links]
+    if len(ends) == 2 and not any(link.marked for link in links):
+        links.append(Link(min(ends), max(ends), "absent", marked=True))
+    return view._replace(links=links, marked=place)
+
+
+def overbraced(subject: Scene, graph: TextGraph, inside: set[int], true: bool) -> Scene:
+    """Mark the listed vertices and the edges that they span."""
+    links = [
+        Link(u, v, "plain", marked=True) if {u, v} <= inside else Link(u, v, "faint")
+        for u, v, _, _ in plain(graph)
+    ]
+    view = GraphView("An overbraced set" if true else "The listed set", links, inside)
+    return subject._replace(graphs=[view], key={"mark": "the set, and the edges that it spans"})
+
+
+def henneberg(
+    subject: Scene, graph: TextGraph, steps: Sequence[Sequence[int]], listed: dict[int, int]
+) -> Scene:
+    """Number the vertices as they are added, and show the edges that steps of type II remove."""
+    removed = edges_of([step for step in steps[: len(graph.labels)] if len(step) == 3], listed)
+    links = plain(graph) + [Link(u, v, "absent") for u, v in removed]
+    order = {v: i + 1 for i, v in listed.items()}
+    view = GraphView("The vertices, numbered in the order of construction", links, order=order)
+    return subject._replace(graphs=[view], key={"absent": "edge that a step removes"})
+
+
+def edges_of(entries: Iterable[Sequence[int]], listed: dict[int, int]) -> list[Edge]:
+    """Return the pairs of vertices that the entries start with, where there are such."""
+    pairs = [(listed[i], listed[j]) for i, j, *_ in entries if i in listed and j in listed]
+    return [(u, v) for u, v in pairs if u != v]
+
+
+def hierarchy(
+    subject: Scene,
+    graph: TextGraph,
+    document: Document,
+    listed: dict[int, int],
+    verdict: Verdict,
+    ends: frozenset[int],
+) -> Scene:
+    """Colour the graph by its hierarchy. A `rank` certificate adds its braces and its cover."""
+    parent, is_rank = document["parent"], document["kind"] == "rank"
+    entries = document["basis"] + document["braces"] if is_rank else document["cross_edges"]
+    if len(parent) > MAX_NODES or len(entries) > MAX_EDGES:
+        return subject._replace(remark="The hierarchy is too large to draw.")
+    depth = depths(parent)
+    if not depth:
+        return subject._replace(remark="The hierarchy cannot be drawn: its parents form no tree.")
+
+    held: list[list[int]] = [[] for _ in parent]
+    for v, x in {listed[i]: x for i, x in enumerate(document["leaf"]) if i in listed}.items():
+        if 0 <= x < len(parent):
+            held[x].append(v)
+    named = set(verdict.nodes)
+    crosses = []
+    for i, j, x, y in entries:
+        if 0 <= x < len(parent) and 0 <= y < len(parent):
+            pair = frozenset(listed[k] for k in (i, j) if k in listed)
+            # The root's own tree is red, and its cross edges lie two levels down.
+            ink: Ink = "plain" if depth[x] != depth[y] else "black" if depth[x] % 2 else "red"
+            crosses.append(Cross(x, y, pair, ink, len(pair) == 2 and pair == ends))
+    named = named or {x for x, vertices in enumerate(held) if ends.intersection(vertices)}
+    caption = "Its red-black hierarchy" if verdict else "The certificate's hierarchy"
+    tree = TreeView(caption, parent, depth, held, crosses, named, numbered=not verdict)
+
+    key = {**COLOURS, "branch": "parent and child"}
+    if not is_rank:
+        view = GraphView("The graph", coloured(plain(graph), crosses))
+        return subject._replace(graphs=[view], tree=tree, key={**key, "faint": "no cross edge"})
+    braces = edges_of(document["braces"], listed)
+    cover = [[listed[i] for i in group if i in listed] for group in document["cover"][:MAX_EDGES]]
+    links = plain(graph) + [Link(u, v, "plain") for u, v in braces]
+    graphs = [
+        GraphView(
+            "Rank at most: the cover",
+            plain(graph) + [Link(u, v, "absent") for u, v in braces],
+            groups=cover,
+        ),
+        GraphView("Rank at least: basis and braces", coloured(links, crosses)),
+    ]
+    key |= {"tint": "set of the cover", "absent": "brace", "faint": "redundant edge"}
+    return subject._replace(graphs=graphs, tree=tree, key=key)
+
+
+def depths(parent: list[int | None]) -> list[int]:
+    """Return each node's depth, or nothing if the parents are no forest."""
+    if not all(p is None or 0 <= p < len(parent) for p in parent):
+        return []
+    order = bottom_up(parent, count_children(parent))
+    depth = [0] * len(parent)
+    for x in reversed(order):
+        if (p := parent[x]) is not None:
+            depth[x] = depth[p] + 1
+    return depth if len(order) == len(parent) else []
+
+
+def coloured(links: list[Link], crosses: list[Cross]) -> list[Link]:
+    """Give each edge the colour of a cross edge of its own. One that has none is faint."""
+    inks: dict[frozenset[int], list[Ink]] = {}
+    for cross in crosses:
+        inks.setdefault(cross.ends, []).append(cross.ink)
+    unused = (inks.get(frozenset(link[:2])) for link in links)
+    return [link._replace(ink=own.pop() if own else "faint") for link, own in zip(links, unused)]

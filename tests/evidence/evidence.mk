@@ -1,0 +1,15 @@
+DECIDING := kernel strict.shape strict.judge
+
+.PHONY: symbolic mutate kernel-coverage
+
+symbolic: $(DEV)
+	$(BIN)/pytest -q -n auto -m 'deep or not deep' --durations 10 tests/evidence/symbolic
+
+mutate: $(DEV)
+	PYTHONPATH=tests nice -n 4 $(BIN)/python -m evidence.mutation build/mutation
+
+kernel-coverage: $(DEV)
+	@mkdir -p build
+	COVERAGE_FILE=build/kernel.coverage $(BIN)/pytest -q tests/verifier/kernel tests/verifier/strict \
+		$(DECIDING:%=--cov=lamanverify.%) --cov-branch --cov-precision 2 \
+		--cov-report term-missing --cov-fail-under 100

@@ -1,0 +1,71 @@
+"""The stages' contracts are on in the tests, and each can fail."""
+
+import icontract
+import pytest
+
+import lamancert
+from lamancert.algorithms import contracts
+from lamancert.algorithms.forests.orientation import orient
+from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
+from lamancert.algorithms.graph import NONE, Graph
+from lamancert.algorithms.hierarchy.construction import red_black_hierarchy
+from lamancert.algorithms.pebbles.analysis import analyse
+from lamancert.algorithms.pebbles.peeling import henneberg_construction
+from lamancert.algorithms.results import Forests, Hierarchy, Orientation, Overbraced
+
+GRAPH = Graph.of(12, lamancert.generate("henneberg2", 12))
+OTHER = Graph.of(12, lamancert.generate("henneberg2", 12, seed=1))
+
+
+def test_the_costly_contracts_are_on():
+    assert icontract.SLOW
+    for stage in orient, two_spanning_trees, red_black_hierarchy, analyse, henneberg_construction:
+        assert stage.__postconditions__
+
+
+@pytest.mark.parametrize(
+    ("stage", "argument"),
+    [
+        (orient, Graph(3, [0, 1])),
+        (two_spanning_trees, Orientation(0, 1, [NONE] * 3, [NONE] * 3)),
+        (red_black_hierarchy, Forests([NONE, 0], [NONE, 0])),
+    ],
+)
+def test_preconditions(stage, argument):
+    with pytest.raises(icontract.ViolationError):
+        stage(argument)
+
+
+def test_postconditions_hold_for_one_graph_only():
+    orientation = orient(GRAPH)
+    forests = two_spanning_trees(orientation)
+    for holds, result in [
+        (contracts.orients, orientation),
+        (contracts.partitions, forests),
+        (contracts.proves, red_black_hierarchy(forests)),
+        (contracts.builds, henneberg_construction(GRAPH)),
+        (contracts.accounts_for, analyse(GRAPH)),
+    ]:
+        assert holds(GRAPH, result)
+        assert not holds(OTHER, result)
+
+
+def test_a_false_witness_or_a_cycle_is_caught():
+    for holds in contracts.orients, contracts.partitions, contracts.proves:
+        assert not holds(GRAPH, Overbraced(list(range(12))))
+    triangle_and_more = Forests([1, 2, 0, NONE], [NONE, NONE, 3, 0])
+    assert not contracts.partitions(contracts.coloured_graph(triangle_and_more), triangle_and_more)
+
+
+@pytest.mark.parametrize(
+    ("parent", "joined"),
+    [
+        ([None, 0, 0, 0, 1, 2, 3], [(4, 5), (5, 6)]),
+        ([None, 0, 0, 1, 1, 2], [(3, 5), (4, 5)]),
+        ([None, 0, 0, 1, 1, 2, 3, 4], [(3, 5), (3, 4), (6, 7)]),
+        ([None, 0, 0, 1, 1, 2, 3, 4], [(3, 5), (3, 5), (6, 7)]),
+    ],
+    ids=["root", "leaf", "cross-edge", "tree"],
+)
+def test_each_of_the_four_rules_is_asserted(parent, joined):
+    assert not contracts.obeys_the_rules(Hierarchy(parent, [], [(0, 0, x, y) for x, y in joined]))

@@ -1,0 +1,163 @@
+"""The vectors are right, and our verifier conforms to them."""
+
+import ast
+import json
+import sys
+from pathlib import Path
+
+import pytest
+from jsonschema import Draft202012Validator
+
+import lamanverify
+from evidence.properties import naive
+from lamancert.oracles import laman_count, rigidity_matrix_rank
+from lamanverify import InputError
+from lamanverify.command import main
+from lamanverify.kernel.counts import overbraced_rule
+from lamanverify.kernel.fault import Fault
+from lamanverify.strict import json_text
+from lamanverify.strict.shape import KINDS
+from support import run
+from verifier.conformance.vectors import (
+    BY_ID,
+    FILE,
+    VECTORS,
+    WELL_FORMED,
+    each,
+    load,
+    numbered,
+    text_of,
+)
+
+EXIT = {"accept": 0, "reject": 1, "malformed": 2}
+SCHEMA = load("conformance", "vectors.schema.json")
+
+
+def by_api(vector):
+    """Return the outcome, the rule and the claim."""
+    graph = vector["graph"]
+    try:
+        # The API takes parsed JSON, so text goes through the command's own parser.
+        certificate = (
+            json_text.parse(vector["text"], "text") if "text" in vector else vector["certificate"]
+        )
+        verdict = lamanverify.verify(
+            certificate,
+            graph["edges"],
+            graph["vertices"],
+            expect=vector.get("expect"),
+            repeated="keep",
+        )
+    except InputError:
+        return "malformed", None, None
+    return ("accept", verdict.rule, verdict.claim) if verdict else ("reject", verdict.rule, None)
+
+
+def arguments(vector, folder):
+    """Save the vector as two files, and return the arguments that verify them."""
+    certificate, graph = folder / "certificate.json", folder / "graph.txt"
+    certificate.write_text(text_of(vector), encoding="utf-8")
+    vertices, edges = vector["graph"]["vertices"], vector["graph"]["edges"]
+    lone = [v for v in vertices if not any(v in edge for edge in edges)]
+    graph.write_text("\n".join([*map(" ".join, edges), *lone, ""]), encoding="utf-8")
+    flags = ["--json", "--format", "edgelist", "--header", "no", "--repeated", "keep"]
+    if "expect" in vector:
+        flags += ["--expect", vector["expect"]]
+    return [str(certificate), str(graph), *flags]
+
+
+def assert_printed(vector, code, out, err):
+    assert code == EXIT[vector["outcome"]], out + err
+    if vector["outcome"] == "malformed":
+        assert out == ""
+        assert err.startswith("error: ")
+        assert "certificate.json" in err
+    else:
+        verdict = json.loads(out)
+        assert verdict["accepted"] == (vector["outcome"] == "accept")
+        assert verdict["rule"] == vector["rule"]
+        assert not verdict["accepted"] or verdict["claim"] == vector["claim"]
+        n, edges = numbered(vector)
+        assert (verdict["vertices"], verdict["edges"]) == (n, len(edges))
+
+
+def test_the_file_fits_its_schema_and_ids_are_unique():
+    Draft202012Validator.check_schema(SCHEMA)
+    Draft202012Validator(SCHEMA).validate(FILE)
+    assert len(BY_ID) == len(VECTORS)
+
+
+@pytest.mark.parametrize(
+    "change", [{"rule": "tree"}, {"claim": None}, {"outcome": "reject"}, {"text": "{}"}, {"x": 1}]
+)
+def test_the_schema_refuses_a_vector_at_odds_with_itself(change):
+    vectors = [{**BY_ID["hierarchy/edge"], **change}]
+    assert not Draft202012Validator(SCHEMA).is_valid({**FILE, "vectors": vectors})
+
+
+def test_every_kind_has_every_outcome_and_every_rule_a_rejection():
+    seen = {(str(v["certificate"].get("kind")), v["outcome"]) for v in VECTORS if "text" not in v}
+    assert seen >= {(kind, outcome) for kind in KINDS for outcome in EXIT}
+    assert {v["rule"] for v in VECTORS} == {None, *SCHEMA["$defs"]["rule"]["enum"]}
+
+
+@each(WELL_FORMED)
+def test_the_expected_outcome_follows_from_a_naive_reading_and_is_true(vector):
+    certificate, graph = json.loads(text_of(vector)), vector["graph"]
+    claim = naive.claim(certificate, graph["vertices"], graph["edges"])
+    rule = naive.first_failure(certificate, graph["vertices"], graph["edges"])
+    if rule is None and vector.get("expect", claim) != claim:
+        rule = "expect"
+    assert rule == vector["rule"]
+    if rule is None:
+        assert vector["claim"] == claim
+        assert laman_count(*numbered(vector)) == (claim == "laman")
+        if certificate["kind"] == "rank":
+            assert rigidity_matrix_rank(*numbered(vector)) == certificate["rank"]
+
+
+@each(VECTORS)
+def test_by_api(vector):
+    assert by_api(vector) == (vector["outcome"], vector["rule"], vector["claim"])
+
+
+@each(VECTORS)
+def test_by_command(vector, tmp_path, capsys):
+    code = main(arguments(vector, tmp_path))
+    assert_printed(vector, code, *capsys.readouterr())
+
+
+@each([BY_ID[name] for name in ("labels/unicode", "tree/same-pair-twice", "malformed/key-twice")])
+def test_in_a_process_of_its_own(vector, tmp_path):
+    done = run("lamanverify", *arguments(vector, tmp_path))
+    assert_printed(vector, done.returncode, done.stdout, done.stderr)
+
+
+def fault_sites():
+    """Return each place in the verifier that makes a Fault: its file and its lines."""
+    return {
+        (path.name, range(node.lineno, node.end_lineno + 1))
+        for path in Path(lamanverify.__file__).parent.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "Fault"
+    }
+
+
+def test_some_vector_reaches_every_fault_in_the_verifier(monkeypatch):
+    unreached = fault_sites()
+    assert len(unreached) > 40
+    make = Fault.__new__
+
+    def recording(cls, *args, **more):
+        caller = sys._getframe(1)
+        name, line = Path(caller.f_code.co_filename).name, caller.f_lineno
+        unreached.difference_update([s for s in unreached if s[0] == name and line in s[1]])
+        return make(cls, *args, **more)
+
+    monkeypatch.setattr(Fault, "__new__", recording)
+    for vector in WELL_FORMED:
+        by_api(vector)
+    # An overbraced set is given by labels, so no certificate can put an index out of range.
+    # That one guard is for callers of the rule itself.
+    assert overbraced_rule(2, [0, 1], [0, 2]).rule == "graph"
+    assert not unreached

@@ -1,0 +1,124 @@
+"""The contracts hold on concrete cases, at each call that one function makes of another."""
+
+import inspect
+from itertools import combinations, permutations, product
+
+import pytest
+
+from lamanverify.kernel import counts, henneberg, rank
+from lamanverify.kernel import hierarchy as rules
+from lamanverify.strict import judge
+from support.docstring_contracts import BrokenContract, Contract, with_contracts
+from support.samples import (
+    K4,
+    K4_LESS_ONE,
+    K4_WITH_TAIL,
+    SHAPES_4,
+    SHAPES_5,
+    TRIANGLE,
+    flat,
+    hierarchy,
+)
+from verifier.strict.test_judge import RIGHT, verdict
+
+KERNEL = [rules, counts, henneberg, rank]
+
+
+@pytest.fixture
+def enforced(monkeypatch):
+    for module in [*KERNEL, judge]:
+        for name, function in with_contracts(module).items():
+            monkeypatch.setattr(module, name, Contract(function))
+
+
+@pytest.mark.parametrize("module", KERNEL)
+def test_each_function_has_a_contract(module):
+    assert dict(inspect.getmembers(module, inspect.isfunction)) == with_contracts(module)
+
+
+def test_a_false_condition_is_noticed():
+    def shorten(items):
+        """
+        pre: items
+        post[items]: len(items) == len(__old__.items) - 1
+        """
+        del items[:2]
+
+    assert Contract(shorten)([1]) is None
+    with pytest.raises(BrokenContract, match="post: len"):
+        Contract(shorten)([1, 2])
+    with pytest.raises(BrokenContract, match="precondition"):
+        Contract(shorten)([])
+
+
+@pytest.mark.parametrize("text", ["pots: False", "post : False", "post:False", "post[]: False"])
+def test_a_misspelt_condition_is_noticed(text):
+    def function():
+        pass
+
+    function.__doc__ = f"Do nothing.\n\n    post: True\n    {text}\n    "
+    with pytest.raises(BrokenContract, match="misspelt"):
+        Contract(function)
+
+
+@pytest.mark.parametrize("shape", SHAPES_4)
+def test_each_tree_serves_k4_less_some_edge_but_not_k4(enforced, shape):
+    def accepted(edges):
+        return rules.check_hierarchy(4, flat(edges), *hierarchy(shape, edges)) is None
+
+    assert not accepted(K4)
+    assert any(accepted(edges) for edges in combinations(K4, 5))
+
+
+def test_k4_with_a_tail_has_no_hierarchy(enforced):
+    for tip, joint in permutations(range(5), 2):
+        edges = [*combinations(set(range(5)) - {tip}, 2), (joint, tip)]
+        for shape in SHAPES_5:
+            assert rules.check_hierarchy(5, flat(edges), *hierarchy(shape, edges)).rule == "tree"
+
+
+def test_each_list_of_four_parents(enforced):
+    failed = set()
+    for parent in product([None, -1, 0, 1, 2, 3], repeat=4):
+        for leaf in [3], [2, 3]:
+            failed.add(rules.check_hierarchy(len(leaf), [], parent, leaf, []).rule)
+    assert failed == {"hierarchy", "root", "leaf"}
+
+
+def test_each_change_to_one_cross_edge(enforced):
+    parent, leaf, cross_edges = hierarchy(((0, 1), 2), TRIANGLE)
+    for i, j, value in product(range(3), range(4), range(-1, 9)):
+        forged = [list(entry) for entry in cross_edges]
+        forged[i][j] = value
+        fault = rules.check_hierarchy(3, flat(TRIANGLE), parent, leaf, forged)
+        assert (fault is None) == (forged == cross_edges)
+
+
+def test_each_set_of_vertices(enforced):
+    sets = [s for k in range(6) for s in combinations(range(-1, 6), k)]
+    ends = flat(K4_WITH_TAIL)
+    assert [s for s in sets if counts.overbraced_rule(5, ends, s) is None] == [(0, 1, 2, 3)]
+
+
+def test_each_last_step(enforced):
+    steps = [step for width in (2, 3) for step in product(range(-1, 4), repeat=width)]
+    ends = flat(K4_LESS_ONE)
+    accepted = [s for s in steps if henneberg.henneberg_rule(4, ends, [(0, 1), s]) is None]
+    assert accepted == [(0, 1), (1, 0)]
+
+
+def test_no_cover_is_below_the_rank(enforced):
+    sets = [s for k in range(6) for s in combinations(range(5), k)]
+    sums = set()
+    for cover in combinations(sets, 2):
+        total = sum(2 * len(members) - 3 for members in cover)
+        if rank.rank_at_most(5, flat(K4_WITH_TAIL), total, cover) is None:
+            sums.add(total)
+    assert min(sums) == 6
+
+
+def test_each_right_certificate_against_each_graph(enforced):
+    for _, document, *own, _ in RIGHT:
+        assert verdict(document, *own).accepted
+        for _, _, labels, edges, _ in RIGHT:
+            assert verdict(document, labels, edges).edges == len(edges)

@@ -1,0 +1,27 @@
+"""A door for the reference, and not public: graphs, certificates and the judge of both."""
+
+from lamanverify.kernel.hierarchy import bottom_up, count_children
+from lamanverify.lenient.objects import Repeated, from_objects
+from lamanverify.strict import json_text
+from lamanverify.strict.judge import WORDS, judge, look_up
+from lamanverify.strict.shape import FORMAT, VERSION, Document, check_shape, listed_labels
+from lamanverify.strict.text_graph import TextGraph
+from lamanverify.strict.verdict import Claim
+
+__all__ = [
+    "FORMAT",
+    "VERSION",
+    "WORDS",
+    "Claim",
+    "Document",
+    "Repeated",
+    "TextGraph",
+    "bottom_up",
+    "check_shape",
+    "count_children",
+    "from_objects",
+    "json_text",
+    "judge",
+    "listed_labels",
+    "look_up",
+]

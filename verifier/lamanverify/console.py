@@ -1,0 +1,29 @@
+"""A door for the reference, and not public: flags, messages, exit codes and safe text."""
+
+from lamanverify.lenient import pairs
+from lamanverify.lenient.collector import collecting_seldom
+from lamanverify.lenient.options import add_reading_flags, note, read_options
+from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
+from lamanverify.strict.errors import NoAnswerError
+from lamanverify.strict.invocation import report
+from lamanverify.strict.terminal import NO, YES, Parser, run
+
+__all__ = [
+    "LONGEST_LIST",
+    "NO",
+    "YES",
+    "NoAnswerError",
+    "Parser",
+    "add_reading_flags",
+    "collecting_seldom",
+    "counted",
+    "cut_short",
+    "note",
+    "pairs",
+    "printable",
+    "read_options",
+    "report",
+    "run",
+    "show",
+    "show_list",
+]

@@ -1,0 +1,123 @@
+"""From a path to its graphs: find the format, and hand the text to its reader."""
+
+from collections.abc import Iterator
+
+from lamanverify.lenient import graph6, sparse6
+from lamanverify.lenient.detect import HEADERS, detect
+from lamanverify.lenient.records import Line, Note, ReadOptions, Record
+from lamanverify.lenient.source import Source
+from lamanverify.lenient.text import COMMENTS
+from lamanverify.strict.display import show
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.text_graph import TextGraph
+
+FORMATS: tuple[str, ...] = (
+    "edgelist",
+    "graph6",
+    "sparse6",
+    "dimacs",
+    "integer",
+    "matrix",
+    "adjlist",
+)
+ONE_A_LINE = ("graph6", "sparse6", "integer")
+ELSEWHERE = {"graphml": "GraphML", "gml": "GML", "json": "node-link JSON"}
+
+
+def read_records(
+    path: str, options: ReadOptions, note: Note, *, allow_empty: bool = False
+) -> Iterator[Record]:
+    """Yield each graph of a file, leaving those of a stream for `decode`."""
+    source = Source(path)
+    yield from records_of(source, format_of(source, options), options, note, allow_empty)
+
+
+def format_of(source: Source, options: ReadOptions) -> str:
+    """Return the format that the options name, or else the one that the content shows."""
+    return options.format or detect(source.head, source.extension, source.name)
+
+
+def records_of(
+    source: Source, format: str, options: ReadOptions, note: Note, allow_empty: bool
+) -> Iterator[Record]:
+    """Yield each graph of an open source in a known format."""
+    record: Record | None = None
+    if format in ONE_A_LINE:
+        for record in lines_of(source, format):
+            yield record
+    elif record := read_whole(source, format, options, note):
+        yield record
+    if record is None and not allow_empty:
+        raise InputError(f"{source.name}: holds no graph, not even a vertex; is it the right file?")
+
+
+def lines_of(source: Source, format: str) -> Iterator[Line]:
+    """Yield the lines that hold a graph. nauty lets graph6 and sparse6 share a file."""
+    name, nauty = source.name, format != "integer"
+    for first, block in source.blocks():
+        for number, text in enumerate(block.split("\n"), first):
+            if nauty and text[:1] >= "?":
+                yield Line(text, name, number, "graph6")
+                continue
+            if text.lstrip().startswith(HEADERS):
+                text = text.partition("<<")[2]
+            code = text.strip()
+            if code and not code.startswith(COMMENTS):
+                kind = "sparse6" if code[0] == ":" else "graph6"
+                yield Line(text, name, number, kind if nauty else format)
+
+
+def read_whole(source: Source, format: str, options: ReadOptions, note: Note) -> TextGraph | None:
+    """Return the graph of a file that holds at most one."""
+    name = source.name
+    if format in ELSEWHERE:
+        raise InputError(
+            f"{name}: this is {ELSEWHERE[format]}, which `verify` does not read; turn it into an "
+            "edge list with `lamancert convert`, or use `lamancert verify`"
+        )
+    if format not in FORMATS:
+        raise InputError(f"there is no format {show(format)}; use one of {', '.join(FORMATS)}")
+    return read_text(whole_text(source, note), name, format, options, note)
+
+
+def read_text(
+    text: str, name: str, format: str, options: ReadOptions, note: Note
+) -> TextGraph | None:
+    """Return the graph of a whole text in a known format."""
+    # Each reader is imported only for its own files, since a command should start quickly.
+    if format == "edgelist":
+        from lamanverify.lenient import edgelist
+
+        return edgelist.read(text, name, options, note)
+    if format == "dimacs":
+        from lamanverify.lenient import dimacs
+
+        return dimacs.read(text, name, options, note)
+    if format == "adjlist":
+        from lamanverify.lenient import adjlist
+
+        return adjlist.read(text, name, options, note)
+    from lamanverify.lenient import matrix
+
+    return matrix.read(text, name)
+
+
+def whole_text(source: Source, note: Note) -> str:
+    """Return the text of a file, and say so if its encoding was a guess."""
+    text = source.text()
+    if source.decoder.legacy:
+        note(f"{source.name}: not UTF-8, so read as Windows-1252; save as UTF-8 if that is wrong")
+    return text
+
+
+def decode(record: Record, options: ReadOptions) -> TextGraph:
+    """Return the graph of a record."""
+    if isinstance(record, TextGraph):
+        return record
+    if record.format == "graph6":
+        return graph6.decode(record)
+    if record.format == "sparse6":
+        return sparse6.decode(record, options.repeated)
+    from lamanverify.lenient import integer
+
+    return integer.decode(record)

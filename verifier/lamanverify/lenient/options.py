@@ -1,0 +1,36 @@
+"""The flags that say how a graph file is meant, and the notes that say how it was read."""
+
+import argparse
+import sys
+
+from lamanverify.lenient.dispatch import FORMATS
+from lamanverify.lenient.records import ReadOptions
+from lamanverify.strict.display import printable
+from lamanverify.strict.terminal import Parser
+
+
+def add_reading_flags(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:
+    """Add the flags that say how a graph file is meant."""
+    parser.add_argument(
+        "--format",
+        choices=formats,
+        metavar="FORMAT",
+        help=f"the graph's format, if not the one that its content suggests: {', '.join(formats)}",
+    )
+    parser.add_argument(
+        "--header", choices=["yes", "no"], help="whether an edge list's first line is a header"
+    )
+    parser.add_argument(
+        "--repeated", choices=["merge", "keep"], help="count a repeated edge once, or each time"
+    )
+
+
+def read_options(args: argparse.Namespace) -> ReadOptions:
+    """Return what the reading flags say."""
+    header = None if args.header is None else args.header == "yes"
+    return ReadOptions(args.format, header, args.repeated)
+
+
+def note(text: str) -> None:
+    """Tell the user something that is neither a result nor an error."""
+    print(f"note: {printable(text)}", file=sys.stderr)

@@ -1,0 +1,60 @@
+"""`verify` without `--strict`: any graph format, and many certificates checked pair by pair."""
+
+import argparse
+from collections.abc import Iterable, Iterator
+from itertools import zip_longest
+
+from lamanverify.lenient.certificate_file import Entry, parse_entry, read_entries
+from lamanverify.lenient.collector import collecting_seldom
+from lamanverify.lenient.dispatch import FORMATS, decode, read_records
+from lamanverify.lenient.options import add_reading_flags, note, read_options
+from lamanverify.lenient.records import ReadOptions, Record
+from lamanverify.strict import invocation
+from lamanverify.strict.display import counted
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.judge import judge
+from lamanverify.strict.terminal import Parser
+from lamanverify.strict.verdict import Claim, Verdict
+
+DESCRIPTION = f"""{invocation.DESCRIPTION}
+Without --strict, files of many certificates and as many graphs are checked pair by pair."""
+
+
+def add_arguments(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:
+    """Add all the arguments of `verify`."""
+    invocation.add_arguments(parser)
+    add_reading_flags(parser, formats)
+
+
+def verify_leniently(words: list[str]) -> int:
+    """Check each pair in turn."""
+    parser = Parser("verify", DESCRIPTION, invocation.EXAMPLE)
+    add_arguments(parser)
+    args = parser.parse_args(words)
+    options = read_options(args)
+    with collecting_seldom():
+        pairs = read_pairs(args, read_records(args.graph, options, note))
+        verdicts = (verify_pair(options, args.expect, pair) for pair in pairs)
+        return invocation.report(verdicts, args.json)
+
+
+def read_pairs(
+    args: argparse.Namespace, records: Iterable[Record]
+) -> Iterator[tuple[Entry, Record]]:
+    """Yield each certificate with its graph. Both readers refuse a file that holds none."""
+    if args.certificate == args.graph == "-":
+        raise InputError("only one of CERTIFICATE and GRAPH can be -; save the other to a file")
+    for done, (entry, record) in enumerate(zip_longest(read_entries(args.certificate), records)):
+        if entry is None:
+            short = f"{args.certificate} has {counted(done, 'certificate')}"
+            raise InputError(f"{short}, but {args.graph} has more graphs; give one for each")
+        if record is None:
+            short = f"{args.graph} has {counted(done, 'graph')}"
+            raise InputError(f"{short}, but {args.certificate} has more certificates; give as many")
+        yield entry, record
+
+
+def verify_pair(options: ReadOptions, expect: Claim | None, pair: tuple[Entry, Record]) -> Verdict:
+    """Check one certificate against its graph."""
+    entry, record = pair
+    return judge(parse_entry(entry), decode(record, options), expect, entry.place)

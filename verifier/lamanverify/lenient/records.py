@@ -1,0 +1,33 @@
+"""What the readers take and give."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from lamanverify.strict.text_graph import TextGraph
+
+Note = Callable[[str], None]
+
+
+class ReadOptions(NamedTuple):
+    """What `--format`, `--header` and `--repeated` say. None leaves it to the content."""
+
+    format: str | None = None
+    header: bool | None = None
+    repeated: str | None = None
+
+
+class Line(NamedTuple):
+    """One graph of a file with one a line, not yet decoded, and so cheap to send to a worker."""
+
+    text: str
+    name: str
+    number: int
+    format: str
+
+    @property
+    def place(self) -> str:
+        """Where it stands, for a message."""
+        return f"{self.name}, line {self.number}"
+
+
+Record = TextGraph | Line

@@ -1,0 +1,1 @@
+"""The trusted path around the kernel: from two files to integers, and on to a verdict."""

@@ -1,0 +1,101 @@
+"""The shape of a certificate: which fields it has, and of which types.
+
+A wrong shape is unusable input. Whether the values are true is for the rules to say.
+"""
+
+from collections.abc import Callable, Collection
+from itertools import chain
+from typing import Any
+
+from lamanverify.strict.display import show
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.limits import MAX_LABEL, MAX_VERTICES
+
+FORMAT = "laman-certificate"
+VERSION = 1
+
+Document = dict[str, Any]
+
+KINDS = {
+    "hierarchy": ("vertices", "parent", "leaf", "cross_edges"),
+    "single-vertex": (),
+    "henneberg": ("vertices", "steps"),
+    "too-few-edges": (),
+    "overbraced": ("vertices",),
+    "rank": ("vertices", "rank", "parent", "leaf", "basis", "braces", "cover"),
+}
+COMMON = ("format", "version", "kind", "producer", "meta")
+
+
+def is_list(value: Any, *types: type) -> bool:
+    """Is this a list of exactly these types? `isinstance` would take True for an integer."""
+    return type(value) in (list, tuple) and set(map(type, value)).issubset(types)
+
+
+def is_table(value: Any, widths: Collection[int] = ()) -> bool:
+    """Is this a list of lists of integers, each of one of the `widths` if any are given?"""
+    return (
+        is_list(value, list, tuple)
+        and (not widths or set(map(len, value)).issubset(widths))
+        and set(map(type, chain.from_iterable(value))).issubset([int])
+    )
+
+
+CROSS_EDGES = ("a list of [u, v, x, y], four integers each", lambda value: is_table(value, [4]))
+FIELDS: dict[str, tuple[str, Callable[[Any], bool]]] = {
+    "producer": ("a string", lambda value: type(value) is str),
+    "meta": ("an object", lambda value: isinstance(value, dict)),
+    "vertices": ("a list of strings and integers", lambda value: is_list(value, str, int)),
+    "parent": ("a list of integers and null", lambda value: is_list(value, int, type(None))),
+    "leaf": ("a list of integers", lambda value: is_list(value, int)),
+    "cross_edges": CROSS_EDGES,
+    "steps": ("a list of two or three integers each", lambda value: is_table(value, [2, 3])),
+    "rank": ("an integer", lambda value: type(value) is int),
+    "basis": CROSS_EDGES,
+    "braces": CROSS_EDGES,
+    "cover": ("a list of lists of integers", is_table),
+}
+
+
+def check_shape(document: object) -> Document:
+    """Return the document if it has the shape of a certificate, and raise InputError if not."""
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise InputError(f'not a certificate: it must be an object with "format": "{FORMAT}"')
+    version = document.get("version")
+    if type(version) is not int:
+        raise InputError(f'"version" must be an integer; write "version": {VERSION}')
+    if version != VERSION:
+        raise InputError(
+            f'unknown "version": this release reads version {VERSION}; a later one needs an upgrade'
+        )
+    kind = document.get("kind")
+    if type(kind) is not str or kind not in KINDS:
+        raise InputError(f'unknown "kind": it must be one of {", ".join(KINDS)}')
+    for field in KINDS[kind]:
+        if field not in document:
+            raise InputError(f'the field "{field}" is missing; the kind {kind} needs it')
+    for field, value in document.items():
+        if field not in COMMON and field not in KINDS[kind]:
+            raise InputError(
+                f'the kind {kind} has no field {show(str(field))}; put extra data under "meta"'
+            )
+        if field in FIELDS:
+            wanted, fits = FIELDS[field]
+            if not fits(value):
+                raise InputError(f'"{field}" must be {wanted} (true and 1.0 are not integers)')
+    return document
+
+
+def listed_labels(document: Document) -> list[str]:
+    """Return the certificate's vertices as text, which is how labels are compared."""
+    vertices = document.get("vertices", ())
+    if len(vertices) > MAX_VERTICES:
+        raise InputError(f'"vertices" is past the limit of {MAX_VERTICES:,} vertices')
+    too_long = f'a label in "vertices" is past the limit of {MAX_LABEL:,} characters'
+    try:
+        labels = list(map(str, vertices))
+    except ValueError:  # Python will not print an integer of thousands of digits
+        raise InputError(too_long) from None
+    if labels and max(map(len, labels)) > MAX_LABEL:
+        raise InputError(too_long)
+    return labels

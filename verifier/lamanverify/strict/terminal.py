@@ -1,0 +1,66 @@
+"""What every command does alike: help, errors and exit codes."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from lamanverify.strict.display import printable
+from lamanverify.strict.errors import InputError, NoAnswerError
+from lamanverify.version import __version__
+
+YES, NO, UNUSABLE, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 3, 130, 141
+
+
+class Parser(argparse.ArgumentParser):
+    """A parser with `--version`, an example, and no abbreviations that a new flag would break."""
+
+    def __init__(self, prog: str, description: str, example: str) -> None:
+        # With no width, argparse imports shutil to find one, which slows every start.
+        raw = partial(argparse.RawDescriptionHelpFormatter, width=96)
+        super().__init__(prog, description=description, formatter_class=raw, allow_abbrev=False)
+        self.epilog = f"example:\n  {example}"
+        self.add_argument("--version", action="version", version=f"lamancert {__version__}")
+
+
+def run(command: Callable[[], int]) -> int:
+    """Run a command, and turn whatever stops it into one message and an exit code."""
+    for name in "stdout", "stderr":
+        if getattr(sys, name) is None:  # the caller closed it, and so wants only the exit code
+            setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        try:
+            return command()
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        return PIPE_CLOSED
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except InputError as error:
+        return fail(str(error), UNUSABLE)
+    except OSError as error:
+        return fail(f"{error.filename or 'input or output'}: {error.strerror or error}", UNUSABLE)
+    except (NoAnswerError, MemoryError) as error:
+        return fail(str(error) or "out of memory; there is no answer", OUR_FAULT)
+    except Exception as error:
+        cause = f"{type(error).__name__}: {str(error)[:300]}"
+        return fail(f"a fault of ours, not an answer; please report it ({cause})", OUR_FAULT)
+    finally:
+        for stream in sys.stdout, sys.stderr:
+            try:
+                stream.flush()
+            except OSError:  # Python would try again at exit, and change the exit code
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def fail(message: str, code: int) -> int:
+    """Print an error if that can be done, and return its exit code in any case."""
+    with suppress(OSError):
+        print(f"error: {printable(message)}", file=sys.stderr)
+    return code
