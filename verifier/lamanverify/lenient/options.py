@@ -21,14 +21,28 @@ def add_reading_flags(parser: Parser, formats: tuple[str, ...] = FORMATS) -> Non
         "--header", choices=["yes", "no"], help="whether an edge list's first line is a header"
     )
     parser.add_argument(
+        "--columns",
+        type=two_columns,
+        metavar="A,B",
+        help="the columns of an edge's two ends, by header name or by position from 1",
+    )
+    parser.add_argument(
         "--repeated", choices=["merge", "keep"], help="count a repeated edge once, or each time"
     )
+
+
+def two_columns(text: str) -> tuple[str, str]:
+    """Return the two names or positions in `A,B`."""
+    first, *rest = map(str.strip, text.split(","))
+    if len(rest) != 1:
+        raise argparse.ArgumentTypeError("give two names or positions, such as 2,3")
+    return first, rest[0]
 
 
 def read_options(args: argparse.Namespace) -> ReadOptions:
     """Return what the reading flags say."""
     header = None if args.header is None else args.header == "yes"
-    return ReadOptions(args.format, header, args.repeated)
+    return ReadOptions(args.format, header, args.repeated, args.columns)
 
 
 def note(text: str) -> None:

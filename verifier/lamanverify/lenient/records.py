@@ -9,11 +9,12 @@ Note = Callable[[str], None]
 
 
 class ReadOptions(NamedTuple):
-    """What `--format`, `--header` and `--repeated` say. None leaves it to the content."""
+    """What the reading flags say. None leaves it to the content."""
 
     format: str | None = None
     header: bool | None = None
     repeated: str | None = None
+    columns: tuple[str, str] | None = None  # header names, or positions from 1
 
 
 class Line(NamedTuple):

@@ -6,6 +6,7 @@ from itertools import islice
 from lamanverify.lenient.checks import check_size, settle_edges
 from lamanverify.lenient.edgelist import doubts, header_row
 from lamanverify.lenient.edgelist.cells import Row, Splitter
+from lamanverify.lenient.edgelist.columns import chosen_layout
 from lamanverify.lenient.edgelist.count_line import apply_counts
 from lamanverify.lenient.edgelist.further import Further
 from lamanverify.lenient.edgelist.header_row import Layout
@@ -31,7 +32,10 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     rows = list(islice(splitter.rows(lines(text)), SAMPLE))
     if not rows:
         return None
-    layout = header_row.find_layout(rows, options.header, splitter.spaced)
+    if options.columns:
+        layout = chosen_layout(rows, options, splitter.spaced, name)
+    else:
+        layout = header_row.find_layout(rows, options.header, splitter.spaced)
     listing, further = Listing(name), Further()
     body = rows[len(layout.skipped) :]
     if body and header_row.is_units(body[0].cells, layout):
@@ -44,6 +48,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     listing.check_labels()
 
     first = Row(first.line, first.cells[layout.columns[0] :])
+    if options.columns:
+        return settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
     header = settle_top(layout, first, listing, options.header, note)
     if not listing.ends and options.format is None and options.header is None:
         doubts.refuse_no_edge(listing)
