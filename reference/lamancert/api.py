@@ -1,22 +1,23 @@
-"""The functions for Python callers.
+"""The functions for Python callers. Unusable input raises InputError, a ValueError."""
 
-A graph is a networkx graph or an iterable of pairs, and is never changed. `vertices` adds isolated
-ones. `repeated` says whether an edge that is given twice counts once ("merge") or twice ("keep").
-Unusable input raises InputError, a ValueError.
-"""
-
-from collections.abc import Hashable, Iterable
-from typing import Any, get_args
+import os
+from collections.abc import Hashable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, get_args
 
 from lamancert.algorithms.decide import Partition, Scan, decide
 from lamancert.algorithms.graph import Edge
 from lamancert.answers.certificate import Certificate
 from lamancert.answers.certifying import certificate_of, given_forests
-from lamancert.answers.reports import Henneberg, Rigidity, henneberg_of, rigidity_of
+from lamancert.answers.henneberg import Henneberg, henneberg_of
+from lamancert.answers.rigidity import Rigidity, rigidity_of
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
-from lamanverify.checking import Repeated, from_objects
-from lamanverify.reading import limits
+from lamanverify.checking import Repeated, as_document, check_shape, from_objects, judge
+from lamanverify.reading import ReadOptions, limits
+
+if TYPE_CHECKING:
+    import networkx
+    from matplotlib.figure import Figure
 
 
 def certify(
@@ -28,10 +29,24 @@ def certify(
     partition: Partition = "orientation",
     scan: Scan = "smaller",
 ) -> Certificate:
-    """Return a verified certificate that the graph is Laman, or that it is not.
+    """Prove that a graph is Laman, or that it is not.
 
-    `forests` is one forest of a partition of the edges into two, to start from.
-    `partition="matroid"` and `scan="all"` select the slower algorithms that the paper improves on.
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        forests: The edges of one forest of a partition into two forests, to start from.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+        partition: "matroid" finds the two forests by the slower, classical algorithm.
+        scan: "all" builds the hierarchy by the slower algorithm that the paper improves on.
+
+    Returns:
+        A Certificate that the verifier has accepted. Its `is_laman` is the answer.
+
+    Example:
+        >>> import lamancert
+        >>> certificate = lamancert.certify([("a", "b"), ("b", "c"), ("a", "c")])
+        >>> certificate.is_laman, certificate.kind
+        (True, 'hierarchy')
     """
     if partition not in get_args(Partition):
         raise InputError('partition must be "orientation" or "matroid"')
@@ -52,26 +67,91 @@ def is_laman(
     forests: Iterable[Any] | None = None,
     repeated: Repeated | None = None,
 ) -> bool:
-    """Is the graph Laman? The answer has been certified and verified, like any other."""
+    """Say whether a graph is Laman.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        forests: The edges of one forest of a partition into two forests, to start from.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        The answer of `certify`, whose certificate has been built and verified.
+
+    Example:
+        >>> import lamancert
+        >>> triangle = [(0, 1), (1, 2), (0, 2)]
+        >>> lamancert.is_laman(triangle), lamancert.is_laman(triangle, vertices=[3])
+        (True, False)
+    """
     return certify(graph, vertices, forests=forests, repeated=repeated).is_laman
 
 
 def henneberg(
     graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Henneberg:
-    """Return a verified Henneberg construction, or raise NotLamanError."""
+    """Build a Laman graph from one edge, adding one vertex per step.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        A verified Henneberg construction, with its `start`, `steps` and `certificate`.
+
+    Raises:
+        NotLamanError: The graph is not Laman. The error's `certificate` proves that.
+
+    Example:
+        >>> import lamancert
+        >>> construction = lamancert.henneberg([(0, 1), (1, 2), (0, 2), (1, 3), (2, 3)])
+        >>> [len(step.neighbours) for step in construction.steps]
+        [2, 2]
+    """
     return henneberg_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
 def rigidity(
     graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Rigidity:
-    """Return the verified rank of any graph, its rigid components and how to make it Laman."""
+    """Find the rank of any graph, its rigid components, and how to make it Laman.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        A Rigidity, whose `certificate` proves the rank.
+
+    Example:
+        >>> import lamancert
+        >>> square = lamancert.rigidity([(0, 1), (1, 2), (2, 3), (3, 0)])
+        >>> square.rigid, square.rank, square.degrees_of_freedom, len(square.braces)
+        (False, 4, 1, 1)
+    """
     return rigidity_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
 def generate(family: str, n: int, seed: int = 0, *, near_miss: bool = False) -> list[Edge]:
-    """Return the shuffled edges of a Laman graph on 0..n-1; `near_miss` then moves one edge."""
+    """Make a Laman graph of a named family.
+
+    Args:
+        family: One of the families that `lamancert generate --help` lists.
+        n: The number of vertices.
+        seed: The same seed gives the same graph.
+        near_miss: Whether to move one edge afterwards. The graph may or may not stay Laman.
+
+    Returns:
+        The edges as pairs of the vertices 0..n-1, shuffled.
+
+    Example:
+        >>> import lamancert
+        >>> edges = lamancert.generate("henneberg2", 10, seed=1)
+        >>> len(edges), lamancert.is_laman(edges)
+        (17, True)
+    """
     from random import Random
 
     from lamancert.families import FAMILIES, family_edges, move_one_edge, shuffled
@@ -83,3 +163,82 @@ def generate(family: str, n: int, seed: int = 0, *, near_miss: bool = False) -> 
     rng = Random(seed)
     edges = family_edges(family, n, rng)
     return shuffled(n, move_one_edge(n, edges, rng) if near_miss else edges, rng)
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    header: bool | None = None,
+    columns: tuple[str | int, str | int] | None = None,
+    repeated: Repeated | None = None,
+) -> Iterator["networkx.Graph[str]"]:
+    """Read the graphs of a file, exactly as the commands do.
+
+    Where a command would print a note on how it read the file, this gives a UserWarning.
+
+    Args:
+        path: The file, or "-" for standard input.
+        format: The format, as for `--format`, if not the one that the content suggests.
+        header: Whether an edge list's first line is a header, if that is not to be guessed.
+        columns: The columns of an edge's two ends, by header name or by position from 1.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        An iterator that reads one networkx graph at a time. The vertices are the file's labels,
+        as strings. A graph with parallel edges is a MultiGraph.
+
+    Example:
+        >>> import lamancert
+        >>> [prism] = lamancert.read("examples/prism.txt")
+        >>> len(prism), prism.number_of_edges(), lamancert.is_laman(prism)
+        (6, 9, True)
+    """
+    from lamancert.files.as_networkx import networkx_graphs
+
+    return networkx_graphs(path, ReadOptions(format, header, repeated), columns)
+
+
+def draw(
+    graph: Iterable[Any] | Certificate,
+    certificate: object = None,
+    *,
+    vertices: Iterable[Hashable] = (),
+    repeated: Repeated | None = None,
+) -> "Figure":
+    """Draw a graph of up to 100 vertices beside its proof. This needs the extra `draw`.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. A Certificate stands for its own graph
+            and proof.
+        certificate: The proof to draw, in any form that `lamanverify.verify` takes. A wrong one
+            is drawn with its fault marked. By default, lamancert finds a proof itself.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        A matplotlib Figure. Save it with `savefig`, or let a notebook show it.
+
+    Example:
+        >>> import io, lamancert
+        >>> figure = lamancert.draw([(0, 1), (1, 2), (0, 2)])
+        >>> figure.savefig(io.BytesIO(), format="pdf")
+    """
+    from lamancert.drawing import capacity, scene
+
+    if not capacity.has_extra():
+        raise ImportError(capacity.NO_EXTRA)
+    from lamancert.drawing.figure import figure_of
+    from lamancert.drawing.panels import compose
+
+    if isinstance(graph, Certificate):
+        text, certificate = graph._graph, graph if certificate is None else certificate
+    else:
+        _, text = from_objects(graph, vertices, repeated, count_all=certificate is not None)
+    capacity.check_size(text, "the graph")
+    if certificate is None:
+        subject = scene.of_graph(text)
+    else:
+        document = check_shape(as_document(certificate))
+        subject = scene.of_certificate(text, document, judge(document, text))
+    return figure_of(compose(subject, escape=True))

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
+from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
@@ -17,13 +18,31 @@ def verify(
     expect: Claim | None = None,
     repeated: Repeated | None = None,
 ) -> Verdict:
-    """Check a certificate, as a dict, against a networkx graph or an iterable of pairs.
+    """Check a certificate against a graph.
 
-    `vertices` adds isolated ones. An edge counts as often as it is given, unless every edge is
-    given once in each direction or `repeated` is "merge". `expect` also pins the claim.
-    A wrong certificate gives a false verdict; an unusable one raises InputError.
+    Args:
+        certificate: A dict, its JSON text, or a `lamancert.Certificate`. All are checked in full.
+        edges: A networkx graph or an iterable of pairs.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        expect: "laman" or "not-laman", to reject a certificate that claims the opposite.
+        repeated: "merge" counts a repeated edge once, and "keep" each time. By default it counts
+            each time, unless every edge is given once in each direction.
+
+    Returns:
+        A Verdict, which is true only if the certificate is accepted.
+
+    Raises:
+        InputError: The certificate is malformed, or the graph is unusable.
+
+    Example:
+        >>> import lamanverify
+        >>> text = '{"format": "laman-certificate", "version": 1, "kind": "too-few-edges"}'
+        >>> bool(lamanverify.verify(text, [(0, 1), (1, 2)]))
+        True
+        >>> lamanverify.verify(text, [(0, 1), (1, 2), (0, 2)]).rule
+        'too-few-edges'
     """
     if expect not in (None, "laman", "not-laman"):
         raise InputError('expect must be "laman", "not-laman" or None')
     _, graph = from_objects(edges, vertices, repeated, count_all=True)
-    return judge(certificate, graph, expect)
+    return judge(as_document(certificate), graph, expect)

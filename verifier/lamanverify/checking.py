@@ -1,6 +1,7 @@
 """A door for the reference, and not public: graphs, certificates and the judge of both."""
 
 from lamanverify.kernel.hierarchy import bottom_up, count_children
+from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
 from lamanverify.strict import json_text
 from lamanverify.strict.judge import WORDS, judge, look_up
@@ -16,6 +17,7 @@ __all__ = [
     "Document",
     "Repeated",
     "TextGraph",
+    "as_document",
     "bottom_up",
     "check_shape",
     "count_children",

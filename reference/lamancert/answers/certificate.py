@@ -4,6 +4,7 @@ import json
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
+from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import UserGraph
 from lamancert.errors import SelfCheckError
 from lamanverify import InputError
@@ -14,7 +15,23 @@ PIECE = 50_000
 
 
 class Certificate:
-    """The proof of an answer. Making one runs the verifier, so none exists unchecked."""
+    """The proof of an answer. Making one runs the verifier, so none exists unchecked.
+
+    `certify` returns one. The answer is `is_laman`: the object itself is always true, and warns if
+    it is used as a condition. In a notebook, a small graph's certificate shows itself as a picture.
+
+    Attributes:
+        is_laman: The answer that it proves.
+        kind: The kind of proof, as the certificate format names it.
+        vertices: The vertices that it lists. For the kind "overbraced", they are the witness.
+        reason: What the verifier found, in one line.
+
+    Example:
+        >>> import lamancert
+        >>> certificate = lamancert.certify([(0, 1), (1, 2)])
+        >>> certificate.is_laman, certificate.to_dict()["kind"]
+        (False, 'too-few-edges')
+    """
 
     def __init__(
         self,
@@ -24,6 +41,7 @@ class Certificate:
         listed: Sequence[int] | None = None,
         fields: dict[str, Any] | None = None,
     ) -> None:
+        self._graph = graph.text
         self._document: dict[str, Any] = {"format": FORMAT, "version": VERSION, "kind": kind}
         self._vertices = [graph.objects[v] for v in listed or ()]
         if listed is not None:
@@ -66,6 +84,15 @@ class Certificate:
 
     def __repr__(self) -> str:
         return f"<Certificate: {self._verdict.message}>"
+
+    def __bool__(self) -> bool:
+        return always_true(self, "`.is_laman`")
+
+    def _repr_svg_(self) -> str | None:
+        """Return the picture that a notebook shows, or None to have it show the repr."""
+        from lamancert.drawing.notebook import svg_of
+
+        return svg_of(self._graph, self.to_dict)
 
 
 def plain(value: Any) -> Any:

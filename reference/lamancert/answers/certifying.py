@@ -3,7 +3,7 @@
 from collections import Counter
 
 from lamancert.algorithms.contracts import multiset
-from lamancert.algorithms.decide import decide
+from lamancert.algorithms.decide import Announce, decide, silently
 from lamancert.algorithms.forests.given import red_and_black, root_forest
 from lamancert.algorithms.graph import Edge
 from lamancert.algorithms.results import Cycle, Forests, Hierarchy, Overbraced, Proof, SingleVertex
@@ -17,6 +17,17 @@ from lamanverify.console import show, show_list
 def prove(graph: UserGraph) -> Certificate:
     """Decide the graph in the default way, and certify the answer."""
     return certificate_of(graph, decide(graph.bare()))
+
+
+def explain(graph: UserGraph, announce: Announce = silently) -> Certificate:
+    """Certify the graph, with a small witness where one comes cheaply."""
+    proof = decide(graph.bare(), announce=announce)
+    if isinstance(proof, Overbraced):
+        from lamancert.algorithms.pebbles.witness import shrink
+
+        proof = shrink(graph.bare(), proof)
+    announce("self-check")
+    return certificate_of(graph, proof)
 
 
 def certificate_of(graph: UserGraph, proof: Proof) -> Certificate:

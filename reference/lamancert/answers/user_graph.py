@@ -6,6 +6,8 @@ from typing import Any, NamedTuple
 from lamancert.algorithms.graph import Graph
 from lamanverify.checking import Repeated, TextGraph, from_objects
 
+Pair = tuple[Hashable, Hashable]
+
 LARGEST_EXACT = 2**53
 """Past this, readers of JSON in other languages round an integer."""
 

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from lamancert.algorithms.graph import Edge, Graph
 from lamancert.answers.certificate import Certificate
-from lamancert.answers.certifying import prove
-from lamancert.answers.reports import explain
+from lamancert.answers.certifying import explain, prove
 from lamancert.answers.user_graph import UserGraph
 from lamancert.files import format_graph
 from lamancert.files.labelled_lists import reads_back

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from lamancert.answers.certificate import Certificate
-from lamancert.answers.reports import explain
+from lamancert.answers.certifying import explain
 from lamancert.cli import streams
 from lamancert.cli.progress import stages
 from lamanverify import InputError, console

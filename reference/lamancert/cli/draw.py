@@ -2,13 +2,19 @@
 
 import argparse
 import os
-from importlib.util import find_spec
 from itertools import islice
 
 from lamancert import files
 from lamancert.cli import streams
 from lamancert.cli.replacing import replacing
-from lamancert.drawing.capacity import FORMATS, MAX_EDGES, MAX_VERTICES, check_size
+from lamancert.drawing.capacity import (
+    FORMATS,
+    MAX_EDGES,
+    MAX_VERTICES,
+    NO_EXTRA,
+    check_size,
+    has_extra,
+)
 from lamancert.drawing.scene import of_certificate, of_graph
 from lamanverify import InputError, Verdict, console
 from lamanverify.checking import Document, TextGraph, check_shape, judge
@@ -39,10 +45,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError(f"{args.output}: the name must end in one of {ENDINGS}, to say the format")
     if args.graph == args.certificate == "-":
         raise InputError("only one of GRAPH and --certificate can be -; save the other to a file")
-    if not all(map(find_spec, ("matplotlib", "scipy"))):
-        raise InputError(
-            'drawing needs matplotlib and scipy; in the source folder, run: pip install ".[draw]"'
-        )
+    if not has_extra():
+        raise InputError(NO_EXTRA)
     record = streams.only(streams.records(args, args.graph), args.graph, "draw")
     graph = decode(record, console.read_options(args))
     check_size(graph, args.graph)

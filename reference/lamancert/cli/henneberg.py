@@ -3,7 +3,7 @@
 import argparse
 from functools import partial
 
-from lamancert.answers.reports import Henneberg, NotLamanError, henneberg_of
+from lamancert.answers.henneberg import Henneberg, NotLamanError, henneberg_of
 from lamancert.cli import streams
 from lamancert.cli.report_loop import Report, add_report_arguments, name, pair, print_reports
 from lamanverify import console

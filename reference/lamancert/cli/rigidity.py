@@ -5,7 +5,8 @@ import json
 from collections.abc import Sequence, Sized
 from functools import partial
 
-from lamancert.answers.reports import Pair, Rigidity, rigidity_of
+from lamancert.answers.rigidity import Rigidity, rigidity_of
+from lamancert.answers.user_graph import Pair
 from lamancert.cli import streams
 from lamancert.cli.report_loop import Report, add_report_arguments, name, pair, print_reports
 from lamanverify import console

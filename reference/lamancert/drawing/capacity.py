@@ -1,4 +1,6 @@
-"""The most that one picture holds. This module needs no extra, so that `--help` works without."""
+"""What can be drawn. This module needs no extra, so that `--help` works without."""
+
+from importlib.util import find_spec
 
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
@@ -8,6 +10,12 @@ MAX_VERTICES = 100
 MAX_EDGES = 500
 MAX_NODES = 400
 """A true hierarchy has at most 3n-1 nodes, so only a forged one has more."""
+NO_EXTRA = 'drawing needs matplotlib and scipy; in the source folder, run: pip install ".[draw]"'
+
+
+def has_extra() -> bool:
+    """Are the packages of the extra `draw` installed?"""
+    return all(map(find_spec, ("matplotlib", "scipy")))
 
 
 def check_size(graph: TextGraph, name: str) -> None:

@@ -2,6 +2,7 @@
 
 import io
 import warnings
+from contextlib import AbstractContextManager
 from typing import Any
 
 import matplotlib.style
@@ -56,20 +57,39 @@ LONGEST_SIDE = 6000
 """In pixels."""
 
 
-def paint(picture: Panel, format: str) -> bytes:
-    """Return the file's content. In an SVG, shape i has the id `shape-i`."""
-    # "default" sets the user's matplotlibrc aside, which might send labels to TeX.
-    with matplotlib.style.context(["default", SETTINGS]), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", r"Glyph \d+|Matplotlib currently does not support")
-        figure = Figure(figsize=(picture.width / 72, picture.height / 72))
+class NotebookFigure(Figure):
+    """A figure that a notebook shows even if pyplot has never been imported."""
+
+    def _repr_png_(self) -> bytes:
+        file = io.BytesIO()
+        self.savefig(file, format="png")
+        return file.getvalue()
+
+
+def own_style() -> AbstractContextManager[None]:
+    """Set the user's matplotlibrc aside, which might send labels to TeX."""
+    return matplotlib.style.context(["default", SETTINGS])
+
+
+def figure_of(picture: Panel) -> Figure:
+    """Return the shapes as a figure that pyplot does not know of. Shape i has the id `shape-i`."""
+    with own_style():
+        figure = NotebookFigure(figsize=(picture.width / 72, picture.height / 72))
         to_page = Affine2D().scale(1 / picture.width, -1 / picture.height).translate(0, 1)
         for index, shape in enumerate(picture.shapes):
             artist = artist_for(shape)
             artist.set(gid=f"shape-{index}", transform=to_page + figure.transFigure)
             figure.add_artist(artist)
-        dpi = min(DOTS_AN_INCH, 72 * LONGEST_SIDE / max(picture.width, picture.height))
-        file = io.BytesIO()
-        figure.savefig(file, format=format, dpi=dpi, metadata=UNDATED[format])
+    return figure
+
+
+def paint(picture: Panel, format: str) -> bytes:
+    """Return the file's content."""
+    dpi = min(DOTS_AN_INCH, 72 * LONGEST_SIDE / max(picture.width, picture.height))
+    file = io.BytesIO()
+    with own_style(), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", r"Glyph \d+|Matplotlib currently does not support")
+        figure_of(picture).savefig(file, format=format, dpi=dpi, metadata=UNDATED[format])
     return file.getvalue()
 
 

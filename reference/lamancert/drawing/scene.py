@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from lamancert.algorithms.graph import Edge, Graph
-from lamancert.answers.reports import explain, rigidity_of
+from lamancert.answers.certifying import explain
+from lamancert.answers.rigidity import rigidity_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.drawing.capacity import MAX_EDGES, MAX_NODES
 from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from lamancert.answers.reports import explain
+from lamancert.answers.certifying import explain
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
 from lamanverify.checking import json_text, judge

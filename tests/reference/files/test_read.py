@@ -1,0 +1,52 @@
+"""`lamancert.read` gives the graphs that the commands see."""
+
+import networkx as nx
+import pytest
+
+import lamancert
+
+
+@pytest.fixture
+def read(tmp_path):
+    def graphs(text, name="graph.txt", **options):
+        (tmp_path / name).write_text(text)
+        return list(lamancert.read(tmp_path / name, **options))
+
+    return graphs
+
+
+def test_a_stream_keeps_its_isolated_vertices(read):
+    graphs = read("Bw\nB_\n", "graphs.g6")
+    assert [(len(graph), graph.number_of_edges()) for graph in graphs] == [(3, 3), (3, 1)]
+
+
+@pytest.mark.parametrize("columns", [("p", "q"), (2, 3), ["2", "3"]])
+def test_columns(read, columns):
+    [graph] = read("bar,p,q\n7,a,b\n8,b,c\n", "bars.csv", columns=columns, header=True)
+    assert list(graph.edges) == [("a", "b"), ("b", "c")]
+
+
+def test_parallel_edges_survive(read):
+    twice = "a b\na b\nb c\n"
+    with pytest.raises(lamancert.InputError, match="repeated"):
+        read(twice)
+    [kept] = read(twice, repeated="keep")
+    assert (type(kept), lamancert.certify(kept).kind) == (nx.MultiGraph, "overbraced")
+
+
+def test_a_note_is_a_warning_at_the_callers_line(read):
+    with pytest.warns(UserWarning, match="direction") as caught:
+        [graph] = read("a b\nb a\nb c\nc b\n")
+    assert (type(graph), graph.number_of_edges()) == (nx.Graph, 2)
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize("option", ["format", "header", "columns", "repeated"])
+def test_a_wrong_option_is_refused_at_the_call(option):
+    with pytest.raises(lamancert.InputError, match=option):
+        lamancert.read("never opened", **{option: "no"})
+
+
+def test_a_missing_file(tmp_path):
+    with pytest.raises(lamancert.InputError, match=r"missing\.txt"):
+        list(lamancert.read(tmp_path / "missing.txt"))
