@@ -1,11 +1,11 @@
 """The three claims that counting settles: `single-vertex`, `too-few-edges` and `overbraced`."""
 
-from collections.abc import Sequence
-
+from lamanverify.kernel.arrays import NOBODY, Ints, ints
 from lamanverify.kernel.fault import Fault
+from lamanverify.kernel.matching import first_repeat
 
 
-def single_vertex_rule(n: int, ends: Sequence[int]) -> Fault | None:
+def single_vertex_rule(n: int, ends: Ints) -> Fault | None:
     """The graph is one vertex and no edge, which is Laman by convention.
 
     pre: is_graph(n, ends)
@@ -16,7 +16,7 @@ def single_vertex_rule(n: int, ends: Sequence[int]) -> Fault | None:
     return None
 
 
-def too_few_edges_rule(n: int, ends: Sequence[int]) -> Fault | None:
+def too_few_edges_rule(n: int, ends: Ints) -> Fault | None:
     """The graph has fewer than 2n-3 edges, which takes n >= 2.
 
     pre: is_graph(n, ends)
@@ -29,38 +29,41 @@ def too_few_edges_rule(n: int, ends: Sequence[int]) -> Fault | None:
     return None
 
 
-def overbraced_rule(n: int, ends: Sequence[int], vertices: Sequence[int]) -> Fault | None:
-    """`vertices` are k >= 2 distinct vertices that span more than 2k-3 edges.
+def overbraced_rule(n: int, ends: Ints, vertices: Ints, spanned: Ints) -> Fault | None:
+    """`vertices` are k >= 2 distinct vertices that span more than 2k-3 edges: spanned[0] of them.
 
-    pre: is_graph(n, ends)
-    post: (_ is None) == (is_vertex_set(n, vertices) and is_overbraced(pairs(ends), vertices))
-    post: _ is not None or not is_laman(n, ends)
+    pre: is_graph(n, ends) and all(0 <= v < n for v in vertices) and len(spanned) == 1
+    post[spanned]: (_ is None) == is_overbraced_set(n, pairs(ends), vertices)
+    post[spanned]: _ is not None or spanned == [len(within(pairs(ends), vertices))]
+    post[spanned]: _ is not None or not is_laman(n, ends)
     """
-    listed = [False] * n
-    for v in vertices:
-        if not 0 <= v < n:
-            return Fault("graph", "a vertex index is out of range")
-        if listed[v]:
-            return Fault("overbraced", "{v[0]} is listed twice", (), (v,))
-        listed[v] = True
+    place = ints(n, NOBODY)
+    i = first_repeat(vertices, place)
+    if i != NOBODY:
+        return Fault("overbraced", "{v[0]} is listed twice", (), (i,))
     k = len(vertices)
     if k < 2:
-        return Fault("overbraced", "it takes at least two vertices", (), tuple(vertices))
-    spanned = count_spanned(ends, vertices)
-    if spanned <= 2 * k - 3:
-        reason = f"the {k} vertices span {spanned} edges, and {2 * k - 3} are allowed"
-        return Fault("overbraced", reason, (), tuple(vertices))
+        return Fault("overbraced", "it takes at least two vertices", (), tuple(range(k)))
+    count = count_spanned(ends, place)
+    if count <= 2 * k - 3:
+        return Fault(
+            "overbraced",
+            f"the {k} vertices span {count} edges, and {2 * k - 3} are allowed",
+            (),
+            tuple(range(k)),
+        )
+    spanned[0] = count
     return None
 
 
-def count_spanned(ends: Sequence[int], vertices: Sequence[int]) -> int:
-    """Count the edges with both ends among `vertices`.
+def count_spanned(ends: Ints, place: Ints) -> int:
+    """Count the edges whose ends both have a place.
 
-    post: _ == len(within(pairs(ends), vertices))
+    pre: is_graph(len(place), ends)
+    post: _ == len(within(pairs(ends), [v for v, i in enumerate(place) if i != NOBODY]))
     """
-    inside = set(vertices)
-    spanned = 0
-    for u, v in zip(ends[0::2], ends[1::2]):
-        if u in inside and v in inside:
-            spanned += 1
-    return spanned
+    count = 0
+    for k in range(len(ends) // 2):
+        if place[ends[2 * k]] != NOBODY and place[ends[2 * k + 1]] != NOBODY:
+            count += 1
+    return count

@@ -14,3 +14,9 @@ class Fault(NamedTuple):
     reason: str
     nodes: tuple[int, ...] = ()
     vertices: tuple[int, ...] = ()
+
+
+def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
+    """Return the fault of one rule as that of a larger one."""
+    reason = f"{part} break the {fault.rule} rule: {fault.reason}"
+    return fault._replace(rule=rule, reason=reason)

@@ -1,69 +1,129 @@
 """The `rank` kind: the rank in the plane rigidity matroid, bounded from both sides."""
 
-from collections.abc import Sequence
+from typing import Final
 
-from lamanverify.kernel.fault import Fault
-from lamanverify.kernel.hierarchy import CrossEdges, Leaves, Parents, check_hierarchy
+from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.kernel.edges import chain_edges, mapped_ends, surplus
+from lamanverify.kernel.fault import Fault, as_part_of
+from lamanverify.kernel.flat import FlatCertificate, Rows
+from lamanverify.kernel.hierarchy import red_black_rules
+from lamanverify.kernel.matching import first_stranger
+
+NOT_AN_EDGE: Final = "{v[0]}-{v[1]} is in the basis more often than in the graph"
+NOT_COVERED: Final = "no set of the cover holds the edge {v[0]}-{v[1]}"
 
 
-def rank_at_least(
-    n: int,
-    ends: Sequence[int],
-    rank: int,
-    parent: Parents,
-    leaf: Leaves,
-    basis: CrossEdges,
-    braces: CrossEdges,
-) -> Fault | None:
+def rank_at_least(n: int, ends: Ints, flat: FlatCertificate) -> Fault | None:
     """`rank` of the graph's edges lie in a Laman graph, so they are independent.
 
-    pre: is_graph(n, ends)
-    post: (_ is None) == is_braced_basis(n, ends, rank, parent, leaf, basis, braces)
-    post: _ is not None or matroid_rank(n, ends) >= rank
+    pre: is_graph(n, ends) and 0 <= flat.basis <= len(flat.cross_edges.u)
+    post: (_ is None) == (flat.basis == flat.rank and is_braced_basis(n, ends, flat.basis, flat))
+    post: _ is not None or matroid_rank(n, ends) >= flat.rank
     """
-    if len(basis) != rank:
-        return Fault("rank", f"the basis has {len(basis)} edges, which is not the claimed rank")
-    cross_edges = [*basis, *braces]
-    braced: list[int] = []
-    for u, v, _, _ in cross_edges:
-        if not (0 <= u < n and 0 <= v < n):
-            return Fault("rank", "a basis edge or brace has a vertex index that is out of range")
-        braced += (u, v)
-    # A basis edge that is listed twice passes here, but a Laman graph has no such pair.
-    edges = set(zip(ends[0::2], ends[1::2]))
-    for u, v, _, _ in basis:
-        if (u, v) not in edges and (v, u) not in edges:
-            return Fault("rank", "{v[0]}-{v[1]} is in the basis but is no edge", (), (u, v))
-    if fault := check_hierarchy(n, braced, parent, leaf, cross_edges):
-        reason = f"the basis and braces break the {fault.rule} rule: {fault.reason}"
-        return fault._replace(rule="rank", reason=reason)
+    if flat.basis != flat.rank:
+        return Fault("rank", f"the basis has {flat.basis} edges, which is not the claimed rank")
+    braced = mapped_ends(flat.cross_edges, len(flat.cross_edges.u))
+    if first_stranger(n, braced) != NOBODY:
+        return Fault("rank", "a basis edge or brace has a vertex index that is out of range")
+    basis = mapped_ends(flat.cross_edges, flat.basis)
+    k = surplus(n, basis, ends)
+    if k != NOBODY:
+        return Fault("rank", NOT_AN_EDGE, (), (basis[2 * k], basis[2 * k + 1]))
+    fault = red_black_rules(n, flat.parent, flat.leaf, flat.cross_edges)
+    if fault is not None:
+        return as_part_of("rank", "the basis and braces", fault)
     return None
 
 
-def rank_at_most(
-    n: int, ends: Sequence[int], rank: int, cover: Sequence[Sequence[int]]
-) -> Fault | None:
+def rank_at_most(n: int, ends: Ints, rank: int, cover: Rows) -> Fault | None:
     """Each edge lies within a set X of the cover, and the sum of 2|X|-3 is `rank`.
 
     pre: is_graph(n, ends)
-    post: (_ is None) == (sum(2 * len(X) - 3 for X in cover) == rank and is_cover(n, ends, cover))
+    post: (_ is None) == (cover_sum(lists(cover)) == rank and is_cover(n, ends, lists(cover)))
     post: _ is not None or matroid_rank(n, ends) <= rank
     """
-    sets_of: list[set[int]] = [set() for _ in range(n)]
+    last_set = ints(n, NOBODY)
     total = 0
-    for index, members in enumerate(cover):
-        if len(members) < 2:
-            return Fault("rank", f"set {index} of the cover has fewer than two vertices")
-        for v in members:
+    for s in range(len(cover.start) - 1):
+        size = cover.start[s + 1] - cover.start[s]
+        if size < 2:
+            return Fault("rank", f"set {s} of the cover has fewer than two vertices")
+        for i in range(cover.start[s], cover.start[s + 1]):
+            v = cover.entries[i]
             if not 0 <= v < n:
-                return Fault("rank", f"set {index} of the cover has an index that is out of range")
-            if index in sets_of[v]:
-                return Fault("rank", f"set {index} of the cover lists {{v[0]}} twice", (), (v,))
-            sets_of[v].add(index)
-        total += 2 * len(members) - 3
+                return Fault("rank", f"set {s} of the cover has an index that is out of range")
+            if last_set[v] == s:
+                return Fault("rank", f"set {s} of the cover lists {{v[0]}} twice", (), (v,))
+            last_set[v] = s
+        total += 2 * size - 3
     if total != rank:
         return Fault("rank", f"the cover adds up to {total}, which is not the claimed rank")
-    for u, v in zip(ends[0::2], ends[1::2]):
-        if sets_of[u].isdisjoint(sets_of[v]):
-            return Fault("rank", "no set of the cover holds the edge {v[0]}-{v[1]}", (), (u, v))
+    covered = covered_edges(n, ends, cover)
+    for k in range(len(covered)):
+        if covered[k] == 0:
+            return Fault("rank", NOT_COVERED, (), (ends[2 * k], ends[2 * k + 1]))
     return None
+
+
+def covered_edges(n: int, ends: Ints, cover: Rows) -> Ints:
+    """Return 1 for each edge that lies within a set of the cover, and 0 for the others.
+
+    For each member u of each set, this goes through u's edges or through the set, whichever is
+    shorter. That is linear in all when the cover is right (proofs_notes/rank.md), hubs or not.
+
+    pre: is_graph(n, ends) and all(is_vertex_set(n, members) for members in lists(cover))
+    post: _ == [int(is_cover(n, edge, lists(cover))) for edge in pairs(ends)]
+    """
+    covered = ints(len(ends) // 2, 0)
+    first_edge = ints(n, NOBODY)
+    next_edge = chain_edges(ends, first_edge)
+    degree = ints(n, 0)
+    for v in ends:
+        degree[v] += 1
+
+    # The sets that are small for u wait in a chain of cells: first_cell[u], then next_cell.
+    first_cell = ints(n, NOBODY)
+    next_cell, set_in = ints(len(cover.entries), NOBODY), ints(len(cover.entries), NOBODY)
+    cells = 0
+    in_set = ints(n, NOBODY)
+    for s in range(len(cover.start) - 1):
+        mark_members(cover, s, in_set, s)
+        for i in range(cover.start[s], cover.start[s + 1]):
+            u = cover.entries[i]
+            if degree[u] < cover.start[s + 1] - cover.start[s]:
+                tick_edges(ends, first_edge[u], next_edge, in_set, s, covered)
+            else:
+                set_in[cells] = s
+                next_cell[cells] = first_cell[u]
+                first_cell[u] = cells
+                cells += 1
+
+    in_set_with = ints(n, NOBODY)
+    for u in range(n):
+        cell = first_cell[u]
+        while cell != NOBODY:
+            mark_members(cover, set_in[cell], in_set_with, u)
+            cell = next_cell[cell]
+        tick_edges(ends, first_edge[u], next_edge, in_set_with, u, covered)
+    return covered
+
+
+def mark_members(cover: Rows, s: int, marks: Ints, mark: int) -> None:
+    """Give each member of set s the mark.
+
+    pre: 0 <= s < len(lists(cover)) and is_vertex_set(len(marks), lists(cover)[s])
+    post[marks]: marks == [mark if v in lists(cover)[s] else m for v, m in enumerate(__old__.marks)]
+    """
+    for i in range(cover.start[s], cover.start[s + 1]):
+        marks[cover.entries[i]] = mark
+
+
+def tick_edges(ends: Ints, p: int, following: Ints, marks: Ints, mark: int, covered: Ints) -> None:
+    """Tick the edges of the chain from p whose larger end has the mark.
+
+    post[covered]: all(covered[q // 2] for q in chain(p, following) if marks[ends[q]] == mark)
+    """
+    while p != NOBODY:
+        if marks[ends[p]] == mark:
+            covered[p // 2] = 1
+        p = following[p]

@@ -16,7 +16,7 @@ VERSION = 1
 
 Document = dict[str, Any]
 
-KINDS = {
+KINDS = {  # in the order in which the kernel numbers them
     "hierarchy": ("vertices", "parent", "leaf", "cross_edges"),
     "single-vertex": (),
     "henneberg": ("vertices", "steps"),

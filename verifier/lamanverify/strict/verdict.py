@@ -1,8 +1,13 @@
 """The verifier's answer."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from lamanverify.strict.display import counted, show_list
+
 Claim = Literal["laman", "not-laman"]
+CLAIMS: tuple[Claim, ...] = ("laman", "not-laman")  # as the kernel numbers them
+WORDS = {"laman": "Laman", "not-laman": "not Laman"}
 
 
 class Verdict(NamedTuple):
@@ -21,6 +26,7 @@ class Verdict(NamedTuple):
     edges: int
     nodes: tuple[int, ...] = ()
     labels: tuple[str, ...] = ()
+    reason: str = ""
 
     def __bool__(self) -> bool:
         return self.accepted
@@ -32,3 +38,19 @@ class Verdict(NamedTuple):
         """Return the object that `verify --json` prints."""
         fields = ("accepted", "claim", "rule", "message", "vertices", "edges")
         return {field: getattr(self, field) for field in fields}
+
+
+def grounds(kind: str, n: int, m: int, rank: int, listed: Sequence[str], spanned: int) -> str:
+    """Say what an accepted certificate has shown."""
+    if kind == "overbraced":
+        k = len(listed)
+        allowed = f"at most {2 * k - 3} {'is' if k == 2 else 'are'} allowed"
+        return f"{k} vertices span {spanned} edges, and {allowed}: {show_list(listed)}"
+    proofs = {
+        "hierarchy": "red-black hierarchy",
+        "single-vertex": "by convention",
+        "henneberg": "Henneberg construction",
+        "too-few-edges": f"it takes {2 * n - 3}",
+        "rank": f"rank {rank}, {counted(2 * n - 3 - rank, 'degree')} of freedom",
+    }
+    return f"{counted(n, 'vertex')}, {counted(m, 'edge')}; {proofs[kind]}"

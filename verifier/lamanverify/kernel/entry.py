@@ -1,0 +1,82 @@
+"""The kernel's one entry point: match the vertices, choose the kind's rules, compare the claim.
+
+The graph has the vertices 0..n-1, and the edges ends[0]-ends[1], ends[2]-ends[3], and so on. Each
+rule returns its first fault, or None. In the contracts (PEP 316), `_` is the result, and the other
+words are those of lamancert/definitions.py.
+"""
+
+from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.kernel.counts import overbraced_rule, single_vertex_rule, too_few_edges_rule
+from lamanverify.kernel.fault import Fault
+from lamanverify.kernel.flat import (
+    HENNEBERG,
+    LAMAN,
+    NOT_LAMAN,
+    OVERBRACED,
+    RANK,
+    SINGLE_VERTEX,
+    TOO_FEW_EDGES,
+    FlatCertificate,
+)
+from lamanverify.kernel.henneberg import henneberg_rule
+from lamanverify.kernel.hierarchy import check_hierarchy
+from lamanverify.kernel.matching import listing_rule, matching_rule, renumbered
+from lamanverify.kernel.rank import rank_at_least, rank_at_most
+
+
+def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) -> Fault | None:
+    """Return None only if the certificate proves the claim of the graph.
+
+    For the verdict's message, spanned[0] receives the number of edges within an overbraced set.
+
+    pre: is_graph(n, ends) and len(spanned) == 1
+    post[spanned]: _ is not None or claim == (LAMAN if is_laman(n, ends) else NOT_LAMAN)
+    """
+    fault = kind_rule(n, ends, flat, spanned)
+    if fault is not None:
+        return fault
+    if claim_of(n, ends, flat) != claim:
+        return Fault("expect", "the certificate is right, but its claim is {claim}, not {expect}")
+    return None
+
+
+def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
+    """Return what the certificate says of the graph, be it true or not.
+
+    post: flat.kind != RANK or (_ == LAMAN) == (flat.rank == len(pairs(ends)) == 2 * n - 3)
+    post: flat.kind == RANK or (_ == NOT_LAMAN) == (flat.kind in (OVERBRACED, TOO_FEW_EDGES))
+    """
+    if flat.kind == RANK:
+        return LAMAN if flat.rank == len(ends) // 2 == 2 * n - 3 else NOT_LAMAN
+    if flat.kind == OVERBRACED:
+        return NOT_LAMAN
+    return NOT_LAMAN if flat.kind == TOO_FEW_EDGES else LAMAN
+
+
+def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault | None:
+    """The rules of the certificate's kind hold.
+
+    pre: is_graph(n, ends) and len(spanned) == 1
+    post[spanned]: _ is not None or (claim_of(n, ends, flat) == LAMAN) == is_laman(n, ends)
+    """
+    if flat.kind == SINGLE_VERTEX:
+        return single_vertex_rule(n, ends)
+    if flat.kind == TOO_FEW_EDGES:
+        return too_few_edges_rule(n, ends)
+    fault = listing_rule(n, flat.vertices)
+    if fault is not None:
+        return fault
+    if flat.kind == OVERBRACED:
+        return overbraced_rule(n, ends, flat.vertices, spanned)
+
+    # The other kinds list every vertex once, and speak of each by its place in that list.
+    place = ints(n, NOBODY)
+    fault = matching_rule(flat.vertices, place)
+    if fault is not None:
+        return fault
+    matched = renumbered(ends, place)
+    if flat.kind == HENNEBERG:
+        return henneberg_rule(n, matched, flat.steps)
+    if flat.kind == RANK:
+        return rank_at_least(n, matched, flat) or rank_at_most(n, matched, flat.rank, flat.cover)
+    return check_hierarchy(n, matched, flat.parent, flat.leaf, flat.cross_edges)
