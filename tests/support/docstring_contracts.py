@@ -4,11 +4,15 @@ import inspect
 import re
 from types import SimpleNamespace
 
-from verifier.kernel import definitions
+from lamancert import definitions
+from lamanverify.kernel import counts, edges, entry, henneberg, hierarchy, matching, rank, trees
 
-CONDITION = re.compile(r"^ *(pre|post)(?:\[(\w+)\])?: (.+)$", re.MULTILINE)
+KERNEL = [matching, edges, trees, hierarchy, counts, henneberg, rank, entry]
+"""The modules of the kernel in which every function has a contract."""
+
+CONDITION = re.compile(r"^ *(pre|post)(?:\[(\w+(?:, \w+)*)\])?: (.+)$", re.MULTILINE)
 # Python 3.13 strips a docstring's indentation, so any line but the first may hold a label.
-LABEL = re.compile(r"\n *(\w+)(?:\[\w*\])? ?:")
+LABEL = re.compile(r"\n *(\w+)(?:\[[^\]\n]*\])? ?:")
 
 
 class BrokenContract(AssertionError):
@@ -28,11 +32,12 @@ class Contract:
         parameters = inspect.signature(function).parameters
         self.names = list(parameters)
         self.defaults = [p.default for p in parameters.values()]
-        self.changed = {name for _, name, _ in CONDITION.findall(function.__doc__) if name}
+        listed = [names for _, names, _ in CONDITION.findall(function.__doc__) if names]
+        self.changed = {name for names in listed for name in names.split(", ")}
         self.pre = self.compiled("pre", self.names)
         self.post = self.compiled("post", ["_", "__old__", *self.names])
         labels = [label for label in LABEL.findall(function.__doc__) if label != "raises"]
-        if len(labels) != len(self.pre) + len(self.post):
+        if len(labels) != len(self.pre) + len(self.post) or not self.changed <= set(self.names):
             raise BrokenContract(f"{function.__name__} has a misspelt condition")
         if not self.post:
             raise BrokenContract(f"{function.__name__} has no postcondition")

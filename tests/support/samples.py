@@ -3,7 +3,7 @@
 import json
 from itertools import combinations
 
-from verifier.kernel.definitions import ancestors
+from lamancert.definitions import NOBODY, ancestors
 
 EDGE = [(0, 1)]
 TRIANGLE = [(0, 1), (0, 2), (1, 2)]
@@ -36,7 +36,7 @@ def tree(shape):
 def hierarchy(shape, edges):
     """Return `parent`, `leaf`, and the only cross edges that the Cross-edge rule allows."""
     parent, leaf = tree(shape)
-    paths = [ancestors(parent, x)[::-1] for x in leaf]
+    paths = [ancestors([NOBODY, *parent[1:]], x)[::-1] for x in leaf]
     cross_edges = []
     for u, v in edges:
         fork = next(i for i, (x, y) in enumerate(zip(paths[u], paths[v])) if x != y)

@@ -1,13 +1,13 @@
 """A door for the reference, and not public: graphs, certificates and the judge of both."""
 
-from lamanverify.kernel.hierarchy import bottom_up, count_children
 from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
 from lamanverify.strict import json_text
-from lamanverify.strict.judge import WORDS, judge, look_up
+from lamanverify.strict.flatten import look_up
+from lamanverify.strict.judge import judge
 from lamanverify.strict.shape import FORMAT, VERSION, Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
-from lamanverify.strict.verdict import Claim
+from lamanverify.strict.verdict import WORDS, Claim
 
 __all__ = [
     "FORMAT",
@@ -18,9 +18,7 @@ __all__ = [
     "Repeated",
     "TextGraph",
     "as_document",
-    "bottom_up",
     "check_shape",
-    "count_children",
     "from_objects",
     "json_text",
     "judge",

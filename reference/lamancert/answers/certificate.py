@@ -72,7 +72,7 @@ class Certificate:
     @property
     def reason(self) -> str:
         """What the verifier found, in one line."""
-        return self._verdict.message.partition("(")[2].removesuffix(")")
+        return self._verdict.reason
 
     def to_dict(self) -> dict[str, Any]:
         """Return the certificate as plain JSON data, which the caller is free to change."""

@@ -6,18 +6,11 @@ from lamancert.algorithms.graph import Edge, Graph
 from lamancert.answers.certifying import explain
 from lamancert.answers.rigidity import rigidity_of
 from lamancert.answers.user_graph import UserGraph
+from lamancert.definitions import NOBODY, families, positions, reached
 from lamancert.drawing.capacity import MAX_EDGES, MAX_NODES
 from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView
 from lamanverify import Verdict
-from lamanverify.checking import (
-    Document,
-    TextGraph,
-    bottom_up,
-    count_children,
-    judge,
-    listed_labels,
-    look_up,
-)
+from lamanverify.checking import Document, TextGraph, judge, listed_labels, look_up
 from lamanverify.console import counted
 
 COLOURS = {"red": "red edge", "black": "black edge"}
@@ -48,9 +41,9 @@ def of_graph(graph: TextGraph) -> Scene:
 def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Scene:
     """Show what a certificate says. If it is rejected, it may hold any integers and labels."""
     kind = document["kind"]
-    vertex = dict(enumerate(look_up(listed_labels(document), graph)))
-    listed = {i: v for i, v in vertex.items() if v is not None}
-    place = [v for v in look_up(list(verdict.labels), graph) if v is not None]
+    vertex = dict(enumerate(look_up(listed_labels(document), graph.labels)))
+    listed = {i: v for i, v in vertex.items() if v != NOBODY}
+    place = [v for v in look_up(verdict.labels, graph.labels) if v != NOBODY]
     # A rejection that speaks of an edge names its ends last.
     ends = frozenset(place[-2:] if len(place) == len(verdict.labels) else ())
     subject = Scene(str(verdict), graph.labels, [GraphView("The graph", plain(graph))])
@@ -162,11 +155,13 @@ def depths(parent: list[int | None]) -> list[int]:
     """Return each node's depth, or nothing if the parents are no forest."""
     if not all(p is None or 0 <= p < len(parent) for p in parent):
         return []
-    order = bottom_up(parent, count_children(parent))
+    above = [NOBODY if p is None else p for p in parent]
+    children = families(above)
+    order = [x for root in positions(above, NOBODY) for x in reached(children, root)]
     depth = [0] * len(parent)
-    for x in reversed(order):
-        if (p := parent[x]) is not None:
-            depth[x] = depth[p] + 1
+    for x in order:
+        for child in children[x]:
+            depth[child] = depth[x] + 1
     return depth if len(order) == len(parent) else []
 
 

@@ -4,10 +4,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lamancert
-from evidence.properties import naive
 from evidence.properties.cases import ANY_COUNT, graphs, randoms, tally
 from evidence.properties.forgery import random_hierarchy, renumbered
 from evidence.properties.shapes import HEADER
+from lamancert.definitions import built_by
 from lamancert.families import shuffled
 from lamanverify import verify
 
@@ -51,6 +51,6 @@ def test_any_lawful_henneberg_steps_are_accepted(n, rng):
             step = rng.sample(rng.choice(edges), 2)
             step.append(rng.choice([v for v in range(new) if v not in step]))
         steps.append(step)
-        edges = [tuple(edge) for edge in naive.replay(new + 1, steps)]
+        edges = built_by(steps)
     certificate = {**HEADER, "kind": "henneberg", "vertices": list(range(n)), "steps": steps}
     assert verify(certificate, edges).accepted

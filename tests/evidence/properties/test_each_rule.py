@@ -11,9 +11,11 @@ import pytest
 
 from evidence.properties import naive
 from evidence.properties.forgery import random_hierarchy
+from lamancert import definitions as words
 from lamancert.oracles import laman_count
 from lamanverify import verify
 from lamanverify.kernel import hierarchy as rules
+from support.samples import flat
 from verifier.conformance.vectors import BY_ID, numbered
 
 NEEDED = {
@@ -37,12 +39,58 @@ WELL_FORMING = {
 }
 
 
+def broken_clauses(certificate, n, edges):
+    """List the clauses that a hierarchy breaks, in order, each as "rule: what must hold".
+
+    The definitions say whether a whole rule holds, given the rules before it. This second statement
+    cuts each into clauses that stand alone, and `sloppy_hierarchies` holds the two together.
+    """
+    parent, leaf = naive.parents_of(certificate), certificate["leaf"]
+    entries = certificate["cross_edges"]
+    broken = (
+        [] if naive.bag(words.mapped(entries)) == naive.bag(edges) else ["graph: the same edges"]
+    )
+    links = [(x, y) for _, _, x, y in entries]
+    named = [*leaf, *flat(links)]
+    if not (len(leaf) == n and words.parents_are_nodes(parent) and words.are_nodes(parent, *named)):
+        return [*broken, "hierarchy: indices in range"]
+    if not words.maps_vertices(n, entries):
+        return broken
+    above = [words.ancestors(parent, x) for x in range(len(parent))]
+    roots, children = words.positions(parent, words.NOBODY), words.families(parent)
+    childless, only_children = set(words.leaves(parent)), set(words.only_children(parent))
+    levels = [(nodes, words.within(links, nodes)) for nodes in words.sets_of_grandchildren(parent)]
+    holds = {
+        "hierarchy: one root": len(roots) == 1,
+        "hierarchy: no cycle of parents": all(path[-1] in roots for path in above),
+        "hierarchy: vertices at leaves": set(leaf) <= childless,
+        "hierarchy: one vertex a leaf": len(set(leaf)) == n,
+        "hierarchy: no spare leaf": childless <= set(leaf),
+        "hierarchy: ancestors": all(
+            x in above[leaf[u]] and y in above[leaf[v]] for u, v, x, y in entries
+        ),
+        "root: two children or more": all(len(children[x]) >= 2 for x in roots),
+        "root: two children or fewer": all(len(children[x]) <= 2 for x in roots),
+        "leaf: a leaf is an only child": childless <= {*only_children, *roots},
+        "leaf: an only child is a leaf": only_children <= childless,
+        "cross-edge: same grandparent": all(
+            any(x in nodes and y in nodes for nodes, _ in levels) for x, y in links
+        ),
+        "cross-edge: different parents": all(parent[x] != parent[y] for x, y in links),
+        "tree: connected": all(naive.pieces(nodes, among) == 1 for nodes, among in levels),
+        "tree: no cycle": all(
+            len(among) == len(nodes) - naive.pieces(nodes, among) for nodes, among in levels
+        ),
+    }
+    return broken + [clause for clause, true in holds.items() if not true]
+
+
 @pytest.mark.parametrize(("clause", "name"), (NEEDED | WELL_FORMING).items())
 def test_a_certificate_that_one_clause_alone_stops(clause, name, monkeypatch):
     vector, rule = BY_ID[name], clause.partition(":")[0]
     certificate, graph = vector["certificate"], vector["graph"]
     assert certificate["vertices"] == sorted(graph["vertices"])
-    assert naive.broken_clauses(certificate, *numbered(vector)) == [clause]
+    assert broken_clauses(certificate, *numbered(vector)) == [clause]
     assert laman_count(*numbered(vector)) == (clause in WELL_FORMING)
 
     assert verify(certificate, graph["edges"], graph["vertices"], repeated="keep").rule == rule
@@ -57,7 +105,10 @@ def sloppy_hierarchies():
     for n in rng.choices(range(1, 8), k=2500):
         certificate = random_hierarchy(n, rng, slip=0.1)
         edges = [(u, v) for u, v, _, _ in certificate["cross_edges"]]
-        found.append((n, edges, naive.broken_clauses(certificate, n, edges)))
+        broken = broken_clauses(certificate, n, edges)
+        first = broken[0].partition(":")[0] if broken else None
+        assert naive.first_broken_rule(certificate, n, flat(edges)) == first
+        found.append((n, edges, broken))
     return found
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 
 class Edit(NamedTuple):
-    """In `function`, a module of the verifier and a name, the text `old` becomes `new`."""
+    """In `function`, a module of the kernel and a name, the text `old` becomes `new`."""
 
     function: str
     old: str
@@ -22,10 +22,7 @@ class Edit(NamedTuple):
 
     def plant(self):
         module, name = self.function.split(".")
-        function = getattr(
-            import_module(f"lamanverify.{'strict' if module == 'judge' else 'kernel'}.{module}"),
-            name,
-        )
+        function = getattr(import_module(f"lamanverify.kernel.{module}"), name)
         source = inspect.getsource(function)
         if source.count(self.old) != 1:
             sys.exit(f"{self.function} does not have {self.old!r} exactly once")

@@ -5,15 +5,19 @@ from evidence.symbolic.bugs import Edit, Wrap
 
 ACCEPTED = "AssertionError"
 KERNEL = "check_hierarchy: post:"
+RED_BLACK = "red_black_rules: post:"
 CYCLES_PASS = Edit("hierarchy.tree_rule", "if a == b:", "if False:", ACCEPTED)
-NO_TREE_RULE = Edit("hierarchy.check_hierarchy", "or tree_rule(parent, cross_edges)", "", ACCEPTED)
-TIGHT_IS_OVERBRACED = Edit("counts.overbraced_rule", "spanned <= 2", "spanned < 2")
+NO_TREE_RULE = Edit("hierarchy.red_black_rules", "or tree_rule(parent, cross)", "", ACCEPTED)
+TIGHT_IS_OVERBRACED = Edit("counts.overbraced_rule", "count <= 2", "count < 2")
 FORESTS_SUFFICE = Wrap("decide", bugs.takes_two_forests_for_proof, "the answers differ")
 CROSS_EDGE_LOST = Wrap("decide", bugs.loses_a_cross_edge, "the kernel rejects it")
 
 QUICK = {
     "of_verifier.doubled_edge_is_rejected": [NO_TREE_RULE],
-    "of_verifier.any_cross_edge": [Edit("hierarchy.cross_edge_rule", "if p == q:", "if x == y:")],
+    "of_verifier.any_cross_edge": [
+        Edit("hierarchy.beta_clause", "first[y] <= first[leaf[v]]", "first[y] < first[leaf[v]]"),
+        Edit("hierarchy.cross_edge_rule", "if p == q:", "if x == y:"),
+    ],
     "of_verifier.any_vertex_count": [
         Edit("counts.single_vertex_rule", "n != 1 or", "n > 2 or"),
         Edit("counts.too_few_edges_rule", "m >= 2", "m > 2"),
@@ -29,42 +33,68 @@ DEEP = {
     "of_verifier.k4_is_rejected": [CYCLES_PASS],
     "of_verifier.k4_with_tail_is_rejected": [NO_TREE_RULE],
     "of_verifier.any_tree_of_3": [
-        Edit("hierarchy.hierarchy_rule", "not 0 <= x < nodes:", "not x < nodes:", "IndexError"),
-        Edit("hierarchy.hierarchy_rule", "first[leaf[v]] < after[y]", "first[leaf[v]] <= after[y]"),
+        Edit("hierarchy.alpha_clause", "not 0 <= x < len", "not x < len", "IndexError"),
+        Edit("hierarchy.hierarchy_rule", " or beta_clause(parent, order, leaf, cross)", ""),
     ],
     "of_verifier.any_tree_of_5": [
-        Edit("hierarchy.hierarchy_rule", "0 <= y < nodes", "-nodes <= y < nodes", KERNEL)
+        Edit("hierarchy.beta_clause", "0 <= y < nodes", "-nodes <= y < nodes", KERNEL)
     ],
     "of_verifier.any_one_entry": [
-        Edit("hierarchy.hierarchy_rule", "not 0 <= x < nodes:", "not -nodes <= x < nodes:", KERNEL)
+        Edit("hierarchy.alpha_clause", "not 0 <= x <", "not -len(children) <= x <", RED_BLACK)
     ],
-    "of_verifier.any_mapped_edges": [
-        Edit("hierarchy.graph_rule", "0 <= v < n)", "0 <= v <= n + 2)")
-    ],
+    "of_verifier.any_mapped_edges": [Edit("hierarchy.graph_rule", "k != NOBODY", "k > 0")],
     "of_verifier.any_parents": [
-        Edit("hierarchy.count_children", "children[p] += 1", "children[p] = 1"),
-        Edit("hierarchy.bottom_up", "order.append(p)", "order.append(p) if p else None"),
-        Edit("hierarchy.preorder_intervals", "after[p] += size[x]", "after[p] += 1"),
+        Edit("trees.count_children", "children[p] += 1", "children[p] = 1"),
+        Edit("trees.bottom_up", "done[p] == children[p]", "done[p] == 1"),
+        Edit("trees.first_missing", "x += 1", "x += 1; break"),
+        Edit("trees.preorder_intervals", "after[p] += size[x]", "after[p] += 1"),
         Edit("hierarchy.root_rule", "!= 2", "< 2"),
-        Edit("hierarchy.leaf_rule", "children[p] != 1", "children[p] > 2"),
-        Edit("hierarchy.grandparent", "if g is None", "if not g"),
+        Edit("hierarchy.leaf_rule", "children[p] == 1", "children[p] <= 2"),
+        Edit("trees.grandparent", "if p == NOBODY", "if p <= 1"),
     ],
+    "of_verifier.any_leaves": [Edit("hierarchy.alpha_clause", "len(leaf) != n", "len(leaf) < n")],
     "of_verifier.any_cousins": [Edit("hierarchy.tree_rule", "tree_under[g] = x", "pass")],
-    "of_verifier.any_leaders": [Edit("hierarchy.find", "= leader[leader[x]]", "= x")],
+    "of_verifier.any_leaders": [Edit("trees.find", "= leader[leader[x]]", "= x")],
+    "of_verifier.any_list_of_3": [
+        Edit("matching.first_stranger", "values[i] < n", "values[i] <= n"),
+        Edit("matching.listing_rule", "i != NOBODY", "i > 0"),
+        Edit("matching.first_repeat", "!= NOBODY:", "> 0:"),
+        Edit("matching.matching_rule", "range(len(place)):", "range(1, len(place)):"),
+        Edit("matching.renumbered", "= place[ends[p]]", "= ends[p]"),
+    ],
+    "of_verifier.any_two_edges": [
+        Edit("edges.chain_edges", "following[2 * k] = first[v]", "pass"),
+        Edit("edges.surplus", "spare[v] -= 1", "pass"),
+    ],
+    "of_verifier.any_pair": [
+        Edit("edges.has_edge", " or (s == v and t == u)", ""),
+        Edit("edges.mapped_ends", "cross.v[k]", "cross.v[0]"),
+    ],
     "of_verifier.any_set_of_5": [TIGHT_IS_OVERBRACED],
-    "of_verifier.any_spanning_vertices": [Edit("counts.count_spanned", "+= 1", "= 1")],
+    "of_verifier.any_places": [Edit("counts.count_spanned", "+= 1", "= 1")],
     "of_verifier.any_steps_to_4": [
-        Edit("henneberg.henneberg_rule", "(min(step[:2]), max(step[:2]))", "tuple(step[:2])")
+        Edit("henneberg.henneberg_rule", "built, min(i, j), max(i, j)", "built, i, j")
     ],
     "of_verifier.any_steps_to_5": [
-        Edit("henneberg.henneberg_rule", "zip(ends[0::2], ends[1::2])", "sorted(built)")
+        Edit("henneberg.henneberg_rule", "found = take_edge(built, u, v)", "return None")
     ],
+    "of_verifier.any_slots": [Edit("henneberg.take_edge", "built[slot] = NOBODY", "pass")],
     "of_verifier.any_basis": [
-        Edit("rank.rank_at_least", "len(basis) != rank", "len(basis) > rank")
+        Edit("rank.rank_at_least", "if flat.basis != flat.rank", "if flat.basis > flat.rank")
     ],
     "of_verifier.any_cover": [Edit("rank.rank_at_most", "total != rank", "total < rank")],
+    "of_verifier.any_two_sets": [
+        Edit("rank.mark_members", "range(cover.start[s],", "range(0,"),
+        Edit("rank.covered_edges", "next_cell[cells] = first_cell[u]", "pass"),
+    ],
+    "of_verifier.any_marks": [Edit("rank.tick_edges", "p = following[p]", "break")],
+    "of_verifier.any_kind": [
+        Edit("entry.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2"),
+        Edit("entry.kind_rule", "return single_vertex_rule(n, ends)", "return None"),
+        Edit("entry.check", "flat) != claim", "flat) > claim"),
+    ],
     "of_verifier.any_rank": [
-        Edit("judge.claim_of", '["rank"] == m == 2', '["rank"] == 2', "judge: post:")
+        Edit("entry.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2", "judge: post:")
     ],
     "of_builder.any_graph_of_5": [FORESTS_SUFFICE, CROSS_EDGE_LOST],
     "of_builder.any_multigraph_of_4": [

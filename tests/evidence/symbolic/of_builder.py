@@ -17,6 +17,7 @@ from lamancert.algorithms.results import Hierarchy, Overbraced
 from lamancert.oracles import laman_count, pebble_game
 from lamanverify.kernel.counts import overbraced_rule, too_few_edges_rule
 from lamanverify.kernel.hierarchy import check_hierarchy
+from support.packing import hierarchy_arrays, packed
 
 # icontract's wrappers make one lasting set at their first call. Made under CrossHair, it would be
 # a stand-in that nests deeper with each change, until the stack overflows.
@@ -33,11 +34,11 @@ def agrees_and_is_verified(n, edges):
     agrees = isinstance(proof, Hierarchy) == laman_count(n, edges) == pebble_game(n, edges)
     assert agrees, "the answers differ"
     if isinstance(proof, Hierarchy):
-        fault = check_hierarchy(n, graph.ends, proof.parent, proof.leaf, proof.cross_edges)
+        fault = check_hierarchy(n, packed(graph.ends), *hierarchy_arrays(*proof))
     elif isinstance(proof, Overbraced):
-        fault = overbraced_rule(n, graph.ends, proof.vertices)
+        fault = overbraced_rule(n, packed(graph.ends), packed(proof.vertices), packed([0]))
     else:
-        fault = too_few_edges_rule(n, graph.ends)
+        fault = too_few_edges_rule(n, packed(graph.ends))
     assert fault is None, "the kernel rejects it"
 
 

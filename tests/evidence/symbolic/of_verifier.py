@@ -3,11 +3,13 @@
 from itertools import combinations
 
 from evidence.symbolic.unknowns import UNBOUNDED, Int, ints, pick, rows
-from lamanverify.kernel import counts, henneberg, rank
+from lamanverify.kernel import counts, edges, entry, henneberg, matching, rank, trees
 from lamanverify.kernel import hierarchy as rules
+from lamanverify.kernel.arrays import NOBODY
 from lamanverify.strict import judge
 from lamanverify.strict.text_graph import TextGraph
-from support.docstring_contracts import Contract, with_contracts
+from support.docstring_contracts import KERNEL, Contract, with_contracts
+from support.packing import braced_basis, cross, hierarchy_arrays, parents, rows_of
 from support.samples import (
     EDGE,
     K4,
@@ -22,7 +24,7 @@ from support.samples import (
 
 CONTRACTS = {
     function: Contract(function)
-    for module in (rules, counts, henneberg, rank, judge)
+    for module in [*KERNEL, judge]
     for function in with_contracts(module).values()
 }
 PARENT, LEAF, CROSS_EDGES = hierarchy(((0, 1), 2), TRIANGLE)
@@ -39,10 +41,11 @@ def keeps_contract(function, *arguments):
 # The kernel rejects graphs that are not Laman
 
 
-def is_rejected(shape, edges, nodes):
+def is_rejected(shape, graph, nodes):
     parent, leaf = tree(shape)
-    cross_edges = [(u, v, nodes[2 * i], nodes[2 * i + 1]) for i, (u, v) in enumerate(edges)]
-    return rules.check_hierarchy(len(leaf), flat(edges), parent, leaf, cross_edges) is not None
+    cross_edges = [(u, v, nodes[2 * i], nodes[2 * i + 1]) for i, (u, v) in enumerate(graph)]
+    arrays = hierarchy_arrays(parent, leaf, cross_edges)
+    return rules.check_hierarchy(len(leaf), flat(graph), *arrays) is not None
 
 
 def doubled_edge_is_rejected(nodes: ints(6)):
@@ -63,63 +66,101 @@ def k4_with_tail_is_rejected(shape: Int, nodes: ints(14)):
     assert rejected
 
 
-# The contracts
+# The contracts of a hierarchy's rules
 
 
-def any_tree_of_3(root: Int, parents: ints(2), leaf: ints(2), x: Int, y: Int):
+def any_tree_of_3(parent: ints(3), leaf: ints(2), x: Int, y: Int):
     assert UNBOUNDED
-    parent = list(parents)
-    parent.insert(pick(range(3), root), None)
-    keeps_contract(rules.hierarchy_rule, 2, parent, list(leaf), [(0, 1, x, y)])
+    keeps_contract(rules.hierarchy_rule, 2, list(parent), list(leaf), cross([(0, 1, x, y)]))
 
 
-def any_tree_of_5(parents: ints(4), x: Int, y: Int):
+def any_tree_of_5(above: ints(4), x: Int, y: Int):
     assert UNBOUNDED
-    parent = [None, *parents]
-    keeps_contract(rules.check_hierarchy, 2, flat(EDGE), parent, [3, 4], [(0, 1, x, y)])
+    parent = [NOBODY, *above]
+    keeps_contract(rules.check_hierarchy, 2, flat(EDGE), parent, [3, 4], cross([(0, 1, x, y)]))
 
 
 def any_one_entry(place: Int, value: Int):
     assert UNBOUNDED
-    entries = [*PARENT, *LEAF, *flat(CROSS_EDGES)]
+    entries = [*parents(PARENT), *LEAF, *flat(CROSS_EDGES)]
     entries[pick(range(len(entries)), place)] = value
     parent, leaf, *cross_edges = rows(entries, len(PARENT), 3, 4, 4, 4)
-    keeps_contract(rules.check_hierarchy, 3, flat(TRIANGLE), parent, leaf, cross_edges)
+    keeps_contract(rules.red_black_rules, 3, parent, leaf, cross(cross_edges))
+    keeps_contract(rules.check_hierarchy, 3, flat(TRIANGLE), parent, leaf, cross(cross_edges))
 
 
 def any_mapped_edges(ends: ints(6)):
     assert UNBOUNDED
     cross_edges = [(u, v, 0, 0) for u, v in rows(ends, 2, 2, 2)]
-    keeps_contract(rules.graph_rule, 3, flat(DOUBLED), cross_edges)
+    keeps_contract(rules.graph_rule, 3, flat(DOUBLED), cross(cross_edges))
 
 
-def any_parents(parents: ints(3), x: Int):
-    assert all(0 <= p < 4 for p in parents)
-    parent = [None, *(pick(range(4), p) for p in parents)]
-    children = rules.count_children(parent)
-    keeps_contract(rules.count_children, parent)
-    keeps_contract(rules.bottom_up, parent, children)
-    keeps_contract(rules.preorder_intervals, parent, rules.bottom_up(parent, children))
-    keeps_contract(rules.root_rule, parent)
-    keeps_contract(rules.leaf_rule, parent)
-    keeps_contract(rules.grandparent, parent, x)
+def any_parents(above: ints(3), x: Int):
+    assert all(0 <= p < 4 for p in above)
+    parent = [NOBODY, *(pick(range(4), p) for p in above)]
+    children = trees.count_children(parent)
+    keeps_contract(trees.count_children, parent)
+    keeps_contract(trees.bottom_up, parent, children)
+    order = trees.bottom_up(parent, children)
+    keeps_contract(trees.first_missing, order)
+    keeps_contract(trees.preorder_intervals, parent, order, [0] * 4, [1] * 4)
+    keeps_contract(rules.root_rule, parent, children)
+    keeps_contract(rules.leaf_rule, parent, children)
+    keeps_contract(trees.grandparent, parent, x)
+
+
+def any_leaves(n: Int, leaf: ints(2)):
+    assert UNBOUNDED
+    keeps_contract(rules.alpha_clause, n, [2, 0, 0], list(leaf))
 
 
 def any_cross_edge(x: Int, y: Int):
     assert UNBOUNDED
-    keeps_contract(rules.cross_edge_rule, PARENT, [(0, 1, x, y)])
+    parent, one = parents(PARENT), cross([(0, 1, x, y)])
+    order = trees.bottom_up(parent, trees.count_children(parent))
+    keeps_contract(rules.beta_clause, parent, order, LEAF, one)
+    keeps_contract(rules.cross_edge_rule, parent, one)
 
 
 def any_cousins(copies: ints(6)):
     assert all(0 <= c <= 1 for c in copies[1:])
     parent, _, cousins = hierarchy(((0, 1), (2, 3)), K4)
     cross_edges = [edge for edge, c in zip(cousins, copies) for _ in range(pick(range(3), c))]
-    keeps_contract(rules.tree_rule, parent, cross_edges)
+    keeps_contract(rules.tree_rule, parents(parent), cross(cross_edges))
 
 
 def any_leaders(leader: ints(3), x: Int):
     assert all(0 <= y < 3 for y in leader)
-    keeps_contract(rules.find, [pick(range(3), y) for y in leader], x)
+    keeps_contract(trees.find, [pick(range(3), y) for y in leader], x)
+
+
+# The contracts of lists of vertices and edges
+
+
+def any_list_of_3(k: Int, vertices: ints(3)):
+    assert UNBOUNDED
+    listed = list(vertices[: pick(range(4), k)])
+    keeps_contract(matching.first_stranger, 3, listed)
+    keeps_contract(matching.listing_rule, 3, listed)
+    keeps_contract(matching.first_repeat, listed, [NOBODY] * 3)
+    keeps_contract(matching.matching_rule, listed, [NOBODY] * 3)
+    keeps_contract(matching.renumbered, listed, [2, 0, 1])
+
+
+def any_two_edges(ends: ints(4)):
+    assert all(0 <= v < 3 for v in ends)
+    these = [pick(range(3), v) for v in ends]
+    keeps_contract(edges.chain_edges, these, [NOBODY] * 3)
+    keeps_contract(edges.surplus, 3, these, flat(DOUBLED))
+
+
+def any_pair(u: Int, v: Int, count: Int):
+    assert UNBOUNDED
+    keeps_contract(edges.has_edge, flat(DOUBLED), u, v)
+    keeps_contract(edges.mapped_ends, cross([(u, v, 0, 0), (v, 1, 0, 0)]), pick(range(3), count))
+
+
+# The contracts of the other kinds
 
 
 def any_vertex_count(n: Int, m: Int):
@@ -131,23 +172,24 @@ def any_vertex_count(n: Int, m: Int):
 
 def any_set_of_3(k: Int, vertices: ints(3)):
     assert UNBOUNDED
-    keeps_contract(counts.overbraced_rule, 3, flat(DOUBLED), list(vertices[: pick(range(4), k)]))
+    listed = list(vertices[: pick(range(4), k)])
+    keeps_contract(counts.overbraced_rule, 3, flat(DOUBLED), listed, [0])
 
 
 def any_set_of_5(k: Int, vertices: ints(5)):
     assert UNBOUNDED
     listed = list(vertices[: pick(range(6), k)])
-    keeps_contract(counts.overbraced_rule, 5, flat(K4_WITH_TAIL), listed)
+    keeps_contract(counts.overbraced_rule, 5, flat(K4_WITH_TAIL), listed, [0])
 
 
-def any_spanning_vertices(vertices: ints(2)):
-    assert all(-1 <= v <= 3 for v in vertices)
-    keeps_contract(counts.count_spanned, flat([*TRIANGLE, (1, 0)]), list(vertices))
+def any_places(place: ints(3)):
+    assert UNBOUNDED
+    keeps_contract(counts.count_spanned, flat([*TRIANGLE, (1, 0)]), list(place))
 
 
-def constructs(n, edges, steps, widths, values):
+def constructs(n, graph, steps, widths, values):
     steps = steps + rows(values, *(pick((2, 3), width) for width in widths))
-    keeps_contract(henneberg.henneberg_rule, n, flat(edges), steps)
+    keeps_contract(henneberg.henneberg_rule, n, flat(graph), rows_of(steps))
 
 
 def any_steps_to_4(graph: Int, widths: ints(2), values: ints(6)):
@@ -160,23 +202,58 @@ def any_steps_to_5(widths: ints(2), values: ints(6)):
     constructs(5, K4_WITH_TAIL, [[0, 1]], widths, values)
 
 
+def any_slots(slots: ints(3), u: Int):
+    assert UNBOUNDED
+    keeps_contract(henneberg.take_edge, [NOBODY, NOBODY, 0, *slots], u, 1)
+
+
 def any_basis(claimed: Int, size: Int, ends: ints(2)):
     assert UNBOUNDED
     cross_edges = [CROSS_EDGES[1], CROSS_EDGES[2], [*ends, *CROSS_EDGES[0][2:]]]
     size = pick(range(4), size)
-    basis, braces = cross_edges[:size], cross_edges[size:]
-    keeps_contract(rank.rank_at_least, 3, flat(PATH), claimed, PARENT, LEAF, basis, braces)
+    basis = braced_basis(claimed, PARENT, LEAF, cross_edges[:size], cross_edges[size:])
+    keeps_contract(rank.rank_at_least, 3, flat(PATH), basis)
 
 
 def any_cover(claimed: Int, size: Int, members: ints(5)):
     assert UNBOUNDED
-    cover = rows(members, pick(range(4), size), 2)
+    cover = rows_of(rows(members, pick(range(4), size), 2))
     keeps_contract(rank.rank_at_most, 3, flat(DOUBLED), claimed, cover)
+
+
+def any_two_sets(first: Int, second: Int):
+    assert UNBOUNDED
+    sets = [members for k in (2, 3, 4) for members in combinations(range(4), k)]
+    cover = rows_of([pick(sets, first), pick(sets, second)])
+    keeps_contract(rank.mark_members, cover, 1, [NOBODY] * 4, 7)
+    keeps_contract(rank.covered_edges, 4, flat([*TRIANGLE, (3, 2)]), cover)
+
+
+def any_marks(marks: ints(3), mark: Int):
+    assert UNBOUNDED
+    ends, first = flat(DOUBLED), [NOBODY] * 3
+    following = edges.chain_edges(ends, first)
+    keeps_contract(rank.tick_edges, ends, first[1], following, list(marks), mark, [0] * 3)
+
+
+# The contracts of the entry point, and of the judge around it
+
+
+def any_kind(kind: Int, claimed: Int, graph: Int, claim: Int, last: Int):
+    """One certificate has the fields of every kind, right for the triangle but for two integers."""
+    assert UNBOUNDED
+    ends = flat(pick([PATH, TRIANGLE, DOUBLED, TRIANGLE + EDGE], graph))
+    proof = braced_basis(claimed, PARENT, LEAF, CROSS_EDGES, [])
+    proof.kind, proof.vertices = kind, [2, 0, last]
+    proof.steps, proof.cover = rows_of([[0, 1]]), rows_of([[0, 1, 2]])
+    keeps_contract(entry.claim_of, 3, ends, proof)
+    keeps_contract(entry.kind_rule, 3, ends, proof, [0])
+    keeps_contract(entry.check, 3, ends, proof, claim, [0])
 
 
 def any_rank(claimed: Int, graph: Int, expect: Int):
     assert UNBOUNDED
-    edges = pick([PATH, TRIANGLE, TRIANGLE + EDGE], graph)
+    chosen = pick([PATH, TRIANGLE, TRIANGLE + EDGE], graph)
     certificate = {
         "format": "laman-certificate",
         "version": 1,
@@ -185,9 +262,9 @@ def any_rank(claimed: Int, graph: Int, expect: Int):
         "rank": claimed,
         "parent": PARENT,
         "leaf": LEAF,
-        "basis": [edge for edge in CROSS_EDGES if tuple(edge[:2]) in edges],
-        "braces": [edge for edge in CROSS_EDGES if tuple(edge[:2]) not in edges],
-        "cover": PATH if edges == PATH else [[0, 1, 2]],
+        "basis": [edge for edge in CROSS_EDGES if tuple(edge[:2]) in chosen],
+        "braces": [edge for edge in CROSS_EDGES if tuple(edge[:2]) not in chosen],
+        "cover": PATH if chosen == PATH else [[0, 1, 2]],
     }
     expected = pick([None, "laman", "not-laman"], expect)
-    keeps_contract(judge.judge, certificate, TextGraph("abc", flat(edges)), expected)
+    keeps_contract(judge.judge, certificate, TextGraph("abc", flat(chosen)), expected)

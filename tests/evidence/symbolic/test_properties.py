@@ -14,10 +14,8 @@ from pathlib import Path
 import pytest
 
 from evidence.symbolic.catalogue import DEEP, TWINS
-from lamanverify.kernel import counts, henneberg, rank
-from lamanverify.kernel import hierarchy as rules
 from lamanverify.strict import judge
-from support.docstring_contracts import with_contracts
+from support.docstring_contracts import KERNEL, with_contracts
 
 HERE = Path(__file__).resolve().parent
 MARKS = {name: [pytest.mark.deep] if name in DEEP else [] for name in TWINS}
@@ -65,7 +63,7 @@ def test_each_property_is_run_and_has_a_twin():
 
 def test_each_contract_is_shown_to_catch_a_bug():
     signs = {twin.sign for twins in TWINS.values() for twin in twins}
-    for module in rules, counts, henneberg, rank, judge:
+    for module in [*KERNEL, judge]:
         assert {f"{name}: post:" for name in with_contracts(module)} <= signs
 
 

@@ -13,7 +13,6 @@ from evidence.properties import naive
 from lamancert.oracles import laman_count, rigidity_matrix_rank
 from lamanverify import InputError
 from lamanverify.command import main
-from lamanverify.kernel.counts import overbraced_rule
 from lamanverify.kernel.fault import Fault
 from lamanverify.strict import json_text
 from lamanverify.strict.shape import KINDS
@@ -157,7 +156,4 @@ def test_some_vector_reaches_every_fault_in_the_verifier(monkeypatch):
     monkeypatch.setattr(Fault, "__new__", recording)
     for vector in WELL_FORMED:
         by_api(vector)
-    # An overbraced set is given by labels, so no certificate can put an index out of range.
-    # That one guard is for callers of the rule itself.
-    assert overbraced_rule(2, [0, 1], [0, 2]).rule == "graph"
     assert not unreached

@@ -1,14 +1,17 @@
 """The contracts hold on concrete cases, at each call that one function makes of another."""
 
 import inspect
+import pkgutil
 from itertools import combinations, permutations, product
 
 import pytest
 
-from lamanverify.kernel import counts, henneberg, rank
+from lamanverify import kernel
+from lamanverify.kernel import counts, henneberg, matching, rank
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.strict import judge
-from support.docstring_contracts import BrokenContract, Contract, with_contracts
+from support.docstring_contracts import KERNEL, BrokenContract, Contract, with_contracts
+from support.packing import ends_of, hierarchy_arrays, packed, rows_of
 from support.samples import (
     K4,
     K4_LESS_ONE,
@@ -16,12 +19,13 @@ from support.samples import (
     SHAPES_4,
     SHAPES_5,
     TRIANGLE,
-    flat,
     hierarchy,
 )
 from verifier.strict.test_judge import RIGHT, verdict
 
-KERNEL = [rules, counts, henneberg, rank]
+
+def check(n, edges, parent, leaf, cross_edges):
+    return rules.check_hierarchy(n, ends_of(edges), *hierarchy_arrays(parent, leaf, cross_edges))
 
 
 @pytest.fixture
@@ -33,7 +37,16 @@ def enforced(monkeypatch):
 
 @pytest.mark.parametrize("module", KERNEL)
 def test_each_function_has_a_contract(module):
-    assert dict(inspect.getmembers(module, inspect.isfunction)) == with_contracts(module)
+    functions = inspect.getmembers(module, inspect.isfunction)
+    own = {name for name, function in functions if function.__module__ == module.__name__}
+    assert own <= set(with_contracts(module))
+    assert own
+
+
+def test_the_modules_with_no_contracts_hold_no_rule():
+    others = {module.name for module in pkgutil.iter_modules(kernel.__path__)}
+    others -= {module.__name__.rpartition(".")[2] for module in KERNEL}
+    assert others == {"arrays", "fault", "flat"}
 
 
 def test_a_false_condition_is_noticed():
@@ -51,7 +64,22 @@ def test_a_false_condition_is_noticed():
         Contract(shorten)([])
 
 
-@pytest.mark.parametrize("text", ["pots: False", "post : False", "post:False", "post[]: False"])
+def test_a_condition_may_name_several_arguments_that_change():
+    def swap(a, b):
+        """
+        post[a, b]: (a, b) == (__old__.b, __old__.a)
+        """
+        a[0], b[0] = b[0], a[0]
+
+    assert Contract(swap)([1], [2]) is None
+    with pytest.raises(BrokenContract, match="swap: post"):
+        Contract(swap)([1, 3], [2, 4])
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["pots: False", "post : False", "post:False", "post[]: False", "post[a,b]: 1", "post[a]: 1"],
+)
 def test_a_misspelt_condition_is_noticed(text):
     def function():
         pass
@@ -64,7 +92,7 @@ def test_a_misspelt_condition_is_noticed(text):
 @pytest.mark.parametrize("shape", SHAPES_4)
 def test_each_tree_serves_k4_less_some_edge_but_not_k4(enforced, shape):
     def accepted(edges):
-        return rules.check_hierarchy(4, flat(edges), *hierarchy(shape, edges)) is None
+        return check(4, edges, *hierarchy(shape, edges)) is None
 
     assert not accepted(K4)
     assert any(accepted(edges) for edges in combinations(K4, 5))
@@ -74,14 +102,14 @@ def test_k4_with_a_tail_has_no_hierarchy(enforced):
     for tip, joint in permutations(range(5), 2):
         edges = [*combinations(set(range(5)) - {tip}, 2), (joint, tip)]
         for shape in SHAPES_5:
-            assert rules.check_hierarchy(5, flat(edges), *hierarchy(shape, edges)).rule == "tree"
+            assert check(5, edges, *hierarchy(shape, edges)).rule == "tree"
 
 
 def test_each_list_of_four_parents(enforced):
     failed = set()
-    for parent in product([None, -1, 0, 1, 2, 3], repeat=4):
+    for parent in product([None, -2, 0, 1, 2, 3], repeat=4):
         for leaf in [3], [2, 3]:
-            failed.add(rules.check_hierarchy(len(leaf), [], parent, leaf, []).rule)
+            failed.add(check(len(leaf), [], parent, leaf, []).rule)
     assert failed == {"hierarchy", "root", "leaf"}
 
 
@@ -90,20 +118,26 @@ def test_each_change_to_one_cross_edge(enforced):
     for i, j, value in product(range(3), range(4), range(-1, 9)):
         forged = [list(entry) for entry in cross_edges]
         forged[i][j] = value
-        fault = rules.check_hierarchy(3, flat(TRIANGLE), parent, leaf, forged)
+        fault = check(3, TRIANGLE, parent, leaf, forged)
         assert (fault is None) == (forged == cross_edges)
 
 
 def test_each_set_of_vertices(enforced):
     sets = [s for k in range(6) for s in combinations(range(-1, 6), k)]
-    ends = flat(K4_WITH_TAIL)
-    assert [s for s in sets if counts.overbraced_rule(5, ends, s) is None] == [(0, 1, 2, 3)]
+    ends = ends_of(K4_WITH_TAIL)
+
+    def fault(vertices):
+        return matching.listing_rule(5, vertices) or counts.overbraced_rule(
+            5, ends, vertices, packed([0])
+        )
+
+    assert [s for s in sets if fault(packed(s)) is None] == [(0, 1, 2, 3)]
 
 
 def test_each_last_step(enforced):
     steps = [step for width in (2, 3) for step in product(range(-1, 4), repeat=width)]
-    ends = flat(K4_LESS_ONE)
-    accepted = [s for s in steps if henneberg.henneberg_rule(4, ends, [(0, 1), s]) is None]
+    ends = ends_of(K4_LESS_ONE)
+    accepted = [s for s in steps if henneberg.henneberg_rule(4, ends, rows_of([(0, 1), s])) is None]
     assert accepted == [(0, 1), (1, 0)]
 
 
@@ -112,7 +146,7 @@ def test_no_cover_is_below_the_rank(enforced):
     sums = set()
     for cover in combinations(sets, 2):
         total = sum(2 * len(members) - 3 for members in cover)
-        if rank.rank_at_most(5, flat(K4_WITH_TAIL), total, cover) is None:
+        if rank.rank_at_most(5, ends_of(K4_WITH_TAIL), total, rows_of(cover)) is None:
             sums.add(total)
     assert min(sums) == 6
 

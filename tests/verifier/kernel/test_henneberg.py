@@ -1,14 +1,15 @@
 import pytest
 
 from lamanverify.kernel import henneberg
-from support.samples import EDGE, K4, K4_LESS_ONE, K4_WITH_TAIL, LARGE, TRIANGLE, book, flat
+from support.packing import ends_of, rows_of
+from support.samples import EDGE, K4, K4_LESS_ONE, K4_WITH_TAIL, LARGE, TRIANGLE, book
 
 SPLIT = [(0, 1), (0, 2), (3, 0), (3, 1), (3, 2)]
 """The triangle with 1-2 removed, and vertex 3 joined to all three."""
 
 
 def fault(n, edges, steps):
-    found = henneberg.henneberg_rule(n, flat(edges), steps)
+    found = henneberg.henneberg_rule(n, ends_of(edges), rows_of(steps))
     assert found.rule == "henneberg"
     assert found.nodes == ()
     return found.reason, found.vertices
@@ -26,7 +27,7 @@ def fault(n, edges, steps):
     ],
 )
 def test_a_construction_is_accepted(n, edges, steps):
-    assert henneberg.henneberg_rule(n, flat(edges), steps) is None
+    assert henneberg.henneberg_rule(n, ends_of(edges), rows_of(steps)) is None
 
 
 @pytest.mark.parametrize(("n", "count"), [(1, 0), (2, 1), (4, 1), (4, 3)])

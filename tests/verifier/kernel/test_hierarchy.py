@@ -1,6 +1,9 @@
 import pytest
 
+from lamancert.definitions import ancestors
 from lamanverify.kernel import hierarchy as rules
+from lamanverify.kernel import trees
+from support.packing import cross, ends_of, hierarchy_arrays, packed, parents
 from support.samples import (
     K4,
     K4_LESS_ONE,
@@ -8,12 +11,10 @@ from support.samples import (
     TRIANGLE,
     book,
     book_hierarchy,
-    flat,
     fresh,
     hierarchy,
     tree,
 )
-from verifier.kernel.definitions import ancestors
 
 #          0
 #        /   \
@@ -28,7 +29,28 @@ CROSS_EDGES = [[0, 1, 3, 5], [0, 2, 2, 7], [1, 2, 4, 7]]
 
 
 def check(edges, parent, leaf, cross_edges):
-    return rules.check_hierarchy(len(leaf), flat(edges), *fresh([parent, leaf, cross_edges]))
+    arrays = hierarchy_arrays(*fresh([parent, leaf, cross_edges]))
+    return rules.check_hierarchy(len(leaf), ends_of(edges), *arrays)
+
+
+def hierarchy_rule(n, parent, leaf, cross_edges):
+    return rules.hierarchy_rule(n, *hierarchy_arrays(parent, leaf, cross_edges))
+
+
+def root_rule(parent):
+    return rules.root_rule(parents(parent), trees.count_children(parents(parent)))
+
+
+def leaf_rule(parent):
+    return rules.leaf_rule(parents(parent), trees.count_children(parents(parent)))
+
+
+def cross_edge_rule(parent, cross_edges):
+    return rules.cross_edge_rule(parents(parent), cross(cross_edges))
+
+
+def tree_rule(parent, cross_edges):
+    return rules.tree_rule(parents(parent), cross(cross_edges))
 
 
 def changed(entries, index, value):
@@ -70,7 +92,7 @@ def test_the_first_rule_that_fails_is_named(rule, edges, parent, leaf, cross_edg
 
 
 def graph_fault(n, edges, mapped):
-    return rules.graph_rule(n, flat(edges), [(u, v, 0, 0) for u, v in mapped])
+    return rules.graph_rule(n, ends_of(edges), cross([(u, v, 0, 0) for u, v in mapped]))
 
 
 @pytest.mark.parametrize("pair", [(-1, 1), (1, -1), (3, 1), (1, 3), (4, 1), (1, 4)])
@@ -101,7 +123,7 @@ def test_an_edge_is_mapped_as_often_as_it_occurs(copies):
 
 
 def hierarchy_fault(parent=PARENT, leaf=LEAF, cross_edges=CROSS_EDGES):
-    fault = rules.hierarchy_rule(3, parent, leaf, cross_edges)
+    fault = hierarchy_rule(3, parent, leaf, cross_edges)
     assert fault.rule == "hierarchy"
     return fault[1:]
 
@@ -111,7 +133,7 @@ def test_no_root_or_two(parent):
     assert hierarchy_fault(parent) == ("exactly one node must have no parent", (), ())
 
 
-@pytest.mark.parametrize("p", [-1, 8, 9])
+@pytest.mark.parametrize("p", [-2, 8, 9])
 def test_a_parent_out_of_range(p):
     reason = "the parent of node {x[0]} is out of range"
     assert hierarchy_fault(changed(PARENT, 5, p)) == (reason, (5,), ())
@@ -160,16 +182,16 @@ def test_each_end_of_a_cross_edge_may_be_just_the_ancestors():
         u = (v + 1) % 3
         for x in range(8):
             fault = ("hierarchy", rules.NOT_AN_ANCESTOR, (x,), (v, u))
-            expected = None if x in ancestors(PARENT, leaf) else fault
-            assert rules.hierarchy_rule(3, PARENT, LEAF, [[v, u, x, 0]]) == expected
-            assert rules.hierarchy_rule(3, PARENT, LEAF, [[u, v, 0, x]]) == expected
+            expected = None if x in ancestors(parents(PARENT), leaf) else fault
+            assert hierarchy_rule(3, PARENT, LEAF, [[v, u, x, 0]]) == expected
+            assert hierarchy_rule(3, PARENT, LEAF, [[u, v, 0, x]]) == expected
 
 
 @pytest.mark.parametrize(("v", "x"), [(0, 2), (1, 1)])
 def test_a_sibling_is_no_ancestor(v, x):
     fault = ("hierarchy", rules.NOT_AN_ANCESTOR, (x,), (v, 1 - v))
-    assert rules.hierarchy_rule(2, [None, 0, 0], [1, 2], [[v, 1 - v, x, 0]]) == fault
-    assert rules.hierarchy_rule(2, [None, 0, 0], [1, 2], [[1 - v, v, 0, x]]) == fault
+    assert hierarchy_rule(2, [None, 0, 0], [1, 2], [[v, 1 - v, x, 0]]) == fault
+    assert hierarchy_rule(2, [None, 0, 0], [1, 2], [[1 - v, v, 0, x]]) == fault
 
 
 # The paper's four rules
@@ -178,17 +200,17 @@ def test_a_sibling_is_no_ancestor(v, x):
 @pytest.mark.parametrize("children", [0, 1, 3])
 def test_a_root_without_two_children(children):
     reason = "the root, node {x[0]}, does not have exactly two children"
-    assert rules.root_rule([children] * children + [None]) == ("root", reason, (children,), ())
+    assert root_rule([children] * children + [None]) == ("root", reason, (children,), ())
 
 
 @pytest.mark.parametrize("parent", [[None, 0, 1], [None, 0, 1, 1]])
 def test_an_only_child_that_is_no_leaf(parent):
-    assert rules.leaf_rule(parent) == ("leaf", "node {x[0]} is an only child but no leaf", (1,), ())
+    assert leaf_rule(parent) == ("leaf", "node {x[0]} is an only child but no leaf", (1,), ())
 
 
 @pytest.mark.parametrize("parent", [[None, 0, 0], [None, 0, 0, 0]])
 def test_a_leaf_with_a_sibling(parent):
-    assert rules.leaf_rule(parent) == ("leaf", "node {x[0]} is a leaf but has a sibling", (1,), ())
+    assert leaf_rule(parent) == ("leaf", "node {x[0]} is a leaf but has a sibling", (1,), ())
 
 
 def test_a_cross_edge_may_join_just_the_cousins():
@@ -200,24 +222,24 @@ def test_a_cross_edge_may_join_just_the_cousins():
                 expected = ("cross-edge", rules.SAME_PARENT, (x, y), (1, 2))
             else:
                 expected = ("cross-edge", rules.NO_COMMON_GRANDPARENT, (x, y), (1, 2))
-            assert rules.cross_edge_rule(PARENT, [[1, 2, x, y]]) == expected
+            assert cross_edge_rule(PARENT, [[1, 2, x, y]]) == expected
 
 
 @pytest.mark.parametrize("first", [[0, 1, 3, 5], [1, 0, 5, 3]])
 def test_two_cross_edges_on_one_pair_are_a_cycle(first):
-    fault = rules.tree_rule(PARENT, [first, *CROSS_EDGES[1:], [1, 0, 5, 3]])
+    fault = tree_rule(PARENT, [first, *CROSS_EDGES[1:], [1, 0, 5, 3]])
     assert fault == ("tree", rules.CYCLE, (1, 5, 3), (1, 0))
 
 
 def test_a_longer_cycle():
     parent, _, cross_edges = hierarchy(((0, 1), (2, 3)), [(0, 2), (1, 3), (0, 3), (1, 2)])
-    assert rules.tree_rule(parent, cross_edges) == ("tree", rules.CYCLE, (0, 4, 7), (1, 2))
+    assert tree_rule(parent, cross_edges) == ("tree", rules.CYCLE, (0, 4, 7), (1, 2))
 
 
 @pytest.mark.parametrize(("dropped", "nodes"), [(0, (1, 3, 5)), (1, (0, 2, 4)), (2, (0, 2, 4))])
 def test_grandchildren_left_unconnected(dropped, nodes):
     cross_edges = CROSS_EDGES[:dropped] + CROSS_EDGES[dropped + 1 :]
-    assert rules.tree_rule(PARENT, cross_edges) == ("tree", rules.DISCONNECTED, nodes, ())
+    assert tree_rule(PARENT, cross_edges) == ("tree", rules.DISCONNECTED, nodes, ())
 
 
 def test_a_tree_joins_one_that_is_no_smaller():
@@ -231,18 +253,19 @@ def test_a_tree_joins_one_that_is_no_smaller():
             # With the root's grandchildren joined up, the first fault is among the leaves.
             cross_edges += [(0, 0, leaf[0] - 1, x - 1) for x in leaf[1:]]
             leader = leaf[0 if first >= second else first]
-            assert rules.tree_rule(parent, cross_edges).nodes == (1, leader, leaf[first + second])
+            assert tree_rule(parent, cross_edges).nodes == (1, leader, leaf[first + second])
 
 
 def test_find_halves_the_way():
-    leader = [0, 0, 1, 2, 3]
-    assert rules.find(leader, 4) == 0
-    assert leader == [0, 0, 0, 2, 2]
+    leader = packed([0, 0, 1, 2, 3])
+    assert trees.find(leader, 4) == 0
+    assert list(leader) == [0, 0, 0, 2, 2]
 
 
 def test_preorder_numbers_are_0_and_up_without_gaps():
-    order = rules.bottom_up(PARENT, rules.count_children(PARENT))
-    first, after = rules.preorder_intervals(PARENT, order)
+    parent, first, after = parents(PARENT), packed([0] * 8), packed([1] * 8)
+    order = trees.bottom_up(parent, trees.count_children(parent))
+    trees.preorder_intervals(parent, order, first, after)
     assert sorted(first) == list(range(8))
     assert [b - a for a, b in zip(first, after)] == [8, 5, 2, 1, 2, 1, 2, 1]
 
@@ -256,11 +279,11 @@ def test_k4_less_an_edge_is_accepted():
 
 def test_large_nodes_are_compared_by_value():
     parent = padded(PARENT)
-    assert rules.cross_edge_rule(parent, [[0, 1, LARGE + 2, LARGE + 7]]) is None
-    assert rules.cross_edge_rule(parent, [[0, 1, LARGE + 2, LARGE + 4]]).reason == rules.SAME_PARENT
+    assert cross_edge_rule(parent, [[0, 1, LARGE + 2, LARGE + 7]]) is None
+    assert cross_edge_rule(parent, [[0, 1, LARGE + 2, LARGE + 4]]).reason == rules.SAME_PARENT
     twice = fresh([[0, 1, LARGE + 3, LARGE + 5]] * 2)
-    assert rules.tree_rule(parent, twice).reason == rules.CYCLE
-    assert rules.tree_rule(parent, []).nodes == (LARGE, LARGE + 2, LARGE + 4)
+    assert tree_rule(parent, twice).reason == rules.CYCLE
+    assert tree_rule(parent, []).nodes == (LARGE, LARGE + 2, LARGE + 4)
 
 
 def test_a_large_graph_is_accepted():

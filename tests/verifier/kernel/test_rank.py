@@ -2,6 +2,7 @@ import pytest
 
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.kernel import rank
+from support.packing import braced_basis, ends_of, rows_of
 from support.samples import (
     K4,
     K4_WITH_TAIL,
@@ -9,7 +10,6 @@ from support.samples import (
     TRIANGLE,
     book,
     book_hierarchy,
-    flat,
     fresh,
     hierarchy,
 )
@@ -20,11 +20,11 @@ BASIS, BRACES = CROSS_EDGES[:2], CROSS_EDGES[2:]
 
 
 def at_least(claimed, basis=BASIS, braces=BRACES, edges=PATH):
-    return rank.rank_at_least(3, flat(edges), claimed, PARENT, LEAF, basis, braces)
+    return rank.rank_at_least(3, ends_of(edges), braced_basis(claimed, PARENT, LEAF, basis, braces))
 
 
 def at_most(claimed, cover):
-    return rank.rank_at_most(5, flat(K4_WITH_TAIL), claimed, cover)
+    return rank.rank_at_most(5, ends_of(K4_WITH_TAIL), claimed, rows_of(cover))
 
 
 def test_a_braced_basis_is_accepted():
@@ -48,18 +48,21 @@ def test_a_brace_from_a_later_vertex_to_vertex_0():
 
 
 def test_a_brace_passed_off_as_an_edge():
-    fault = ("rank", "{v[0]}-{v[1]} is in the basis but is no edge", (), (1, 2))
+    fault = ("rank", rank.NOT_AN_EDGE, (), (1, 2))
     assert at_least(3, CROSS_EDGES, []) == fault
 
 
 def test_an_edge_twice_in_the_basis():
     reason = f"the basis and braces break the tree rule: {rules.CYCLE}"
-    assert at_least(3, [*BASIS, BASIS[0]]) == ("rank", reason, (1, 3, 5), (0, 1))
+    twice = [*BASIS, BASIS[0]]
+    assert at_least(3, twice) == ("rank", rank.NOT_AN_EDGE, (), (0, 1))
+    assert at_least(3, twice, edges=[*PATH, (1, 0)]) == ("rank", reason, (1, 3, 5), (0, 1))
 
 
 def test_k4_has_no_basis_of_six():
     parent, leaf, cross_edges = hierarchy(((0, 1, 2), 3), K4)
-    assert rank.rank_at_least(4, flat(K4), 6, parent, leaf, cross_edges, []).rule == "rank"
+    basis = braced_basis(6, parent, leaf, cross_edges, [])
+    assert rank.rank_at_least(4, ends_of(K4), basis).rule == "rank"
 
 
 @pytest.mark.parametrize(("claimed", "cover"), [(6, [[3, 2, 1, 0], [3, 4]]), (7, [range(5)])])
@@ -97,6 +100,7 @@ def test_an_edge_between_two_sets():
 
 def test_a_large_rank_is_compared_by_value():
     parent, leaf, cross_edges = book_hierarchy(LARGE)
-    ends, claimed = flat(book(LARGE)), fresh(2 * LARGE - 3)
-    assert rank.rank_at_least(LARGE, ends, claimed, parent, leaf, cross_edges, []) is None
-    assert rank.rank_at_most(LARGE, ends, claimed, [range(LARGE)]) is None
+    ends, claimed = ends_of(book(LARGE)), fresh(2 * LARGE - 3)
+    basis = braced_basis(claimed, parent, leaf, cross_edges, [])
+    assert rank.rank_at_least(LARGE, ends, basis) is None
+    assert rank.rank_at_most(LARGE, ends, claimed, rows_of([range(LARGE)])) is None

@@ -97,11 +97,11 @@ RIGHT = [("laman", *case) for case in LAMAN] + [("not-laman", *case) for case in
 def test_a_right_certificate(claim, document, labels, edges, grounds):
     word, other = ("Laman", "not-laman") if claim == "laman" else ("not Laman", "laman")
     counts = len(labels), len(edges)
-    accepted = Verdict(True, claim, None, f"{word} ({grounds})", *counts)
+    accepted = Verdict(True, claim, None, f"{word} ({grounds})", *counts, reason=grounds)
     assert verdict(document, labels, edges) == accepted
     assert verdict(document, labels, edges, claim) == accepted
-    message = f"Expect rule: the certificate is right, but its claim is {claim}, not {other}"
-    rejected = Verdict(False, claim, "expect", message, *counts)
+    reason = f"the certificate is right, but its claim is {claim}, not {other}"
+    rejected = Verdict(False, claim, "expect", f"Expect rule: {reason}", *counts, reason=reason)
     assert verdict(document, labels, edges, other) == rejected
 
 
@@ -141,7 +141,7 @@ def test_a_rank_of_all_the_edges_claims_laman_only_at_the_count():
     ],
 )
 def test_the_vertices_must_be_the_graphs(vertices, reason, label):
-    expected = Verdict(False, "laman", "graph", f"Graph rule: {reason}", 3, 3, (), (label,))
+    expected = Verdict(False, "laman", "graph", f"Graph rule: {reason}", 3, 3, (), (label,), reason)
     assert verdict({**TRIANGLE_PROOF, "vertices": vertices}, "abc", TRIANGLE) == expected
 
 
@@ -157,8 +157,10 @@ def test_indices_refer_to_the_certificates_own_list():
 
 
 def test_a_rejection_names_nodes_and_labels():
-    message = "Tree rule: under node 3, the cross edge of b-a closes a cycle"
-    expected = Verdict(False, "laman", "tree", message, 4, 6, (3, 7, 9), ("b", "a"))
+    reason = "under node 3, the cross edge of b-a closes a cycle"
+    expected = Verdict(
+        False, "laman", "tree", f"Tree rule: {reason}", 4, 6, (3, 7, 9), ("b", "a"), reason
+    )
     assert verdict(hierarchy_of("dcba", (0, (1, 2, 3)), K4), "abcd", K4) == expected
 
 

@@ -1,5 +1,6 @@
 """The kernel's one data structure: a row of integers whose length never changes."""
 
+from collections.abc import Sequence
 from typing import Final
 
 Ints = list[int]
@@ -13,6 +14,6 @@ def ints(size: int, value: int) -> Ints:
     return [value] * size
 
 
-def packed(values: list[int]) -> Ints:
+def packed(values: Sequence[int]) -> Ints:
     """Return integers from outside the kernel as it takes them."""
-    return values
+    return values if isinstance(values, list) else list(values)

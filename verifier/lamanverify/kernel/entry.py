@@ -29,7 +29,7 @@ def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) 
 
     For the verdict's message, spanned[0] receives the number of edges within an overbraced set.
 
-    pre: is_graph(n, ends) and len(spanned) == 1
+    pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or claim == (LAMAN if is_laman(n, ends) else NOT_LAMAN)
     """
     fault = kind_rule(n, ends, flat, spanned)
@@ -56,7 +56,7 @@ def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
 def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault | None:
     """The rules of the certificate's kind hold.
 
-    pre: is_graph(n, ends) and len(spanned) == 1
+    pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or (claim_of(n, ends, flat) == LAMAN) == is_laman(n, ends)
     """
     if flat.kind == SINGLE_VERTEX:

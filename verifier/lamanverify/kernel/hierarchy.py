@@ -55,7 +55,7 @@ def check_hierarchy(
 def red_black_rules(n: int, parent: Ints, leaf: Ints, cross: CrossEdges) -> Fault | None:
     """This is a red-black hierarchy of the graph that its own cross edges map.
 
-    pre: all(0 <= v < n for v in [*cross.u, *cross.v])
+    pre: maps_vertices(n, quadruples(cross))
     post: (_ is None) == is_red_black(n, parent, leaf, quadruples(cross))
     """
     fault = hierarchy_rule(n, parent, leaf, cross)
@@ -74,7 +74,7 @@ def graph_rule(n: int, ends: Ints, cross: CrossEdges) -> Fault | None:
     """Beta maps exactly the graph's edges, each as often as it occurs.
 
     pre: is_graph(n, ends)
-    post: (_ is None) == same_edges(pairs(ends), mapped(quadruples(cross)))
+    post: (_ is None) == maps_the_graph(n, ends, quadruples(cross))
     """
     beta = mapped_ends(cross, len(cross.u))
     if first_stranger(n, beta) != NOBODY:
@@ -95,7 +95,7 @@ def graph_rule(n: int, ends: Ints, cross: CrossEdges) -> Fault | None:
 def hierarchy_rule(n: int, parent: Ints, leaf: Ints, cross: CrossEdges) -> Fault | None:
     """T is a rooted tree, alpha is one-to-one onto its leaves, and beta maps to ancestors.
 
-    pre: all(0 <= v < n for v in [*cross.u, *cross.v])
+    pre: maps_vertices(n, quadruples(cross))
     post: (_ is None) == is_hierarchy(n, parent, leaf, quadruples(cross))
     """
     nodes = len(parent)
@@ -142,7 +142,7 @@ def beta_clause(parent: Ints, order: Ints, leaf: Ints, cross: CrossEdges) -> Fau
     """Each cross edge joins an ancestor of one end's leaf to an ancestor of the other's.
 
     pre: is_tree(parent) and is_bottom_up(parent, order) and are_nodes(parent, *leaf)
-    pre: all(0 <= v < len(leaf) for v in [*cross.u, *cross.v])
+    pre: maps_vertices(len(leaf), quadruples(cross))
     post: (_ is None) == maps_to_ancestors(parent, leaf, quadruples(cross))
     """
     nodes = len(parent)

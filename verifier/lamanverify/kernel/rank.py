@@ -16,8 +16,8 @@ NOT_COVERED: Final = "no set of the cover holds the edge {v[0]}-{v[1]}"
 def rank_at_least(n: int, ends: Ints, flat: FlatCertificate) -> Fault | None:
     """`rank` of the graph's edges lie in a Laman graph, so they are independent.
 
-    pre: is_graph(n, ends) and 0 <= flat.basis <= len(flat.cross_edges.u)
-    post: (_ is None) == (flat.basis == flat.rank and is_braced_basis(n, ends, flat.basis, flat))
+    pre: is_graph(n, ends) and is_well_shaped(flat)
+    post: (_ is None) == (flat.basis == flat.rank and is_braced_basis(n, ends, *braced(flat)))
     post: _ is not None or matroid_rank(n, ends) >= flat.rank
     """
     if flat.basis != flat.rank:
