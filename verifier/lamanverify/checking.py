@@ -1,10 +1,11 @@
 """A door for the reference, and not public: graphs, certificates and the judge of both."""
 
+from lamanverify.kernel.flat import FlatCertificate
+from lamanverify.lenient import json_file
 from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
-from lamanverify.strict import json_text
-from lamanverify.strict.flatten import look_up
-from lamanverify.strict.judge import judge
+from lamanverify.strict.flatten import flatten, look_up
+from lamanverify.strict.judge import judge, judge_flat
 from lamanverify.strict.shape import FORMAT, VERSION, Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
 from lamanverify.strict.verdict import WORDS, Claim
@@ -15,13 +16,16 @@ __all__ = [
     "WORDS",
     "Claim",
     "Document",
+    "FlatCertificate",
     "Repeated",
     "TextGraph",
     "as_document",
     "check_shape",
+    "flatten",
     "from_objects",
-    "json_text",
+    "json_file",
     "judge",
+    "judge_flat",
     "listed_labels",
     "look_up",
 ]

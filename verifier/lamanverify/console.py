@@ -3,10 +3,11 @@
 from lamanverify.lenient import pairs
 from lamanverify.lenient.collector import collecting_seldom
 from lamanverify.lenient.options import add_reading_flags, note, read_options
+from lamanverify.lenient.pairs import report
+from lamanverify.lenient.parser import Parser
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
 from lamanverify.strict.errors import NoAnswerError
-from lamanverify.strict.invocation import report
-from lamanverify.strict.terminal import NO, YES, Parser, run
+from lamanverify.strict.terminal import NO, YES, run
 
 __all__ = [
     "LONGEST_LIST",

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple, Protocol
 
 from lamancert.audit.case import Case
 from lamanverify import InputError
-from lamanverify.checking import WORDS, json_text, judge
+from lamanverify.checking import WORDS, json_file, judge
 
 Kind = Literal["wrong-answer", "invalid-certificate", "no-answer", "crash", "time-out"]
 
@@ -60,7 +60,7 @@ TIME_OUT = Failure("time-out", "no answer within the time limit")
 def certified_answer(text: str, case: Case, format: str) -> bool | Failure:
     """Return the claim of the program's certificate, if the verifier accepts it."""
     try:
-        verdict = judge(json_text.parse(text, "the output"), case.labelled(format).text)
+        verdict = judge(json_file.parse(text, "the output"), case.labelled(format).text)
     except InputError as error:
         return Failure("invalid-certificate", "malformed", str(error))
     if not verdict:

@@ -8,7 +8,7 @@ from typing import Any
 
 from lamancert.files.declared import assemble
 from lamanverify import InputError
-from lamanverify.checking import TextGraph, json_text
+from lamanverify.checking import TextGraph, json_file
 from lamanverify.console import show
 from lamanverify.reading import Note, certificate_as_graph
 
@@ -18,7 +18,7 @@ EXAMPLE = '{"nodes": [{"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1
 def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
     """Return the graph."""
     # networkx writes a weight that is not a number as NaN.
-    document = json_text.parse(text, name, constants=True)
+    document = json_file.parse(text, name, constants=True)
     if not isinstance(document, dict):
         raise InputError(f"{name}: not node-link JSON, which is an object like {EXAMPLE}")
     if document.get("format") == "laman-certificate":

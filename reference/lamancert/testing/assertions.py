@@ -6,7 +6,7 @@ from typing import Any
 from lamancert.answers.certifying import explain
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
-from lamanverify.checking import json_text, judge
+from lamanverify.checking import json_file, judge
 from lamanverify.console import counted, cut_short, printable, show
 
 __tracebackhide__ = True  # pytest then points at the caller's line
@@ -40,7 +40,7 @@ def assert_certificate(
     labelled = UserGraph.from_caller(graph, vertices, None)
     try:
         if isinstance(certificate, str):
-            certificate = json_text.parse(certificate, "the text")
+            certificate = json_file.parse(certificate, "the text")
         elif hasattr(certificate, "to_dict"):
             certificate = certificate.to_dict()
         verdict = judge(certificate, labelled.text)

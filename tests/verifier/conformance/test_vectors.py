@@ -14,7 +14,7 @@ from lamancert.oracles import laman_count, rigidity_matrix_rank
 from lamanverify import InputError
 from lamanverify.command import main
 from lamanverify.kernel.fault import Fault
-from lamanverify.strict import json_text
+from lamanverify.lenient import json_file
 from lamanverify.strict.shape import KINDS
 from support import run
 from verifier.conformance.vectors import (
@@ -38,7 +38,7 @@ def by_api(vector):
     try:
         # The API takes parsed JSON, so text goes through the command's own parser.
         certificate = (
-            json_text.parse(vector["text"], "text") if "text" in vector else vector["certificate"]
+            json_file.parse(vector["text"], "text") if "text" in vector else vector["certificate"]
         )
         verdict = lamanverify.verify(
             certificate,

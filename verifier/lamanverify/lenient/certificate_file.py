@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from lamanverify.lenient import json_file
 from lamanverify.lenient.source import Pile, Source
 from lamanverify.strict import json_text
 from lamanverify.strict.display import show
@@ -57,7 +58,7 @@ def read_entries(path: str) -> Iterator[Entry]:
 
 def parse_entry(entry: Entry) -> object:
     """Return the JSON value of a certificate, whatever its shape."""
-    document = json_text.parse(entry.text, entry.name, entry.line)
+    document = json_file.parse(entry.text, entry.name, entry.line)
     if isinstance(document, dict) and "nodes" in document and "kind" not in document:
         raise InputError(f"{entry.place}: not a certificate, but node-link JSON; {SWAPPED}")
     return document

@@ -1,6 +1,6 @@
 """Certificates that callers hold as Python objects: JSON data, JSON text, or a Certificate."""
 
-from lamanverify.strict import json_text
+from lamanverify.lenient import json_file
 from lamanverify.strict.errors import InputError
 
 
@@ -22,4 +22,4 @@ def parse(text: str | bytes) -> object:
         raise InputError(
             "the certificate's text is not a JSON object; if it names a file, pass the content"
         )
-    return json_text.parse(text, "the certificate")
+    return json_file.parse(text, "the certificate")

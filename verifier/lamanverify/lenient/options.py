@@ -4,9 +4,9 @@ import argparse
 import sys
 
 from lamanverify.lenient.dispatch import FORMATS
+from lamanverify.lenient.parser import Parser
 from lamanverify.lenient.records import ReadOptions
 from lamanverify.strict.display import printable
-from lamanverify.strict.terminal import Parser
 
 
 def add_reading_flags(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:

@@ -8,16 +8,20 @@ from lamanverify.lenient.certificate_file import Entry, parse_entry, read_entrie
 from lamanverify.lenient.collector import collecting_seldom
 from lamanverify.lenient.dispatch import FORMATS, decode, read_records
 from lamanverify.lenient.options import add_reading_flags, note, read_options
+from lamanverify.lenient.parser import Parser
 from lamanverify.lenient.records import ReadOptions, Record
 from lamanverify.strict import invocation
 from lamanverify.strict.display import counted
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
-from lamanverify.strict.terminal import Parser
+from lamanverify.strict.terminal import NO, YES
 from lamanverify.strict.verdict import Claim, Verdict
 
-DESCRIPTION = f"""{invocation.DESCRIPTION}
+DESCRIPTION = """Check a certificate against its graph.
+
+Exit 0: the certificate is right, whichever claim it makes. 1: it is rejected. 2: unusable input.
 Without --strict, files of many certificates and as many graphs are checked pair by pair."""
+EXAMPLE = "verify prism.json prism.txt --strict --expect laman"
 
 
 def add_arguments(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:
@@ -28,14 +32,14 @@ def add_arguments(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:
 
 def verify_leniently(words: list[str]) -> int:
     """Check each pair in turn."""
-    parser = Parser("verify", DESCRIPTION, invocation.EXAMPLE)
+    parser = Parser("verify", DESCRIPTION, EXAMPLE)
     add_arguments(parser)
     args = parser.parse_args(words)
     options = read_options(args)
     with collecting_seldom():
         pairs = read_pairs(args, read_records(args.graph, options, note))
         verdicts = (verify_pair(options, args.expect, pair) for pair in pairs)
-        return invocation.report(verdicts, args.json)
+        return report(verdicts, args.json)
 
 
 def read_pairs(
@@ -57,4 +61,14 @@ def read_pairs(
 def verify_pair(options: ReadOptions, expect: Claim | None, pair: tuple[Entry, Record]) -> Verdict:
     """Check one certificate against its graph."""
     entry, record = pair
-    return judge(parse_entry(entry), decode(record, options), expect, entry.place)
+    document, graph = parse_entry(entry), decode(record, options)
+    try:
+        return judge(document, graph, expect)
+    except InputError as error:
+        raise InputError(f"{entry.place}: {error}") from None
+
+
+def report(verdicts: Iterable[Verdict], as_json: bool) -> int:
+    """Print each verdict. The exit code is 0 only if there are some and all accept."""
+    codes = {invocation.announce(verdict, as_json) for verdict in verdicts}
+    return YES if codes == {YES} else NO

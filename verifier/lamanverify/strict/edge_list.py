@@ -14,7 +14,7 @@ def read(text: str, name: str, keep_repeats: bool) -> TextGraph:
     vertex_of: dict[str, int] = {}
     ends: list[int] = []
     seen: set[frozenset[str]] = set()
-    for number, line in enumerate(text.replace("\r\n", "\n").replace("\t", " ").split("\n"), 1):
+    for number, line in enumerate(text.replace("\r\n", "\n").split("\n"), 1):
         labels = [] if line.startswith("# ") else line.split()
         cause = flaw(line, labels)
         vertices = [vertex_of.setdefault(label, len(vertex_of)) for label in labels]
@@ -35,10 +35,11 @@ def read(text: str, name: str, keep_repeats: bool) -> TextGraph:
 
 def flaw(line: str, labels: list[str]) -> str | None:
     """Return why a line is not in the strict form, if it is not."""
-    if not line.isprintable():  # so the only white space left is the space
-        return f"the character {next(c for c in line if not c.isprintable())!a} is not printable"
+    spaced = line.replace("\t", " ")
+    if not spaced.isprintable():  # so there is no other white space
+        return f"the character {next(c for c in spaced if not c.isprintable())!a} is not printable"
     if line.startswith("# "):
-        return "this declares another format" if re.match(r"(?i)# +format *:", line) else None
+        return "this declares another format" if re.match(r"(?i)# +format *:", spaced) else None
     if mark := re.search('[,;"#]', line):
         return f"a label may not hold {mark[0]!r}"
     if len(labels) > 2:

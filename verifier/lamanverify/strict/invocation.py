@@ -1,7 +1,7 @@
 """The arguments and the output of `verify`, and all that `verify --strict` does."""
 
 import json
-from collections.abc import Iterable
+from argparse import ArgumentParser
 
 from lamanverify.strict import edge_list, json_text, limits, terminal
 from lamanverify.strict.display import show
@@ -9,13 +9,8 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
 from lamanverify.strict.verdict import Verdict
 
-DESCRIPTION = """Check a certificate against its graph.
 
-Exit 0: the certificate is right, whichever claim it makes. 1: it is rejected. 2: unusable input."""
-EXAMPLE = "verify prism.json prism.txt --strict --expect laman"
-
-
-def add_arguments(parser: terminal.Parser) -> None:
+def add_arguments(parser: ArgumentParser) -> None:
     """Add the arguments that `verify` has with and without `--strict`."""
     add = parser.add_argument
     add("certificate", metavar="CERTIFICATE", help="a JSON file, or -")
@@ -27,7 +22,7 @@ def add_arguments(parser: terminal.Parser) -> None:
 
 def verify_strictly(words: list[str]) -> int:
     """Check one certificate, in plain JSON, against one graph in the strict form."""
-    parser = terminal.Parser("verify", DESCRIPTION, EXAMPLE)
+    parser = ArgumentParser("verify", allow_abbrev=False)
     add_arguments(parser)
     parser.add_argument("--repeated", choices=["keep"], help="count a repeated edge each time")
     args, others = parser.parse_known_args(words)
@@ -35,12 +30,18 @@ def verify_strictly(words: list[str]) -> int:
         raise InputError(f"--strict takes two files and no {show(others[0])}; leave one out")
     if args.certificate == args.graph == "-":
         raise InputError("only one of CERTIFICATE and GRAPH can be -; save the other to a file")
-    certificate = json_text.parse(*read_text(args.certificate, "save it as plain UTF-8"))
-    graph = edge_list.read(*read_text(args.graph, edge_list.WAY_OUT), args.repeated == "keep")
-    return report([judge(certificate, graph, args.expect, args.certificate)], args.json)
+    text, name = read_text(args.certificate)
+    graph = edge_list.read(*read_text(args.graph), args.repeated == "keep")
+    try:
+        verdict = judge(json_text.load(text), graph, args.expect)
+    except json.JSONDecodeError as error:
+        raise InputError(f"{name}: not one certificate in valid JSON: {error}") from None
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    return announce(verdict, args.json)
 
 
-def read_text(path: str, way_out: str) -> tuple[str, str]:
+def read_text(path: str) -> tuple[str, str]:
     """Return a file's text and its name for messages."""
     name, data = "standard input" if path == "-" else path, bytearray()
     with open(0 if path == "-" else path, "rb", closefd=path != "-") as file:
@@ -48,17 +49,16 @@ def read_text(path: str, way_out: str) -> tuple[str, str]:
             data += piece
             if len(data) > limits.MAX_BYTES:
                 raise InputError(f"{name}: past the limit of {limits.MAX_BYTES:,} bytes")
+    if data.startswith((b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff")):
+        raise InputError(f"{name}, line 1: a byte-order mark; save the file as UTF-8 without one")
     try:
         return data.decode(), name
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{name}, line {line}: not UTF-8 text; {way_out}") from None
+        raise InputError(f"{name}, line {line}: not UTF-8 text; save it as plain UTF-8") from None
 
 
-def report(verdicts: Iterable[Verdict], as_json: bool) -> int:
-    """Print each verdict. The exit code is 0 only if there are some and all accept."""
-    outcomes = set()
-    for verdict in verdicts:
-        print(json.dumps(verdict.to_dict()) if as_json else verdict)
-        outcomes.add(verdict.accepted)
-    return terminal.YES if outcomes == {True} else terminal.NO
+def announce(verdict: Verdict, as_json: bool) -> int:
+    """Print a verdict, and return its exit code."""
+    print(json.dumps(verdict.to_dict()) if as_json else verdict)
+    return terminal.YES if verdict.accepted else terminal.NO

@@ -1,7 +1,6 @@
 """JSON with only one reading, and with no cost beyond its length."""
 
 import json
-from functools import cache
 from itertools import accumulate
 from typing import Any, NoReturn
 
@@ -14,26 +13,17 @@ STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
 DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"000000000")
 
 
-def parse(text: str, name: str, line: int = 1, *, constants: bool = False) -> Any:
-    """Parse the text that starts on the given line of a file. `constants` allows NaN."""
-    try:
-        if text.count("[") + text.count("{") > MAX_NESTING and depth(text) > MAX_NESTING:
-            raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
-        # A hook on every integer is slow, so it runs only where a long one may be.
-        wary = b"0" * MAX_LABEL in text.encode().translate(DIGITS_AS_ZERO)
-        return decoder(wary, constants).decode(text)
-    except json.JSONDecodeError as error:
-        cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        end = len(text.rstrip())
-        if error.pos >= end:
-            error = json.JSONDecodeError(cause, text, end)
-            cause = "it ends too early; was the file cut short?"
-        elif cause == "Extra data":
-            cause = "more follows the end of the object; start each object on a new line"
-        place = f"{name}, line {line + error.lineno - 1}, column {error.colno}"
-        raise InputError(f"{place}: not valid JSON: {cause[0].lower()}{cause[1:]}") from None
-    except InputError as error:
-        raise InputError(f"{name}, line {line}: {error}") from None
+def load(text: str, constants: bool = False) -> Any:
+    """Return the value, or raise InputError or JSONDecodeError. `constants` allows NaN."""
+    if text.count("[") + text.count("{") > MAX_NESTING and depth(text) > MAX_NESTING:
+        raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
+    # A hook on every integer is slow, so it runs only where a long one may be.
+    wary = b"0" * MAX_LABEL in text.encode().translate(DIGITS_AS_ZERO)
+    return json.JSONDecoder(
+        object_pairs_hook=unique_keys,
+        parse_constant=None if constants else no_constant,
+        parse_int=short_integer if wary else None,
+    ).decode(text)
 
 
 def brackets(text: str) -> bytes:
@@ -71,13 +61,3 @@ def short_integer(digits: str) -> int:
     if len(digits) > MAX_LABEL:
         raise InputError(f"an integer is past the limit of {MAX_LABEL:,} characters")
     return int(digits)
-
-
-@cache
-def decoder(wary: bool, constants: bool) -> json.JSONDecoder:
-    """Return a decoder, made once for all the lines of a stream."""
-    return json.JSONDecoder(
-        object_pairs_hook=unique_keys,
-        parse_constant=None if constants else no_constant,
-        parse_int=short_integer if wary else None,
-    )

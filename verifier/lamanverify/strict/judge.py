@@ -7,26 +7,22 @@ from lamanverify.kernel.arrays import ints, packed
 from lamanverify.kernel.flat import FlatCertificate
 from lamanverify.kernel.matching import NOT_LISTED
 from lamanverify.strict.display import show
-from lamanverify.strict.errors import InputError
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.shape import KINDS, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
 from lamanverify.strict.verdict import CLAIMS, WORDS, Claim, Verdict, grounds
 
 
-def judge(document: object, graph: TextGraph, expect: Claim | None = None, at: str = "") -> Verdict:
-    """Check a parsed certificate against a graph. `at` is its place, for an InputError.
+def judge(document: object, graph: TextGraph, expect: Claim | None = None) -> Verdict:
+    """Check a parsed certificate against a graph.
 
     pre: is_graph(len(graph.labels), graph.ends)
     raises: InputError
     post: not _.accepted or (_.claim == "laman") == is_laman(len(graph.labels), graph.ends)
     post: not _.accepted or expect in (None, _.claim)
     """
-    try:
-        document = check_shape(document)
-        listed = listed_labels(document)
-    except InputError as error:
-        raise InputError(f"{at}: {error}" if at else error) from None
+    document = check_shape(document)
+    listed = listed_labels(document)
     return judge_flat(flatten(document, look_up(listed, graph.labels)), listed, graph, expect)
 
 
@@ -34,7 +30,8 @@ def judge_flat(
     flat: FlatCertificate, listed: Sequence[str], graph: TextGraph, expect: Claim | None
 ) -> Verdict:
     """Ask the kernel, and put its answer into words. This is the only way to VERIFIED."""
-    n, m, ends, spanned = len(graph.labels), len(graph.ends) // 2, packed(graph.ends), ints(1, 0)
+    n, m = len(graph.labels), len(graph.ends) // 2
+    ends, spanned = packed(graph.ends), ints(1, 0)
     claim = CLAIMS[entry.claim_of(n, ends, flat)]
     fault = entry.check(n, ends, flat, CLAIMS.index(expect or claim), spanned)
     if fault is None:

@@ -1,29 +1,15 @@
-"""What every command does alike: help, errors and exit codes."""
+"""What every command does alike: errors and exit codes."""
 
-import argparse
 import io
 import os
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from functools import partial
 
 from lamanverify.strict.display import printable
 from lamanverify.strict.errors import InputError, NoAnswerError
-from lamanverify.version import __version__
 
 YES, NO, UNUSABLE, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 3, 130, 141
-
-
-class Parser(argparse.ArgumentParser):
-    """A parser with `--version`, an example, and no abbreviations that a new flag would break."""
-
-    def __init__(self, prog: str, description: str, example: str) -> None:
-        # With no width, argparse imports shutil to find one, which slows every start.
-        raw = partial(argparse.RawDescriptionHelpFormatter, width=96)
-        super().__init__(prog, description=description, formatter_class=raw, allow_abbrev=False)
-        self.epilog = f"example:\n  {example}"
-        self.add_argument("--version", action="version", version=f"lamancert {__version__}")
 
 
 def run(command: Callable[[], int]) -> int:

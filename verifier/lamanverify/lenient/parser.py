@@ -1,0 +1,17 @@
+"""The parser of arguments, for every command but `verify --strict`."""
+
+import argparse
+from functools import partial
+
+from lamanverify.version import __version__
+
+
+class Parser(argparse.ArgumentParser):
+    """A parser with `--version`, an example, and no abbreviations that a new flag would break."""
+
+    def __init__(self, prog: str, description: str, example: str) -> None:
+        # With no width, argparse imports shutil to find one, which slows every start.
+        raw = partial(argparse.RawDescriptionHelpFormatter, width=96)
+        super().__init__(prog, description=description, formatter_class=raw, allow_abbrev=False)
+        self.epilog = f"example:\n  {example}"
+        self.add_argument("--version", action="version", version=f"lamancert {__version__}")
