@@ -1,8 +1,8 @@
 """From a path to its graphs: find the format, and hand the text to its reader."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 
-from lamanverify.lenient import graph6, sparse6
 from lamanverify.lenient.detect import HEADERS, detect
 from lamanverify.lenient.records import Line, Note, ReadOptions, Record
 from lamanverify.lenient.source import Source
@@ -86,9 +86,9 @@ def read_text(
     """Return the graph of a whole text in a known format."""
     # Each reader is imported only for its own files, since a command should start quickly.
     if format == "edgelist":
-        from lamanverify.lenient import edgelist
+        from lamanverify.lenient.edgelist import table
 
-        return edgelist.read(text, name, options, note)
+        return table.read(text, name, options, note)
     if format == "dimacs":
         from lamanverify.lenient import dimacs
 
@@ -114,10 +114,20 @@ def decode(record: Record, options: ReadOptions) -> TextGraph:
     """Return the graph of a record."""
     if isinstance(record, TextGraph):
         return record
-    if record.format == "graph6":
-        return graph6.decode(record)
-    if record.format == "sparse6":
-        return sparse6.decode(record, options.repeated)
+    return decoder(record.format, options.repeated)(record)
+
+
+@cache
+def decoder(format: str, repeated: str | None) -> Callable[[Line], TextGraph]:
+    """Load the reader of a format with one graph a line, once for a whole stream."""
+    if format == "graph6":
+        from lamanverify.lenient import graph6
+
+        return graph6.decode
+    if format == "sparse6":
+        from lamanverify.lenient import sparse6
+
+        return partial(sparse6.decode, repeated=repeated)
     from lamanverify.lenient import integer
 
-    return integer.decode(record)
+    return integer.decode

@@ -14,6 +14,7 @@ from lamanverify.strict.errors import InputError
 CHUNK = 1 << 16
 HEAD = 1 << 14
 IN_MEMORY = 1 << 27
+SHEETS = (".csv", ".tsv")
 
 
 class Source:

@@ -8,6 +8,7 @@ from lamanverify.lenient.text import is_number
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 
+SAMPLE = 200
 LAST_ROW = 20
 STARTS = {"source", "src", "from", "start", "begin", "tail", "origin", "first", "von", "quelle"}
 ENDS = {

@@ -9,7 +9,7 @@ from lamanverify.lenient.edgelist.cells import Row, Splitter
 from lamanverify.lenient.edgelist.columns import chosen_layout
 from lamanverify.lenient.edgelist.count_line import apply_counts
 from lamanverify.lenient.edgelist.further import Further
-from lamanverify.lenient.edgelist.header_row import Layout
+from lamanverify.lenient.edgelist.header_row import SAMPLE, Layout
 from lamanverify.lenient.edgelist.separator import LINK, find_separator
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note, ReadOptions
@@ -18,8 +18,6 @@ from lamanverify.strict import limits
 from lamanverify.strict.display import show, show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
-
-SAMPLE = 200
 
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
