@@ -72,6 +72,10 @@ def test_commands(shell):
     assert "2 claims checked, 0 wrong" in shell("".join(blocks("docs/commands.md", "sh")))
 
 
+def test_the_strict_example(shell):
+    assert "VERIFIED: Laman" in shell(blocks("docs/trusted-path.md", "sh")[0])
+
+
 def test_the_sample_certificates_are_right():
     path = [("x", "z"), ("y", "z")]
     graphs = {

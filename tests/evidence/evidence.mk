@@ -1,4 +1,4 @@
-DECIDING := kernel strict.shape strict.judge
+DECIDING := kernel strict.edge_list strict.shape strict.flatten strict.judge
 
 .PHONY: symbolic mutate kernel-coverage
 

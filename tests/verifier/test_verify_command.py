@@ -134,6 +134,7 @@ def test_the_one_file_verifier_runs_on_a_bare_python(tmp_path):
     def code(*args):
         return subprocess.run([sys.executable, "-I", "-S", pyz, *args], capture_output=True)
 
-    assert code(*PRISM).stdout.startswith(b"VERIFIED: Laman")
-    assert code(PRISM[0], V1 / "k33.txt").returncode == 1
-    assert code(*reversed(PRISM)).returncode == 2
+    for flags in [], ["--strict"]:
+        assert code(*PRISM, *flags).stdout.startswith(b"VERIFIED: Laman")
+        assert code(PRISM[0], V1 / "k33.txt", *flags).returncode == 1
+        assert code(*reversed(PRISM), *flags).returncode == 2

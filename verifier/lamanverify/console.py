@@ -5,9 +5,9 @@ from lamanverify.lenient.collector import collecting_seldom
 from lamanverify.lenient.options import add_reading_flags, note, read_options
 from lamanverify.lenient.pairs import report
 from lamanverify.lenient.parser import Parser
+from lamanverify.lenient.running import NoAnswerError, run
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
-from lamanverify.strict.errors import NoAnswerError
-from lamanverify.strict.terminal import NO, YES, run
+from lamanverify.strict.terminal import NO, YES
 
 __all__ = [
     "LONGEST_LIST",

@@ -29,6 +29,7 @@ from verifier.conformance.vectors import (
 )
 
 EXIT = {"accept": 0, "reject": 1, "malformed": 2}
+LENIENT = ["--format", "edgelist", "--header", "no"]
 SCHEMA = load("conformance", "vectors.schema.json")
 
 
@@ -52,14 +53,14 @@ def by_api(vector):
     return ("accept", verdict.rule, verdict.claim) if verdict else ("reject", verdict.rule, None)
 
 
-def arguments(vector, folder):
+def arguments(vector, folder, reading=LENIENT):
     """Save the vector as two files, and return the arguments that verify them."""
     certificate, graph = folder / "certificate.json", folder / "graph.txt"
     certificate.write_text(text_of(vector), encoding="utf-8")
     vertices, edges = vector["graph"]["vertices"], vector["graph"]["edges"]
     lone = [v for v in vertices if not any(v in edge for edge in edges)]
     graph.write_text("\n".join([*map(" ".join, edges), *lone, ""]), encoding="utf-8")
-    flags = ["--json", "--format", "edgelist", "--header", "no", "--repeated", "keep"]
+    flags = ["--json", *reading, "--repeated", "keep"]
     if "expect" in vector:
         flags += ["--expect", vector["expect"]]
     return [str(certificate), str(graph), *flags]
@@ -121,8 +122,9 @@ def test_by_api(vector):
 
 
 @each(VECTORS)
-def test_by_command(vector, tmp_path, capsys):
-    code = main(arguments(vector, tmp_path))
+@pytest.mark.parametrize("reading", [LENIENT, ["--strict"]], ids=["lenient", "strict"])
+def test_by_command(vector, reading, tmp_path, capsys):
+    code = main(arguments(vector, tmp_path, reading))
     assert_printed(vector, code, *capsys.readouterr())
 
 

@@ -5,12 +5,19 @@ from typing import Any
 
 from lamanverify.strict import json_text
 from lamanverify.strict.errors import InputError
+from lamanverify.strict.limits import MAX_LABEL
+
+DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"000000000")
 
 
 def parse(text: str, name: str, line: int = 1, *, constants: bool = False) -> Any:
     """Parse the text that starts on the given line of a file. `constants` allows NaN."""
+    hooks: dict[str, None] = {"parse_constant": None} if constants else {}
+    # Checking the length of each integer is slow, and needless where no run of digits is long.
+    if b"0" * MAX_LABEL not in text.encode().translate(DIGITS_AS_ZERO):
+        hooks["parse_int"] = None
     try:
-        return json_text.load(text, constants)
+        return json_text.load(text, **hooks)
     except json.JSONDecodeError as error:
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
         end = len(text.rstrip())

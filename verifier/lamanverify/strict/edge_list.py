@@ -6,7 +6,7 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_EDGES, MAX_LABEL, MAX_VERTICES
 from lamanverify.strict.text_graph import TextGraph
 
-WAY_OUT = "`lamancert convert IN OUT.txt` writes the form that --strict reads"
+WAY_OUT = "`lamancert convert IN OUT.txt` writes the form that --strict reads, if the labels allow"
 
 
 def read(text: str, name: str, keep_repeats: bool) -> TextGraph:

@@ -4,10 +4,10 @@ import json
 from argparse import ArgumentParser
 
 from lamanverify.strict import edge_list, json_text, limits, terminal
-from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
 from lamanverify.strict.verdict import Verdict
+from lamanverify.version import __version__
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,9 +25,8 @@ def verify_strictly(words: list[str]) -> int:
     parser = ArgumentParser("verify", allow_abbrev=False)
     add_arguments(parser)
     parser.add_argument("--repeated", choices=["keep"], help="count a repeated edge each time")
-    args, others = parser.parse_known_args(words)
-    if others:
-        raise InputError(f"--strict takes two files and no {show(others[0])}; leave one out")
+    parser.add_argument("--version", action="version", version=f"lamancert {__version__} (plain)")
+    args = parser.parse_args(words)
     if args.certificate == args.graph == "-":
         raise InputError("only one of CERTIFICATE and GRAPH can be -; save the other to a file")
     text, name = read_text(args.certificate)

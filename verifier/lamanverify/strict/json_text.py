@@ -9,36 +9,23 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_LABEL, MAX_NESTING
 
 NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
-STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")
-DIGITS_AS_ZERO = bytes.maketrans(b"123456789", b"000000000")
 
 
-def load(text: str, constants: bool = False) -> Any:
-    """Return the value, or raise InputError or JSONDecodeError. `constants` allows NaN."""
-    if text.count("[") + text.count("{") > MAX_NESTING and depth(text) > MAX_NESTING:
+def load(text: str, **hooks: Any) -> Any:
+    """Return the value, or raise InputError or JSONDecodeError. Only lenient readers give hooks."""
+    depths = accumulate(1 if byte in b"[{" else -1 for byte in brackets(text))
+    if max(depths, default=0) > MAX_NESTING:
         raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
-    # A hook on every integer is slow, so it runs only where a long one may be.
-    wary = b"0" * MAX_LABEL in text.encode().translate(DIGITS_AS_ZERO)
-    return json.JSONDecoder(
-        object_pairs_hook=unique_keys,
-        parse_constant=None if constants else no_constant,
-        parse_int=short_integer if wary else None,
-    ).decode(text)
+    hooks = {"parse_constant": no_constant, "parse_int": short_integer, **hooks}
+    return json.JSONDecoder(object_pairs_hook=unique_keys, **hooks).decode(text)
 
 
 def brackets(text: str) -> bytes:
     """Return the brackets and braces that stand outside strings."""
-    data = text.encode()
-    if b"\\" in data:
-        data = data.replace(b"\\\\", b"").replace(b'\\"', b"")
+    data = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
     # Dropping two quotes in a row moves nothing into a string or out of one.
     data = data.translate(None, NOT_STRUCTURE).replace(b'""', b"")
     return b"".join(data.split(b'"')[0::2])
-
-
-def depth(text: str) -> int:
-    """Return the deepest nesting."""
-    return max(accumulate(memoryview(brackets(text).translate(STEPS)).cast("b")), default=0)
 
 
 def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

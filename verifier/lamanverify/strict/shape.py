@@ -4,6 +4,7 @@ A wrong shape is unusable input. Whether the values are true is for the rules to
 """
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from itertools import chain
 from typing import Any
 
@@ -91,11 +92,8 @@ def listed_labels(document: Document) -> list[str]:
     vertices = document.get("vertices", ())
     if len(vertices) > MAX_VERTICES:
         raise InputError(f'"vertices" is past the limit of {MAX_VERTICES:,} vertices')
-    too_long = f'a label in "vertices" is past the limit of {MAX_LABEL:,} characters'
-    try:
+    with suppress(ValueError):  # Python will not print an integer of thousands of digits
         labels = list(map(str, vertices))
-    except ValueError:  # Python will not print an integer of thousands of digits
-        raise InputError(too_long) from None
-    if labels and max(map(len, labels)) > MAX_LABEL:
-        raise InputError(too_long)
-    return labels
+        if max(map(len, labels), default=0) <= MAX_LABEL:
+            return labels
+    raise InputError(f'a label in "vertices" is past the limit of {MAX_LABEL:,} characters')

@@ -1,0 +1,66 @@
+"""The kernel's time on `rank` certificates, counted as the lines that it runs."""
+
+import inspect
+import sys
+
+import pytest
+
+from lamanverify.kernel import entry, flat, rank
+from support.packing import braced_basis, ends_of, packed, rows_of
+from support.samples import book, book_hierarchy
+
+pytestmark = pytest.mark.skipif(
+    not inspect.isfunction(entry.check), reason="compiled code runs no lines that can be counted"
+)
+
+
+def lines_run(function, *arguments):
+    """Call a rule that must pass, and count the lines that it runs."""
+    count = 0
+
+    def trace(frame, event, argument):
+        nonlocal count
+        count += event == "line"
+        return trace
+
+    before = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        fault = function(*arguments)
+    finally:
+        sys.settrace(before)
+    assert fault is None
+    return count
+
+
+def two_hubs(n):
+    """The vertices 0 and 1 are each in half of the sets, and their edge is repeated."""
+    tree = [(0, 1), *((v % 2, v) for v in range(2, n))]
+    return tree + [(0, 1)] * n, tree
+
+
+def one_large_set(n):
+    """Most of its members have only two edges."""
+    return book(n), [range(n)]
+
+
+@pytest.mark.parametrize("family", [two_hubs, one_large_set])
+@pytest.mark.parametrize("n", [30, 120])
+def test_the_cover_takes_linear_time(family, n):
+    edges, cover = family(n)
+    total = sum(2 * len(members) - 3 for members in cover)
+    steps = lines_run(rank.rank_at_most, n, ends_of(edges), total, rows_of(cover))
+    assert len(edges) < steps < 30 * (n + len(edges))
+
+
+def test_twice_the_certificate_with_two_hubs_takes_twice_the_steps():
+    def steps(n):
+        edges, tree = two_hubs(n)
+        parent, leaf, cross_edges = book_hierarchy(n)
+        basis = [row for row in cross_edges if tuple(row[:2]) in tree]
+        braces = [row for row in cross_edges if row not in basis]
+        proof = braced_basis(n - 1, parent, leaf, basis, braces)
+        proof.vertices, proof.cover = packed(range(n)), rows_of(tree)
+        return lines_run(entry.check, n, ends_of(edges), proof, flat.NOT_LAMAN, packed([0]))
+
+    assert steps(200) < 2.05 * steps(100)

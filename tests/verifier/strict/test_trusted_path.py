@@ -1,0 +1,65 @@
+"""What `verify --strict` loads: few lines, no lenient reader, and just what the docs list."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import lamanverify
+from support import DATA, ROOT
+
+MOST_LINES = 600
+PACKAGE = Path(lamanverify.__file__).parent
+PROBE = """
+import atexit, json, runpy, sys
+modules = lambda: {name: getattr(module, "__file__", "") for name, module in sys.modules.items()}
+atexit.register(lambda: print(json.dumps(modules())))
+runpy.run_module(sys.argv.pop(1), run_name="__main__")
+"""
+
+
+def loaded(*command, certificate="good-prism.json", code=0):
+    """Run the command in a process of its own, and return the files of ours that it has loaded."""
+    files = DATA / "v1" / certificate, DATA / "v1" / "prism.txt"
+    done = subprocess.run([sys.executable, "-c", PROBE, *command, *files], capture_output=True)
+    assert done.returncode == code
+    modules = json.loads(done.stdout.splitlines()[-1])
+    ours = {Path(file) for name, file in modules.items() if re.match("laman(cert|verify)", name)}
+    return ours | {PACKAGE / "__main__.py"}  # runpy does not keep this among the modules
+
+
+@pytest.fixture(scope="module")
+def trusted():
+    return loaded("lamanverify", "--strict")
+
+
+def test_the_limit_on_lines_outside_the_kernel(trusted):
+    outside = [file for file in trusted if file.parent != PACKAGE / "kernel"]
+    assert sum(len(file.read_bytes().splitlines()) for file in outside) <= MOST_LINES
+
+
+def test_only_python_source_is_loaded_and_no_lenient_reader(trusted):
+    assert {file.parent for file in trusted} == {PACKAGE, PACKAGE / "kernel", PACKAGE / "strict"}
+    assert {file.suffix for file in trusted} == {".py"}
+    assert PACKAGE / "lenient" in {file.parent for file in loaded("lamanverify")}
+
+
+@pytest.mark.parametrize(("name", "code"), [("good-k33.json", 1), ("malformed-cut-short.json", 2)])
+def test_a_rejection_or_a_refusal_loads_nothing_more(trusted, name, code):
+    assert loaded("lamanverify", "--strict", certificate=name, code=code) == trusted
+
+
+def test_lamancert_verify_adds_only_its_way_in(trusted):
+    added = loaded("lamancert", "verify", "--strict") - trusted
+    names = {file.as_posix().rpartition("/lamancert/")[2] for file in added}
+    assert names == {"__init__.py", "errors.py", "cli/__init__.py"}
+
+
+def test_the_docs_list_each_file_once(trusted):
+    page = (ROOT / "docs" / "trusted-path.md").read_text(encoding="utf-8")
+    listed = re.findall(r"^\| \[`(.+?)`\]\(\.\./verifier/lamanverify/\1\)", page, re.MULTILINE)
+    assert sorted(PACKAGE / name for name in listed) == sorted(trusted)
+    assert f"at most {MOST_LINES} lines" in page
