@@ -4,11 +4,12 @@ import os
 import selectors
 import signal
 import subprocess
-import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from typing import IO, Any
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import IO
+
+from lamancert.signals import uninterrupted
 
 CHUNK = 2**16
 TICK = 0.05
@@ -34,10 +35,6 @@ class Tail:
     def text(self) -> str:
         """Return what is kept, whatever its encoding."""
         return self.data.decode("utf-8-sig", "backslashreplace")
-
-    def last_line(self) -> str:
-        """Return the last line that is not blank, cut short."""
-        return self.text().rstrip().rpartition("\n")[2].strip()[:300]
 
 
 class Child:
@@ -112,30 +109,3 @@ def ending(status: int) -> str:
         return f"killed by {signal.Signals(-status).name}"
     except ValueError:
         return f"killed by signal {-status}"
-
-
-@contextmanager
-def on_stop_signals(handler: Callable[[int, Any], None]) -> Iterator[None]:
-    """Handle the signals that ask us to stop, other than those that we were told to ignore."""
-    before = {}
-    try:
-        if threading.current_thread() is threading.main_thread():
-            for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
-                if signal.getsignal(number) not in (signal.SIG_IGN, None):
-                    before[number] = signal.signal(number, handler)
-        yield
-    finally:
-        for number, earlier in before.items():
-            signal.signal(number, earlier)
-
-
-@contextmanager
-def uninterrupted() -> Iterator[None]:
-    """Put off Ctrl-C, which in the midst of a start or a kill would lose track of the child."""
-    caught: list[int] = []
-    try:
-        with on_stop_signals(lambda number, frame: caught.append(number)):
-            yield
-    finally:
-        if caught:
-            signal.raise_signal(caught[0])

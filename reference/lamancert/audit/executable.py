@@ -1,9 +1,9 @@
 """A command under audit: one run for each graph."""
 
 import os
-import re
 from collections.abc import Sequence
 
+from lamancert.audit import traces
 from lamancert.audit.case import EXTENSIONS, Case
 from lamancert.audit.child import Child, ending
 from lamancert.audit.failure import (
@@ -17,11 +17,6 @@ from lamancert.files.claims import parse_answer
 from lamanverify import InputError
 from lamanverify.console import show
 
-PYTHON_FRAME = re.compile(r'^[ |]+File ".*", line \d+.*\n(?:[ |].*\n)*(?:([\w.]+)(?=:|$))?', re.M)
-OTHER_TRACE = re.compile(
-    r'^Exception in thread "|^Node\.js v\d|^Stacktrace:$|^SUMMARY: \w+Sanitizer', re.M
-)
-COLOUR = re.compile(r"\x1b\[[\d;]*m")
 NOT_STARTED = (126, 127)
 """What a shell, `env` or the dynamic loader exits with when it cannot run the program."""
 
@@ -47,7 +42,7 @@ class Executable:
         with open(self.path, "w", encoding="ascii") as file:
             file.write(case.text(self.format))
         self.child.out.clear(longest_certificate(case))
-        self.child.err.clear()
+        self.child.err.clear(traces.LONGEST)
         try:
             self.start()
             status = self.child.wait(timeout)
@@ -84,7 +79,7 @@ class Executable:
         """Return what a finished run has said."""
         if status not in (0, 1):
             return Failure("crash", ending(status))
-        if status == 1 and (error := uncaught_error(self.child.err.text())):
+        if status == 1 and (error := traces.uncaught_error(self.child.err.text())):
             return Failure("crash", f"{error}, with exit status 1")
         if self.answer == "exit":
             return status == 0
@@ -107,17 +102,9 @@ class Executable:
         return answer
 
     def last_words(self) -> str:
-        """Return the last line of standard error."""
-        return self.child.err.last_line()
+        """Return the line of standard error that names the error."""
+        return traces.error_line(self.child.err.text())
 
     def close(self) -> None:
         """End a run that is under way."""
         self.child.end()
-
-
-def uncaught_error(stderr: str) -> str | None:
-    """Name the error in a stack trace: several runtimes exit 1 on one, which looks like a no."""
-    stderr = COLOUR.sub("", stderr)  # many CI services force colours on
-    if names := PYTHON_FRAME.findall(stderr):
-        return str(names[-1][:100]) or "a Python traceback"
-    return "a stack trace" if OTHER_TRACE.search(stderr) else None

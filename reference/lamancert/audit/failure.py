@@ -35,7 +35,7 @@ class Subject(Protocol):
         """End its processes. It can be asked again, and then starts afresh."""
 
     def last_words(self) -> str:
-        """Return the end of what it printed on standard error when it was last asked."""
+        """Return the most telling line of its standard error when it was last asked."""
 
 
 def try_case(subject: Subject, case: Case, is_laman: bool, timeout: float) -> Failure | None:

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from typing import Any
 
+from lamancert.audit import traces
 from lamancert.audit.case import Case
 from lamancert.audit.child import Child, ending
 from lamancert.audit.failure import (
@@ -83,8 +84,8 @@ class Function:
         return TOO_LONG if out.cut else dict(json.loads(out.data[:-1].rpartition(b"\n")[2]))
 
     def last_words(self) -> str:
-        """Return the last line that the function printed."""
-        return self.child.err.last_line()
+        """Return the most telling line that the function printed."""
+        return traces.error_line(self.child.err.text())
 
     def close(self) -> None:
         """End the process, and with it whatever the function remembers."""

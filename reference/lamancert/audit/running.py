@@ -73,8 +73,9 @@ def try_suite(
         audit.tried[entry.part] += 1
         audit.largest = max(audit.largest, case.n)
         if failure:
-            first = Finding(entry, case, failure, subject.last_words())
-            finding = findings.setdefault(failure.fault, first)
+            if failure.fault not in findings:
+                findings[failure.fault] = Finding(entry, case, failure, subject.last_words())
+            finding = findings[failure.fault]
             finding.parts[entry.part] += 1
             finding.only_isolated &= bool(case.isolated())
         if not failure or failure.kind == "wrong-answer":

@@ -13,7 +13,6 @@ from typing import Any
 
 from lamancert.audit import summary
 from lamancert.audit.case import EXTENSIONS
-from lamancert.audit.child import on_stop_signals
 from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Subject
 from lamancert.audit.function import Function
@@ -24,6 +23,7 @@ from lamancert.audit.suite import suite
 from lamancert.cli.progress import bar
 from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
+from lamancert.signals import on_stop_signals
 from lamanverify import InputError, console
 from lamanverify.reading import limits
 
@@ -95,7 +95,7 @@ def run(args: argparse.Namespace) -> int:
         # A place that cannot be written is better found out before the audit than after it.
         if args.out is not None:
             make_folder(args.out)
-        xml = args.junit and stack.enter_context(replacing(args.junit, inputs(args)))
+        xml = args.junit and stack.enter_context(replacing(args.junit, inputs(args), binary=True))
         folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="lamancert-"))
         subject = stack.enter_context(closing(subject_of(args, folder)))
         audit = examine(args, subject)
@@ -103,7 +103,7 @@ def run(args: argparse.Namespace) -> int:
         findings = list(recorded(args, audit.findings))
         result = summary.audit_data(audit, seed, findings, subject.notes + hints(args, audit))
         if xml:
-            xml.write(junit(result))
+            xml.write(junit(result).encode())
     print(json.dumps(result) if args.json else summary.summary(result), flush=True)
     for note in result["notes"]:
         console.note(note)
@@ -227,6 +227,15 @@ def hints(args: argparse.Namespace, audit: Audit) -> list[str]:
     """Return advice for the failures that are more likely a misunderstanding than a bug."""
     advice = []
     findings = audit.findings
+    # A program that never sees the graph gives no answer, or the same one for every graph.
+    if args.command and findings and len(audit.answers) < min(2, audit.tried.total()):
+        advice.append(
+            "with {} in the command, standard input is empty; if the program reads the graph "
+            "from there, leave {} out"
+            if any("{}" in word for word in args.command)
+            else "the command has no {}, so the graph went to standard input; if the program "
+            "takes a file name, put {} in its place"
+        )
     if args.command and args.format == "edgelist" and any(f.only_isolated for f in findings):
         advice.append(
             "a fault shows only on graphs with an isolated vertex, which an edge list gives as a "

@@ -2,15 +2,18 @@
 
 import argparse
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from itertools import islice
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from lamancert import files
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli.progress import counting
 from lamanverify import InputError, console
 from lamanverify.reading import Line, ReadOptions, Record, decode
+
+if TYPE_CHECKING:
+    from lamancert.cli.parallel import Pool
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -82,13 +85,20 @@ def working(
         with closing(counting(map(work, items), printing)) as results:
             yield results
         return
-    from lamancert.cli.parallel import cluster, processes
-
     with (
-        processes(args.jobs)
-        if args.scheduler is None
-        else cluster(args.scheduler, console.note) as pool,
+        pool_for(args) as pool,
         closing(pool.map(work, items, weigh)) as ordered,
         closing(counting(ordered, printing)) as results,
     ):
         yield results
+
+
+def pool_for(args: argparse.Namespace) -> AbstractContextManager["Pool"]:
+    """Return the pool that the flags ask for. Both modules are slow to load."""
+    if args.scheduler is None:
+        from lamancert.cli.workers import processes
+
+        return processes(args.jobs)
+    from lamancert.cli.cluster import cluster
+
+    return cluster(args.scheduler, console.note)

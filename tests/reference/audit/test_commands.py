@@ -11,7 +11,7 @@ import pytest
 
 from lamancert.audit.case import Case
 from lamancert.audit.child import Child
-from lamancert.audit.executable import Executable, uncaught_error
+from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Failure
 from lamancert.audit.running import Patience
 from lamancert.cli import main
@@ -89,19 +89,6 @@ def test_a_traceback_is_a_crash_and_not_a_no(source, error, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "stderr",
-    [
-        'Exception in thread "main" java.lang.StackOverflowError\n',
-        "    at f (a.js:1:1)\n\nNode.js v20.1.0\n",
-        "SUMMARY: AddressSanitizer: stack-overflow\n",
-        "ERROR: LoadError\nStacktrace:\n [1] f()\n",
-    ],
-)
-def test_other_stack_traces_are_known(stderr):
-    assert uncaught_error(stderr) == "a stack trace"
-
-
-@pytest.mark.parametrize(
     ("command", "note"),
     [
         (["sh", "-c", "echo no such file >&2; exit 1"], "may be an error here"),
@@ -112,6 +99,32 @@ def test_other_stack_traces_are_known(stderr):
 )
 def test_a_likely_misunderstanding_gets_advice(audit, command, note):
     assert note in " ".join(audit("--max-size=2", "--", *command)["notes"])
+
+
+@pytest.mark.parametrize(
+    ("script", "flags"),
+    [
+        ('[ "$1" ] || { echo usage >&2; exit 2; }', []),
+        ('cat "$1"', []),
+        ('[ "$1" ] || echo usage', []),
+        ('[ "$1" ] || echo usage', ["--answer=word"]),
+        ('[ "$1" ] || exit 2', ["--max-size=1"]),
+    ],
+)
+def test_a_forgotten_file_name_gets_a_hint(audit, script, flags):
+    command = "--max-size=2", *flags, "--", "sh", "-c", script, "sh"
+    assert "the command has no {}" in audit(*command)["notes"][0]
+    assert "has no {}" not in str(audit(*command, "{}")["notes"])
+
+
+def test_a_file_name_too_many_gets_a_hint(audit):
+    command = "--max-size=2", "--", "sh", "-c", "read line || exit 2", "{}"
+    assert "leave {} out" in audit(*command)["notes"][0]
+
+
+def test_a_program_that_sees_its_graph_gets_no_such_hint(audit):
+    report = audit("--max-size=3", "--shrink-time=0", "--", "grep", "-q", " ")
+    assert not report["passed"] and "{}" not in str(report["notes"])
 
 
 @pytest.mark.parametrize(

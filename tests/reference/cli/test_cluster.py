@@ -11,9 +11,9 @@ from contextlib import ExitStack
 
 import pytest
 
-from lamancert.cli import parallel
+from lamancert import __version__
 from support import EXAMPLES
-from support.command import lamancert, refused
+from support.command import Outcome, lamancert, refused
 from support.streams import start, stream
 
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -28,26 +28,47 @@ def eventually(found):
 
 
 @pytest.fixture
-def cluster(tmp_path, monkeypatch):
-    """Yield a client, the scheduler's process, and each worker's process by its address."""
-    from distributed import Client
-
+def dask(tmp_path, monkeypatch):
+    """Yield a function that starts a `dask` command, perhaps with another lamancert or none."""
     monkeypatch.setenv("ICONTRACT_SLOW", "")
     with ExitStack() as stack:
 
-        def dask(*args):
-            command = [sys.executable, "-m", "dask", *args, *LOCAL]
-            process = stack.enter_context(subprocess.Popen(command, stderr=subprocess.DEVNULL))
+        def start_dask(*args, setup="pass"):
+            script = f"import sys; {setup}; from dask.__main__ import main; main()"
+            command = [sys.executable, "-c", script, *args, *LOCAL]
+            process = stack.enter_context(
+                subprocess.Popen(command, stderr=subprocess.DEVNULL, cwd=tmp_path)
+            )
             stack.callback(process.kill)
             return process
 
-        file = tmp_path / "scheduler.json"
-        scheduler = dask("scheduler", "--port", "0", "--scheduler-file", file)
-        eventually(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
-        address = json.loads(file.read_text())["address"]
-        flags = "--no-nanny", "--nthreads", "1", "--local-directory", tmp_path
-        workers = {w.pid: w for w in [dask("worker", address, *flags) for _ in range(2)]}
-        client = stack.enter_context(Client(address, timeout=120, set_as_default=False))
+        yield start_dask
+
+
+def start_scheduler(dask, tmp_path, **options):
+    file = tmp_path / "scheduler.json"
+    process = dask("scheduler", "--port", "0", "--scheduler-file", file, **options)
+    eventually(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
+    return process, json.loads(file.read_text())["address"]
+
+
+def start_worker(dask, address, **options):
+    flags = "--no-nanny", "--nthreads", "1", "--local-directory", "."
+    return dask("worker", address, *flags, **options)
+
+
+def connected(address):
+    from distributed import Client
+
+    return Client(address, timeout=120, set_as_default=False)
+
+
+@pytest.fixture
+def cluster(dask, tmp_path):
+    """Yield a client, the scheduler's process, and each worker's process by its address."""
+    scheduler, address = start_scheduler(dask, tmp_path)
+    workers = {w.pid: w for w in [start_worker(dask, address) for _ in range(2)]}
+    with connected(address) as client:
         client.wait_for_workers(2, timeout=120)
         yield client, scheduler, {name: workers[pid] for name, pid in client.run(os.getpid).items()}
 
@@ -85,8 +106,50 @@ def test_a_lost_scheduler_is_no_answer(cluster, tmp_path):
     assert "Traceback" not in err
 
 
+WITHOUT = (
+    "import importlib.machinery as m; find = m.PathFinder.find_spec; m.PathFinder.find_spec = "
+    "lambda name, *more: None if name == {!r} else find(name, *more)"
+)
+UNFIT = {
+    "has no lamancert": WITHOUT.format("lamancert"),
+    "has lamancert 0.0.9": "import lamanverify; lamanverify.__version__ = '0.0.9'",
+    "has another build": WITHOUT.format("lamancert.cli.cluster"),
+}
+
+
+def check_on(address):
+    args = "check", EXAMPLES / "prism.txt", "--scheduler", address
+    return start(*args, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+
+def ends_with_one_message(process, *words):
+    with process:
+        try:
+            out, err = process.communicate(timeout=120)
+        finally:
+            process.kill()
+    assert out == ""
+    assert refused(Outcome(process.returncode, out, err), *words, __version__), err
+
+
+@pytest.mark.parametrize("problem", list(UNFIT)[:2])
+def test_an_unfit_scheduler_is_named(dask, tmp_path, problem):
+    _, address = start_scheduler(dask, tmp_path, setup=UNFIT[problem])
+    ends_with_one_message(check_on(address), f"scheduler at {address} {problem}")
+
+
+@pytest.mark.parametrize("problem", UNFIT)
+def test_an_unfit_worker_is_named_whether_it_joins_late_or_early(dask, tmp_path, problem):
+    _, address = start_scheduler(dask, tmp_path)
+    waiting = check_on(address)
+    assert "waiting for a worker" in waiting.stderr.readline()
+    start_worker(dask, address, setup=UNFIT[problem])
+    ends_with_one_message(waiting, "worker at tcp://127.0.0.1:", problem)
+    ends_with_one_message(check_on(address), "worker at tcp://127.0.0.1:", problem)
+
+
 def test_no_scheduler_there(monkeypatch):
-    monkeypatch.setattr(parallel, "CONNECT_SECONDS", 0.3)
+    monkeypatch.setattr("lamancert.cli.cluster.CONNECT_SECONDS", 0.3)
     with socket.socket() as taken:
         taken.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{taken.getsockname()[1]}"

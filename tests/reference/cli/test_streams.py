@@ -93,16 +93,6 @@ def test_ends_quietly_with_all_its_workers(tmp_path, jobs, ending, code):
     assert process.returncode == code
 
 
-def test_ctrl_c_stops_a_workers_chunk_but_never_the_worker():
-    with parallel.processes(1) as pool:
-        worker = pool.submit(os.getpid).result()
-        os.kill(worker, signal.SIGINT)
-        assert isinstance(
-            pool.submit(os.kill, worker, signal.SIGINT).exception(), KeyboardInterrupt
-        )
-        assert pool.submit(os.getpid).result() == worker
-
-
 def on_a_terminal(*args):
     """Return what a command shows when its standard error is a terminal."""
     screen, terminal = pty.openpty()
