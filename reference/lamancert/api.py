@@ -170,7 +170,7 @@ def read(
     *,
     format: str | None = None,
     header: bool | None = None,
-    columns: tuple[str | int, str | int] | None = None,
+    columns: tuple[str | int, str | int] | str | None = None,
     repeated: Repeated | None = None,
 ) -> Iterator["networkx.Graph[str]"]:
     """Read the graphs of a file, exactly as the commands do.
@@ -181,7 +181,8 @@ def read(
         path: The file, or "-" for standard input.
         format: The format, as for `--format`, if not the one that the content suggests.
         header: Whether an edge list's first line is a header, if that is not to be guessed.
-        columns: The columns of an edge's two ends, by header name or by position from 1.
+        columns: The columns of an edge's two ends, by header name or by position from 1. It is a
+            pair, or text such as "2,3".
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
     Returns:

@@ -27,10 +27,16 @@ def networkx_graphs(
         if getattr(options, option) not in (None, *choices):
             raise InputError(f"{option} must be None or one of {', '.join(map(repr, choices))}")
     if columns is not None:
-        if not isinstance(columns, tuple | list) or len(columns) != 2:
-            raise InputError('columns must be two names or positions, such as ("from", "to")')
-        options = options._replace(columns=(str(columns[0]), str(columns[1])))
+        options = options._replace(columns=two_columns(columns))
     return with_warnings(os.fspath(path), options)
+
+
+def two_columns(columns: object) -> tuple[str, str]:
+    """Take a pair, or the text that `--columns` takes."""
+    match [part.strip() for part in columns.split(",")] if isinstance(columns, str) else columns:
+        case (str() | int() as first, str() | int() as second):
+            return str(first), str(second)
+    raise InputError('columns must be two names or positions, such as ("from", "to")')
 
 
 def with_warnings(path: str, options: ReadOptions) -> Iterator["networkx.Graph[str]"]:

@@ -8,7 +8,25 @@ from lamancert.oracles.arguments import Pairs, checked_edges
 
 
 def pebble_game(n: int, edges: Pairs) -> bool:
-    """Are there 2n-3 edges, each of which can gather four pebbles at its ends? O(n^2) time."""
+    """Test a graph by the pebble game: 2n-3 edges, each of which can gather four pebbles.
+
+    It takes O(n^2) time.
+
+    Args:
+        n: The number of vertices, at least 1.
+        edges: Pairs of distinct vertices from 0..n-1. A pair counts as often as it is given.
+
+    Returns:
+        Whether the graph is Laman.
+
+    Raises:
+        ValueError: An argument is not as described.
+
+    Example:
+        >>> from lamancert.oracles import pebble_game
+        >>> pebble_game(3, [(0, 1), (1, 2), (0, 2)]), pebble_game(3, [(0, 1), (1, 2)])
+        (True, False)
+    """
     pairs = checked_edges(n, edges)
     if n == 1:
         return True

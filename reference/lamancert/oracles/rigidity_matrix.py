@@ -8,7 +8,7 @@ PRIME = 2**61 - 1
 
 
 def rigidity_matrix_rank(n: int, edges: Pairs, seed: int = 0) -> int:
-    """Return the rank at points drawn by `seed` from the plane over the integers modulo 2^61-1.
+    """Find the rank of the rigidity matrix at random points, over the integers modulo 2^61-1.
 
     A graph with n >= 2 is Laman just when its generic rank and its number of edges are both 2n-3.
 
@@ -18,6 +18,22 @@ def rigidity_matrix_rank(n: int, edges: Pairs, seed: int = 0) -> int:
     regard to the seed, that has probability at most (2n-3)/(2^61-1), by the Schwartz-Zippel lemma.
 
     It takes O(m n^2) time, so it is for n up to a few hundred.
+
+    Args:
+        n: The number of vertices, at least 1.
+        edges: Pairs of distinct vertices from 0..n-1. A pair counts as often as it is given.
+        seed: Chooses the points.
+
+    Returns:
+        The rank.
+
+    Raises:
+        ValueError: An argument is not as described.
+
+    Example:
+        >>> from lamancert.oracles import rigidity_matrix_rank
+        >>> rigidity_matrix_rank(4, [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])
+        5
     """
     pairs = checked_edges(n, edges)
     if not is_integer(seed):

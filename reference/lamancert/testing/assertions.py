@@ -1,4 +1,4 @@
-"""Assertions whose message holds the graph and the proof. A graph is as for `lamancert.certify`."""
+"""Assertions whose message holds the graph and the proof."""
 
 from collections.abc import Hashable, Iterable
 from typing import Any
@@ -16,17 +16,63 @@ LONGEST_PROOF = 2_000
 
 
 def assert_laman(graph: Iterable[Any], vertices: Iterable[Hashable] = ()) -> None:
-    """Fail, with the witness, unless the graph is Laman."""
+    """Assert that a graph is Laman.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+
+    Raises:
+        AssertionError: It is not. The message has the graph and the proof.
+
+    Example:
+        >>> from lamancert.testing import assert_laman
+        >>> assert_laman([(0, 1), (1, 2), (0, 2)])
+        >>> assert_laman([(0, 1), (1, 2)])
+        Traceback (most recent call last):
+        AssertionError: expected a Laman graph, but the graph is not Laman ...
+    """
     expect(True, graph, vertices, "expected a Laman graph")
 
 
 def assert_not_laman(graph: Iterable[Any], vertices: Iterable[Hashable] = ()) -> None:
-    """Fail, with the certificate, if the graph is Laman."""
+    """Assert that a graph is not Laman.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+
+    Raises:
+        AssertionError: It is Laman. The message has the graph and the proof.
+
+    Example:
+        >>> from lamancert.testing import assert_not_laman
+        >>> assert_not_laman([(0, 1)], vertices=[2])
+        >>> assert_not_laman([(0, 1)])
+        Traceback (most recent call last):
+        AssertionError: expected a graph that is not Laman, but the graph is Laman ...
+    """
     expect(False, graph, vertices, "expected a graph that is not Laman")
 
 
 def assert_answer(answer: object, graph: Iterable[Any], vertices: Iterable[Hashable] = ()) -> None:
-    """Fail, with the proof, unless `answer` is the boolean that says whether the graph is Laman."""
+    """Assert that a Laman test has given the right answer.
+
+    Args:
+        answer: What the test returned. It must be a bool, Python's or numpy's.
+        graph: A networkx graph or an iterable of pairs.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+
+    Raises:
+        AssertionError: The answer is no bool, or is wrong. Then the message has the proof.
+
+    Example:
+        >>> from lamancert.testing import assert_answer
+        >>> assert_answer(True, [(0, 1)])
+        >>> assert_answer(True, [(0, 1), (1, 2)])
+        Traceback (most recent call last):
+        AssertionError: the answer was True, but the graph is not Laman ...
+    """
     is_numpy = getattr(answer, "dtype", None) == "bool" and getattr(answer, "shape", None) == ()
     if not isinstance(answer, bool) and not is_numpy:
         raise AssertionError(f"the answer must be True or False, not {type(answer).__name__}")
@@ -36,7 +82,24 @@ def assert_answer(answer: object, graph: Iterable[Any], vertices: Iterable[Hasha
 def assert_certificate(
     certificate: object, graph: Iterable[Any], vertices: Iterable[Hashable] = ()
 ) -> None:
-    """Fail, with the broken rule, unless the verifier accepts this dict, JSON or Certificate."""
+    """Assert that the verifier accepts a certificate, whichever claim it makes.
+
+    Args:
+        certificate: A dict, its JSON text, or a `lamancert.Certificate`.
+        graph: A networkx graph or an iterable of pairs.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+
+    Raises:
+        AssertionError: It is malformed or rejected. The message says why.
+
+    Example:
+        >>> from lamancert.testing import assert_certificate
+        >>> few = {"format": "laman-certificate", "version": 1, "kind": "too-few-edges"}
+        >>> assert_certificate(few, [(0, 1), (1, 2)])
+        >>> assert_certificate(few, [(0, 1)])
+        Traceback (most recent call last):
+        AssertionError: the certificate is rejected: ...
+    """
     labelled = UserGraph.from_caller(graph, vertices, None)
     try:
         if isinstance(certificate, str):

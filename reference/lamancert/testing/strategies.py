@@ -25,19 +25,65 @@ class Example(nx.Graph):  # type: ignore[type-arg]  # generic only in the stubs
 
 
 def laman_graphs(*, min_vertices: int = 1, max_vertices: int = 30) -> st.SearchStrategy[Any]:
-    """Laman graphs, by Henneberg steps of both types; every Laman graph can come up."""
+    """Draw Laman graphs, by Henneberg steps of both types. Every Laman graph can come up.
+
+    Args:
+        min_vertices: The fewest vertices.
+        max_vertices: The most vertices.
+
+    Returns:
+        A Hypothesis strategy for networkx graphs on 0..n-1.
+
+    Example:
+        >>> import hypothesis, lamancert.testing
+        >>> @hypothesis.given(lamancert.testing.laman_graphs(max_vertices=6))
+        ... def test(graph):
+        ...     assert lamancert.is_laman(graph)
+        >>> test()
+    """
     return draw_laman(*bounds(min_vertices, max_vertices, 1))
 
 
 def near_misses(*, min_vertices: int = 5, max_vertices: int = 30) -> st.SearchStrategy[Any]:
-    """Graphs with 2n-3 edges that are not Laman. The overbraced set may be of any size."""
+    """Draw graphs with 2n-3 edges that are not Laman. The overbraced set may be of any size.
+
+    Args:
+        min_vertices: The fewest vertices. No such graph has fewer than 5.
+        max_vertices: The most vertices.
+
+    Returns:
+        A Hypothesis strategy for networkx graphs on 0..n-1.
+
+    Example:
+        >>> import hypothesis, lamancert.testing
+        >>> @hypothesis.given(lamancert.testing.near_misses(max_vertices=6))
+        ... def test(graph):
+        ...     assert graph.size() == 2 * len(graph) - 3 and not lamancert.is_laman(graph)
+        >>> test()
+    """
     return draw_near_miss(*bounds(min_vertices, max_vertices, 5))
 
 
 def graphs_with_answers(
     *, min_vertices: int = 1, max_vertices: int = 30
 ) -> st.SearchStrategy[tuple[Any, bool]]:
-    """Pairs of any simple graph and whether it is Laman, which a verified certificate says."""
+    """Draw any simple graph, with the answer that a verified certificate gives for it.
+
+    Args:
+        min_vertices: The fewest vertices.
+        max_vertices: The most vertices.
+
+    Returns:
+        A Hypothesis strategy for pairs: a networkx graph on 0..n-1, and whether it is Laman.
+
+    Example:
+        >>> import hypothesis, lamancert.testing
+        >>> @hypothesis.given(lamancert.testing.graphs_with_answers(max_vertices=6))
+        ... def test(example):
+        ...     graph, answer = example
+        ...     assert lamancert.is_laman(graph) == answer
+        >>> test()
+    """
     low, high = bounds(min_vertices, max_vertices, 1)
     sorts = [draw_any(low, high), draw_laman(low, high), draw_edited(low, high)]
     if high >= 5:

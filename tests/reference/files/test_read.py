@@ -1,9 +1,13 @@
 """`lamancert.read` gives the graphs that the commands see."""
 
+import argparse
+import inspect
+
 import networkx as nx
 import pytest
 
 import lamancert
+from lamanverify import console
 
 
 @pytest.fixture
@@ -20,10 +24,22 @@ def test_a_stream_keeps_its_isolated_vertices(read):
     assert [(len(graph), graph.number_of_edges()) for graph in graphs] == [(3, 3), (3, 1)]
 
 
-@pytest.mark.parametrize("columns", [("p", "q"), (2, 3), ["2", "3"]])
+@pytest.mark.parametrize("columns", [("p", "q"), (2, 3), ["2", "3"], "p, q", "2,3"])
 def test_columns(read, columns):
     [graph] = read("bar,p,q\n7,a,b\n8,b,c\n", "bars.csv", columns=columns, header=True)
     assert list(graph.edges) == [("a", "b"), ("b", "c")]
+
+
+@pytest.mark.parametrize("columns", ["ab", "a,b,c", 2, (1,), (1, None), {1, 2}, b"ab"])
+def test_columns_must_be_two(columns):
+    with pytest.raises(lamancert.InputError, match="two names or positions"):
+        lamancert.read("never opened", columns=columns)
+
+
+def test_every_reading_flag_is_an_option():
+    parser = argparse.ArgumentParser()
+    console.add_reading_flags(parser)
+    assert {"path", *vars(parser.parse_args([]))} == {*inspect.signature(lamancert.read).parameters}
 
 
 def test_parallel_edges_survive(read):
