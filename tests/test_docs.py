@@ -44,10 +44,11 @@ def test_links():
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/python.md", "docs/rigidity.md", "docs/henneberg.md"]
+    "page", [str(page.relative_to(ROOT)) for page in PAGES if "\n>>> " in text(page)]
 )
-def test_python_examples(page):
-    failed, attempted = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
+def test_python_examples(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    failed, attempted = doctest.testfile(page, module_relative=False, encoding="utf-8")
     assert attempted > 0 == failed
 
 
@@ -60,7 +61,7 @@ def shell(tmp_path):
     )
 
 
-@pytest.mark.parametrize("page", ["docs/rigidity.md", "docs/henneberg.md"])
+@pytest.mark.parametrize("page", ["docs/commands.md", "docs/rigidity.md", "docs/henneberg.md"])
 def test_transcripts(page, shell):
     [transcript] = blocks(page, "console")
     command, _, output = transcript.removeprefix("$ ").partition("\n")

@@ -9,7 +9,6 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager, suppre
 from io import TextIOWrapper
 from typing import IO, Any
 
-from lamancert.signals import finally_even_if_killed
 from lamanverify import InputError
 
 WRITE = os.O_WRONLY | getattr(os, "O_BINARY", 0)
@@ -67,6 +66,8 @@ def descriptor_link(path: str) -> re.Match[str] | None:
 @contextmanager
 def drafted(path: str, binary: bool) -> Iterator[IO[Any]]:
     """Yield a hidden file beside `path`, and at the end rename it."""
+    from lamancert.signals import finally_even_if_killed  # a run that only prints starts without it
+
     target = os.path.realpath(path)
     old = os.stat(target) if os.path.exists(target) else None
     if old and not os.access(target, os.W_OK):
