@@ -7,16 +7,28 @@ PIP := -m pip install --quiet --disable-pip-version-check
 RUNTIME := $(VENV)/.runtime
 DEV := $(VENV)/.dev
 PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
+IS_COMPILED := LAMANCERT_PLAIN=0 $(BIN)/lamancert --version | grep -q compiled
+ON_BOTH_BUILDS := tests/builds tests/verifier/conformance tests/verifier/lenient \
+  tests/evidence/exhaustive tests/evidence/properties tests/reference/algorithms \
+  tests/reference/test_api.py tests/reference/cli/test_commands.py
 
-.PHONY: run test test-deep lint bench picture clean
+.PHONY: run compile test test-compiled test-deep lint bench picture clean
 
-run: $(RUNTIME)
+run: compile
 	@mkdir -p build
 	$(BIN)/lamancert certify "$(GRAPH)" -o build/certificate.json
 	$(BIN)/lamancert verify build/certificate.json "$(GRAPH)"
 
-test: lint kernel-coverage
+# Without a C compiler this leaves the plain build, and says so.
+compile: $(RUNTIME)
+	@$(IS_COMPILED) || $(BIN)/python -m compiling || echo "going on with the plain build"
+
+test: lint kernel-coverage compile
 	$(PYTEST)
+	@if $(IS_COMPILED); then $(MAKE) test-compiled; else echo "the compiled build is not tested"; fi
+
+test-compiled: $(DEV)
+	LAMANCERT_PLAIN=0 $(PYTEST) $(ON_BOTH_BUILDS)
 
 test-deep: $(DEV)
 	HYPOTHESIS_PROFILE=deep $(PYTEST) -m "deep or not deep" --ignore tests/evidence/symbolic
@@ -28,7 +40,7 @@ lint: $(DEV)
 	$(BIN)/lint-imports
 
 # An environment of its own: the development tools slow Python's start, which flatters the ratios.
-bench: .venv-bench/.ready
+bench: .venv-bench/.ready compile
 	@.venv-bench/bin/python -m compileall -q reference verifier
 	.venv-bench/bin/python -m benchmarks $(BENCH)
 
@@ -40,29 +52,30 @@ PYZ ?= verify.pyz
 $(PYZ): $(shell find verifier -name '*.py')
 	stage=$$(mktemp -d) && cp -R verifier/lamanverify "$$stage" \
 	  && cp verifier/lamanverify/__main__.py "$$stage" \
-	  && find "$$stage" -name __pycache__ -prune -exec rm -r {} + \
+	  && find "$$stage" '(' -name __pycache__ -o -name _compiled ')' -prune -exec rm -r {} + \
 	  && $(PYTHON) -m zipapp "$$stage" --compress -p "/usr/bin/env python3" -o "$@" \
 	  && rm -r "$$stage"
 
 clean:
-	rm -rf build dist verify.pyz
+	rm -rf build dist verify.pyz verifier/lamanverify/_compiled
 
 $(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)
 
 $(RUNTIME): pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/python $(PIP) -c constraints.txt -e .
+	LAMANCERT_PLAIN=1 $(BIN)/python $(PIP) -c constraints.txt -e . Cython "setuptools>=70"
 	@touch $@
 
 $(DEV): pyproject.toml constraints.txt | $(BIN)/pip
-	$(BIN)/python $(PIP) -c constraints.txt -e '.[dev]'
+	LAMANCERT_PLAIN=1 $(BIN)/python $(PIP) -c constraints.txt -e '.[dev]'
 	@$(BIN)/python -m compileall -q reference verifier
 	@touch $@ $(RUNTIME)
 
 .venv-bench/.ready: pyproject.toml
 	$(PYTHON) -m venv .venv-bench
-	.venv-bench/bin/python $(PIP) -e '.[draw]'
-	.venv-bench/bin/python $(PIP) -e '.[bench]' || echo "PyRigi is not to be had; going on without it"
+	LAMANCERT_PLAIN=1 .venv-bench/bin/python $(PIP) -e '.[draw]'
+	LAMANCERT_PLAIN=1 .venv-bench/bin/python $(PIP) -e '.[bench]' \
+	  || echo "PyRigi is not to be had; going on without it"
 	@touch $@
 
 include tests/evidence/evidence.mk

@@ -4,10 +4,11 @@ import os
 from collections.abc import Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, get_args
 
-from lamancert.algorithms.decide import Partition, Scan, decide
+from lamancert.algorithms.decide import Partition, Scan
 from lamancert.algorithms.graph import Edge
 from lamancert.answers.certificate import Certificate
-from lamancert.answers.certifying import certificate_of, given_forests
+from lamancert.answers.certifying import explain, prove
+from lamancert.answers.given_forests import given_forests
 from lamancert.answers.henneberg import Henneberg, henneberg_of
 from lamancert.answers.rigidity import Rigidity, rigidity_of
 from lamancert.answers.user_graph import UserGraph
@@ -57,7 +58,7 @@ def certify(
     if forests is not None:
         _, forest = from_objects(forests, labelled.objects, None, count_all=True)
         given = given_forests(labelled, forest)
-    return certificate_of(labelled, decide(labelled.bare(), given, partition=partition, scan=scan))
+    return explain(labelled, forests=given, partition=partition, scan=scan)
 
 
 def is_laman(
@@ -84,6 +85,8 @@ def is_laman(
         >>> lamancert.is_laman(triangle), lamancert.is_laman(triangle, vertices=[3])
         (True, False)
     """
+    if forests is None:  # nobody will read the witness, so it need not be small
+        return prove(UserGraph.from_caller(graph, vertices, repeated)).is_laman
     return certify(graph, vertices, forests=forests, repeated=repeated).is_laman
 
 
@@ -233,7 +236,7 @@ def draw(
     from lamancert.drawing.panels import compose
 
     if isinstance(graph, Certificate):
-        text, certificate = graph._graph, graph if certificate is None else certificate
+        text, certificate = graph._graph.text, graph if certificate is None else certificate
     else:
         _, text = from_objects(graph, vertices, repeated, count_all=certificate is not None)
     capacity.check_size(text, "the graph")

@@ -6,7 +6,7 @@ symbolic: $(DEV)
 	$(BIN)/pytest -q -n auto -m 'deep or not deep' --durations 10 tests/evidence/symbolic
 
 mutate: $(DEV)
-	PYTHONPATH=tests nice -n 4 $(BIN)/python -m evidence.mutation build/mutation
+	LAMANCERT_PLAIN=1 PYTHONPATH=tests nice -n 4 $(BIN)/python -m evidence.mutation build/mutation
 
 kernel-coverage: $(DEV)
 	@mkdir -p build

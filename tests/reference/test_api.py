@@ -7,9 +7,8 @@ import pytest
 
 import lamancert
 import lamanverify
-from lamancert import api
 from lamancert.algorithms.results import Overbraced, TooFewEdges
-from lamancert.answers import certificate
+from lamancert.answers import certificate, certifying, writing
 from support import run
 
 TRIANGLE = [(0, 1), (1, 2), (0, 2)]
@@ -152,14 +151,14 @@ def test_to_dict_is_the_callers_to_change():
 def test_large_certificates_are_written_in_pieces_that_make_the_same_json(monkeypatch):
     certificates = [lamancert.certify(PRISM), lamancert.rigidity(PRISM).certificate]
     whole = [found.to_json() for found in certificates]
-    monkeypatch.setattr(certificate, "PIECE", 2)
+    monkeypatch.setattr(writing, "PIECE", 2)
     assert [found.to_json() for found in certificates] == whole
     assert len(list(certificate.json_pieces(certificates[0]))) > 20
 
 
 @pytest.mark.parametrize("wrong", [TooFewEdges(), Overbraced([0, 1, 2])])
 def test_a_wrong_proof_is_never_handed_out(monkeypatch, wrong):
-    monkeypatch.setattr(api, "decide", lambda *args, **options: wrong)
+    monkeypatch.setattr(certifying, "decide", lambda *args, **options: wrong)
     with pytest.raises(lamancert.SelfCheckError):
         lamancert.is_laman(PRISM)
 

@@ -1,28 +1,33 @@
 """A door for the reference, and not public: graphs, certificates and the judge of both."""
 
-from lamanverify.kernel.flat import FlatCertificate
+import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
+from lamanverify.kernel.flat import FlatCertificate, Rows
 from lamanverify.lenient import json_file
 from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.judge import judge, judge_flat
-from lamanverify.strict.shape import FORMAT, VERSION, Document, check_shape, listed_labels
+from lamanverify.strict.shape import FORMAT, KINDS, VERSION, Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
-from lamanverify.strict.verdict import WORDS, Claim
+from lamanverify.strict.verdict import CLAIMS, WORDS, Claim, grounds
 
 __all__ = [
+    "CLAIMS",
     "FORMAT",
+    "KINDS",
     "VERSION",
     "WORDS",
     "Claim",
     "Document",
     "FlatCertificate",
     "Repeated",
+    "Rows",
     "TextGraph",
     "as_document",
     "check_shape",
     "flatten",
     "from_objects",
+    "grounds",
     "json_file",
     "judge",
     "judge_flat",

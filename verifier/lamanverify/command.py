@@ -3,13 +3,15 @@
 import sys
 from collections.abc import Sequence
 
-from lamanverify.strict import invocation, terminal
+from lamanverify.strict import terminal
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run `verify` and return its exit code."""
     words = list(sys.argv[1:] if argv is None else argv)
     if is_strict(words):
+        from lamanverify.strict import invocation
+
         return terminal.run(lambda: invocation.verify_strictly(words))
     from lamanverify.lenient import pairs
 

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from lamancert import definitions
+from lamancert.algorithms.arrays import unpacked
 from lamancert.algorithms.graph import NONE, Edge, Graph
 from lamancert.algorithms.results import (
     Analysis,
@@ -26,20 +28,23 @@ def arcs(*tails: Sequence[int]) -> list[Edge]:
 
 def oriented_graph(orientation: Orientation) -> Graph:
     """Return the graph that was oriented."""
-    a, b, first, second = orientation
-    return Graph.of(len(first), [(a, b), *arcs(first, second)])
+    first, second = orientation.first, orientation.second
+    return Graph.of(len(first), [(orientation.a, orientation.b), *arcs(first, second)])
 
 
 def coloured_graph(forests: Forests) -> Graph:
     """Return the graph that was split into forests."""
-    return Graph.of(len(forests.red), arcs(*forests))
+    return Graph.of(forests.n, arcs(forests.red, forests.black))
 
 
-def is_overbraced(graph: Graph, result: Overbraced) -> bool:
+def is_overbraced(graph: Graph, witness: Overbraced) -> bool:
     """k >= 2 distinct vertices span more than 2k-3 edges."""
-    inside, k = set(result.vertices), len(result.vertices)
-    spanned = sum(u in inside and v in inside for u, v in graph.edges())
-    return len(inside) == k >= 2 and spanned > 2 * k - 3
+    return definitions.is_overbraced_set(graph.n, list(graph.edges()), witness.vertices)
+
+
+def finds_overbraced(graph: Graph, result: Overbraced) -> bool:
+    """The same, of a result."""
+    return is_overbraced(graph, result)
 
 
 def orients(graph: Graph, result: Orientation | Overbraced) -> bool:
@@ -72,57 +77,37 @@ def partitions(graph: Graph, result: Forests | Overbraced) -> bool:
     if isinstance(result, Overbraced):
         return is_overbraced(graph, result)
     return (
-        multiset(arcs(*result)) == multiset(graph.edges())
+        multiset(arcs(result.red, result.black)) == multiset(graph.edges())
         and count_trees(graph.n, arcs(result.red)) == 1
         and count_trees(graph.n, arcs(result.black)) == 2
     )
 
 
+def splits(orientation: Orientation, result: Forests | Overbraced) -> bool:
+    """The same, of the graph that was oriented."""
+    return partitions(oriented_graph(orientation), result)
+
+
 def proves(graph: Graph, result: Hierarchy | Overbraced) -> bool:
-    """A hierarchy of the graph that obeys the four rules; or overbraced."""
+    """A hierarchy of the graph that obeys the four rules, parents first; or overbraced."""
     if isinstance(result, Overbraced):
         return is_overbraced(graph, result)
-    return is_hierarchy(graph, result) and obeys_the_rules(result)
-
-
-def is_hierarchy(graph: Graph, hierarchy: Hierarchy) -> bool:
-    """Parents come before children, the leaves are the vertices, and edges map to ancestors."""
-    parent, leaf, cross_edges = hierarchy
-    if parent[0] is not None or not all(p is not None and p < x for x, p in enumerate(parent) if x):
-        return False
-    below = [0] * len(parent)  # the vertices under each node, as the bits of an integer
-    for v, x in enumerate(leaf):
-        below[x] |= 1 << v
-    for x in reversed(range(1, len(parent))):
-        below[parent[x] or 0] |= below[x]
-    return (
-        len(leaf) == graph.n
-        and sorted(leaf) == sorted(set(range(len(parent))).difference(parent))
-        and multiset((u, v) for u, v, _, _ in cross_edges) == multiset(graph.edges())
-        and all(below[x] >> u & 1 and below[y] >> v & 1 for u, v, x, y in cross_edges)
+    parent, leaf = unpacked(result.parent), unpacked(result.leaf)
+    return all(p < x for x, p in enumerate(parent)) and definitions.is_red_black_hierarchy(
+        graph.n, unpacked(graph.ends), parent, leaf, result.cross_edges()
     )
 
 
-def obeys_the_rules(hierarchy: Hierarchy) -> bool:
-    """The Root, Leaf, Cross-edge and Tree rules, for a hierarchy whose root is node 0."""
-    parent, _, cross_edges = hierarchy
-    children = Counter(parent)
-    grandparent = [None if p is None else parent[p] for p in parent]
-    joined = [(x, y) for _, _, x, y in cross_edges]
-    # One tree under each grandparent; the root and its two children stand alone.
-    trees = len(set(grandparent) - {None}) + 3
-    return (
-        children[0] == 2
-        and all((children[p] == 1) == (children[x] == 0) for x, p in enumerate(parent) if x)
-        and all(None is not grandparent[x] == grandparent[y] for x, y in joined)
-        and all(parent[x] != parent[y] for x, y in joined)
-        and count_trees(len(parent), joined) == trees
-    )
+def proves_forests(forests: Forests, result: Hierarchy | Overbraced) -> bool:
+    """The same, of the graph that was split."""
+    return proves(coloured_graph(forests), result)
 
 
-def builds(graph: Graph, construction: Construction) -> bool:
+def builds(graph: Graph, result: Construction | None) -> bool:
     """Each step uses only earlier vertices, and what the steps add and remove leaves the graph."""
-    order, steps = construction
+    if result is None:
+        return True
+    order, steps = result
     numbered = list(enumerate(steps, start=2))
     added = [(0, 1), *[(old, new) for new, step in numbered for old in step]]
     removed = [(step[0], step[1]) for step in steps if len(step) == 3]
@@ -133,9 +118,9 @@ def builds(graph: Graph, construction: Construction) -> bool:
     )
 
 
-def accounts_for(graph: Graph, analysis: Analysis) -> bool:
+def accounts_for(graph: Graph, result: Analysis) -> bool:
     """Basis and redundant edges are the graph, and components and braces match the rank."""
-    basis, redundant, braces, components, circuit = analysis
+    basis, redundant, braces, components, circuit = result
     return (
         multiset([*basis, *redundant]) == multiset(graph.edges())
         and len(basis) + len(braces) == max(0, 2 * graph.n - 3)

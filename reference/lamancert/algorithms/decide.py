@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Literal
 
-from lamancert.algorithms.forests.matroid import matroid_partition
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
 from lamancert.algorithms.graph import Graph
@@ -23,7 +22,6 @@ def silently(stage: str) -> None:
 def decide(
     graph: Graph,
     forests: Forests | None = None,
-    *,
     partition: Partition = "orientation",
     scan: Scan = "smaller",
     steps: Tally | None = None,
@@ -36,7 +34,7 @@ def decide(
         return TooFewEdges()
     if graph.m > 2 * graph.n - 3:
         return Overbraced(list(range(graph.n)))
-    found = forests or two_forests(graph, partition, steps, announce)
+    found = two_forests(graph, partition, steps, announce) if forests is None else forests
     if isinstance(found, Overbraced):
         return found
     announce("hierarchy")
@@ -51,6 +49,8 @@ def two_forests(
 ) -> Forests | Overbraced:
     """Partition 2n-3 edges into a red spanning tree and two black trees."""
     if partition == "matroid":
+        from lamancert.algorithms.forests.matroid import matroid_partition
+
         announce("two forests")
         return matroid_partition(graph)
     announce("orientation")

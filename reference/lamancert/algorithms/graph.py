@@ -2,45 +2,89 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
-from typing import NamedTuple
+from typing import Final
 
-NONE = -1
+from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+
+NONE: Final = -1
 """No vertex: the parent of a root, or a place that no arc has taken."""
 
 Edge = tuple[int, int]
 
 
-class Graph(NamedTuple):
-    """A loopless graph whose edges are ends[0]-ends[1], ends[2]-ends[3], and so on."""
+class Graph:
+    """A loopless graph whose m edges are ends[0]-ends[1], ends[2]-ends[3], and so on."""
 
-    n: int
-    ends: Sequence[int]
+    def __init__(self, n: int, ends: Sequence[int]) -> None:
+        self.n: int = n
+        self.ends: Ints = packed(ends)
+        self.m: int = len(self.ends) // 2
 
-    @classmethod
-    def of(cls, n: int, edges: Iterable[Edge]) -> "Graph":
+    @staticmethod
+    def of(n: int, edges: Iterable[Edge]) -> "Graph":
         """Return the graph with these edges."""
-        return cls(n, list(chain.from_iterable(edges)))
+        return Graph(n, list(chain.from_iterable(edges)))
 
-    @property
-    def m(self) -> int:
-        """The number of edges."""
-        return len(self.ends) // 2
+    def edge(self, k: int) -> Edge:
+        """Return the edge with the index k."""
+        return self.ends[2 * k], self.ends[2 * k + 1]
 
     def edges(self) -> Iterator[Edge]:
         """Yield each edge as often as it occurs."""
-        ends = iter(self.ends)
+        ends = iter(unpacked(self.ends))
         return zip(ends, ends)
 
     def neighbours(self) -> list[list[int]]:
-        """Return each vertex's neighbours, one entry an edge."""
-        neighbours: list[list[int]] = [[] for _ in range(self.n)]
-        for u, v in self.edges():
-            neighbours[u].append(v)
-            neighbours[v].append(u)
-        return neighbours
+        """Return each vertex's neighbours as a list, for code that need not be fast."""
+        around = adjacency(self, NONE)
+        start, neighbour = unpacked(around.start), unpacked(around.neighbour)
+        return [neighbour[start[v] : start[v + 1]] for v in range(self.n)]
 
     def induced(self, vertices: Sequence[int]) -> "Graph":
         """Return the subgraph on `vertices`, each renamed to its place among them."""
-        place = {v: i for i, v in enumerate(vertices)}
-        edges = ((place[u], place[v]) for u, v in self.edges() if u in place and v in place)
-        return Graph.of(len(vertices), edges)
+        place, listed = ints(self.n, NONE), packed(vertices)
+        for i in range(len(listed)):
+            place[listed[i]] = i
+        ends = []
+        for k in range(self.m):
+            i, j = place[self.ends[2 * k]], place[self.ends[2 * k + 1]]
+            if i >= 0 and j >= 0:
+                ends.append(i)
+                ends.append(j)
+        return Graph(len(listed), ends)
+
+
+class Adjacency:
+    """The neighbours of v, one per edge, are neighbour[p] for start[v] <= p < start[v + 1]."""
+
+    def __init__(self, n: int, m: int) -> None:
+        self.start: Ints = ints(n + 1, 0)
+        self.neighbour: Ints = ints(2 * m, 0)
+
+    def degrees(self) -> Ints:
+        """Return the number of edges at each vertex."""
+        degree = ints(len(self.start) - 1, 0)
+        for v in range(len(degree)):
+            degree[v] = self.start[v + 1] - self.start[v]
+        return degree
+
+
+def adjacency(graph: Graph, without: int) -> Adjacency:
+    """List the neighbours in the order of the edges, but for the edge with the index `without`."""
+    around = Adjacency(graph.n, graph.m)
+    start, neighbour, ends = around.start, around.neighbour, graph.ends
+    for k in range(graph.m):
+        if k != without:
+            start[ends[2 * k]] += 1
+            start[ends[2 * k + 1]] += 1
+    for v in range(graph.n):
+        start[v + 1] += start[v]
+    # Each start now marks the end of its stretch, which is filled backwards.
+    for k in reversed(range(graph.m)):
+        if k != without:
+            u, w = ends[2 * k], ends[2 * k + 1]
+            start[u] -= 1
+            neighbour[start[u]] = w
+            start[w] -= 1
+            neighbour[start[w]] = u
+    return around

@@ -2,34 +2,61 @@
 
 from typing import NamedTuple
 
-from lamancert.algorithms.arrays import Ints
-from lamancert.algorithms.graph import Edge
+from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+from lamancert.algorithms.graph import NONE, Edge
 
 CrossEdge = tuple[int, int, int, int]
 
 
-class Orientation(NamedTuple):
+class Orientation:
     """The edges other than a-b, directed: first[v] -> v and second[v] -> v, for v not a or b."""
 
-    a: int
-    b: int
-    first: Ints
-    second: Ints
+    def __init__(self, n: int, a: int, b: int) -> None:
+        self.a: int = a
+        self.b: int = b
+        self.first: Ints = ints(n, NONE)
+        self.second: Ints = ints(n, NONE)
 
 
-class Forests(NamedTuple):
+class Forests:
     """The edges as a red spanning tree and two black trees: each vertex's parent, or NONE."""
 
-    red: list[int]
-    black: list[int]
+    def __init__(self, n: int) -> None:
+        self.n: int = n
+        self.red: Ints = ints(n, NONE)
+        self.black: Ints = ints(n, NONE)
+
+    @staticmethod
+    def of(red: list[int], black: list[int]) -> "Forests":
+        """Return the forests with these parents."""
+        forests = Forests(len(red))
+        forests.red, forests.black = packed(red), packed(black)
+        return forests
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pickle lists, which either build can load."""
+        return Forests.of, (unpacked(self.red), unpacked(self.black))
 
 
-class Hierarchy(NamedTuple):
-    """A red-black hierarchy: the paper's T, alpha and beta."""
+class Hierarchy:
+    """A red-black hierarchy: the paper's T, alpha and beta.
 
-    parent: list[int | None]
-    leaf: list[int]
-    cross_edges: list[CrossEdge]
+    parent[x]                the parent of the node x, and NONE at the root
+    leaf[v]                  the node of the vertex v
+    u[k], v[k], x[k], y[k]   cross edge k maps the edge u-v to the nodes x and y
+    """
+
+    def __init__(self, n: int, m: int) -> None:
+        self.parent: Ints = ints(3 * n - 1, NONE)
+        self.leaf: Ints = ints(n, NONE)
+        self.u: Ints = ints(m, NONE)
+        self.v: Ints = ints(m, NONE)
+        self.x: Ints = ints(m, NONE)
+        self.y: Ints = ints(m, NONE)
+
+    def cross_edges(self) -> list[CrossEdge]:
+        """Return each cross edge as (u, v, x, y)."""
+        return list(zip(unpacked(self.u), unpacked(self.v), unpacked(self.x), unpacked(self.y)))
 
 
 class Overbraced(NamedTuple):
@@ -38,11 +65,11 @@ class Overbraced(NamedTuple):
     vertices: list[int]
 
 
-class TooFewEdges:
+class TooFewEdges(NamedTuple):
     """The graph has fewer than 2n-3 edges."""
 
 
-class SingleVertex:
+class SingleVertex(NamedTuple):
     """The graph is one vertex, which is Laman by convention."""
 
 

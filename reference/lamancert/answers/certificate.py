@@ -1,17 +1,26 @@
 """A certificate that the verifier has accepted."""
 
 import json
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from typing import Any
 
+from lamancert.algorithms.arrays import unpacked
+from lamancert.algorithms.graph import NONE
+from lamancert.answers.self_check import self_check
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import UserGraph
+from lamancert.answers.writing import pieces_of
 from lamancert.errors import SelfCheckError
-from lamanverify import InputError
-from lamanverify.checking import FORMAT, VERSION, Claim, judge
-
-ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
-PIECE = 50_000
+from lamanverify.checking import (
+    CLAIMS,
+    KINDS,
+    WORDS,
+    Claim,
+    FlatCertificate,
+    flatten,
+    grounds,
+    judge_flat,
+)
 
 
 class Certificate:
@@ -33,87 +42,74 @@ class Certificate:
         (False, 'too-few-edges')
     """
 
-    def __init__(
-        self,
-        graph: UserGraph,
-        kind: str,
-        claim: Claim,
-        listed: Sequence[int] | None = None,
-        fields: dict[str, Any] | None = None,
-    ) -> None:
-        self._graph = graph.text
-        self._document: dict[str, Any] = {"format": FORMAT, "version": VERSION, "kind": kind}
-        self._vertices = [graph.objects[v] for v in listed or ()]
-        if listed is not None:
-            self._document["vertices"] = graph.json_labels(listed)
-        self._document.update(fields or {})
-        try:
-            self._verdict = judge(self._document, graph.text, claim)
-        except InputError as error:
-            raise SelfCheckError(f"our own certificate is malformed: {error}") from None
-        if not self._verdict:
-            raise SelfCheckError(f"our own certificate was rejected: {self._verdict.message}")
+    def __init__(self, graph: UserGraph, flat: FlatCertificate, claim: Claim) -> None:
+        self._graph, self._flat, self._claim = graph, flat, claim
+        self._spanned = self_check(graph.bare(), flat, CLAIMS.index(claim))
+        if self._spanned == NONE:
+            verdict = judge_flat(flat, self._labels(), graph.text, claim)
+            raise SelfCheckError(f"our own certificate was rejected: {verdict.message}")
 
     @property
     def is_laman(self) -> bool:
         """The answer that this proves."""
-        return self._verdict.claim == "laman"
+        return self._claim == "laman"
 
     @property
     def kind(self) -> str:
         """The kind of proof, as the certificate format names it."""
-        return str(self._document["kind"])
+        return list(KINDS)[self._flat.kind]
 
     @property
     def vertices(self) -> list[Hashable]:
         """The vertices that it lists, as the caller's own objects: if `overbraced`, the witness."""
-        return self._vertices.copy()
+        objects = self._graph.objects
+        return [objects[v] for v in unpacked(self._flat.vertices)]
 
     @property
     def reason(self) -> str:
         """What the verifier found, in one line."""
-        return self._verdict.reason
+        labels, ends = self._graph.text
+        witness = self._labels() if self.kind == "overbraced" else []
+        return grounds(
+            self.kind, len(labels), len(ends) // 2, self._flat.rank, witness, self._spanned
+        )
 
     def to_dict(self) -> dict[str, Any]:
         """Return the certificate as plain JSON data, which the caller is free to change."""
-        return {field: plain(value) for field, value in self._document.items()}
+        document: dict[str, Any] = json.loads(self.to_json())
+        return document
 
     def to_json(self) -> str:
         """Return the certificate as one line of JSON."""
         return "".join(json_pieces(self))
 
+    def _labels(self) -> list[str]:
+        """Return the labels that it lists. A rejected one may list what is no vertex."""
+        labels = self._graph.text.labels
+        return [labels[v] if 0 <= v < len(labels) else "?" for v in unpacked(self._flat.vertices)]
+
     def __repr__(self) -> str:
-        return f"<Certificate: {self._verdict.message}>"
+        return f"<Certificate: {WORDS[self._claim]} ({self.reason})>"
 
     def __bool__(self) -> bool:
         return always_true(self, "`.is_laman`")
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pickle plain data, which either build can load."""
+        return unpickled, (self._graph, self.to_json(), unpacked(self._flat.vertices), self._claim)
 
     def _repr_svg_(self) -> str | None:
         """Return the picture that a notebook shows, or None to have it show the repr."""
         from lamancert.drawing.notebook import svg_of
 
-        return svg_of(self._graph, self.to_dict)
+        return svg_of(self._graph.text, self.to_dict)
 
 
-def plain(value: Any) -> Any:
-    """Copy a field, with lists for tuples."""
-    if not isinstance(value, list):
-        return value
-    return list(map(list, value)) if value and isinstance(value[0], list | tuple) else value.copy()
+def unpickled(graph: UserGraph, text: str, vertices: list[int], claim: Claim) -> Certificate:
+    """Make a certificate again, which verifies it again."""
+    return Certificate(graph, flatten(json.loads(text), vertices), claim)
 
 
 def json_pieces(certificate: Certificate) -> Iterator[str]:
-    """Yield the JSON in pieces, so that a large certificate is never in memory twice."""
-    document = certificate._document
-    if len(document.get("vertices", ())) <= PIECE:
-        yield ENCODER.encode(document)
-        return
-    for index, (field, value) in enumerate(document.items()):
-        yield f'{"," if index else "{"}"{field}":'
-        if isinstance(value, list) and value:
-            for start in range(0, len(value), PIECE):
-                yield ("," if start else "[") + ENCODER.encode(value[start : start + PIECE])[1:-1]
-            yield "]"
-        else:
-            yield ENCODER.encode(value)
-    yield "}"
+    """Yield the JSON in pieces."""
+    return pieces_of(certificate._flat, certificate._graph)

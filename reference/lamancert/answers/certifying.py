@@ -1,17 +1,10 @@
 """From a labelled graph to its verified certificate: what the API and the commands share."""
 
-from collections import Counter
-
-from lamancert.algorithms.contracts import multiset
-from lamancert.algorithms.decide import Announce, decide, silently
-from lamancert.algorithms.forests.given import red_and_black, root_forest
-from lamancert.algorithms.graph import Edge
-from lamancert.algorithms.results import Cycle, Forests, Hierarchy, Overbraced, Proof, SingleVertex
+from lamancert.algorithms.decide import Announce, Partition, Scan, decide, silently
+from lamancert.algorithms.results import Forests, Hierarchy, Overbraced, Proof, SingleVertex
 from lamancert.answers.certificate import Certificate
+from lamancert.answers.self_check import flat_proof
 from lamancert.answers.user_graph import UserGraph
-from lamanverify import InputError
-from lamanverify.checking import TextGraph
-from lamanverify.console import show, show_list
 
 
 def prove(graph: UserGraph) -> Certificate:
@@ -19,55 +12,25 @@ def prove(graph: UserGraph) -> Certificate:
     return certificate_of(graph, decide(graph.bare()))
 
 
-def explain(graph: UserGraph, announce: Announce = silently) -> Certificate:
-    """Certify the graph, with a small witness where one comes cheaply."""
-    proof = decide(graph.bare(), announce=announce)
+def explain(
+    graph: UserGraph,
+    announce: Announce = silently,
+    forests: Forests | None = None,
+    partition: Partition = "orientation",
+    scan: Scan = "smaller",
+) -> Certificate:
+    """Certify the graph for a person to read: with a small witness, where one comes cheaply."""
+    bare = graph.bare()
+    proof = decide(bare, forests, partition=partition, scan=scan, announce=announce)
     if isinstance(proof, Overbraced):
         from lamancert.algorithms.pebbles.witness import shrink
 
-        proof = shrink(graph.bare(), proof)
+        proof = shrink(bare, proof)
     announce("self-check")
     return certificate_of(graph, proof)
 
 
 def certificate_of(graph: UserGraph, proof: Proof) -> Certificate:
     """Write a proof as a certificate, which verifies it."""
-    if isinstance(proof, Hierarchy):
-        return Certificate(graph, "hierarchy", "laman", range(len(graph.objects)), proof._asdict())
-    if isinstance(proof, Overbraced):
-        return Certificate(graph, "overbraced", "not-laman", proof.vertices)
-    if isinstance(proof, SingleVertex):
-        return Certificate(graph, "single-vertex", "laman")
-    return Certificate(graph, "too-few-edges", "not-laman")
-
-
-def given_forests(graph: UserGraph, forest: TextGraph) -> Forests | None:
-    """Check that `forest` and the graph's other edges are two forests, and colour them.
-
-    Returns None for a true partition of other than 2n-3 edges, where the count is the answer.
-    """
-    bare, labels = graph.bare(), graph.text.labels
-    vertex_of = {label: v for v, label in enumerate(labels)}
-    rest: Counter[Edge] = multiset(bare.edges())
-    given: list[Edge] = []
-    for i, j in zip(forest.ends[0::2], forest.ends[1::2]):
-        s, t = forest.labels[i], forest.labels[j]
-        u, v = sorted((vertex_of.get(s, -1), vertex_of.get(t, -1)))
-        if rest[u, v] == 0:
-            raise InputError(
-                f"the forest has {show(s)}-{show(t)}, which is no edge of the graph, or has it "
-                "too often; list only the graph's edges, with the graph's labels"
-            )
-        rest[u, v] -= 1
-        given.append((u, v))
-    parents = []
-    for edges, which in (given, "the forest"), (list(rest.elements()), "the rest of the graph"):
-        rooted = root_forest(bare.n, edges)
-        if isinstance(rooted, Cycle):
-            cycle = show_list([labels[v] for v in rooted.vertices])
-            raise InputError(
-                f"not two forests: {which} has a cycle through {cycle}; move one of its edges to "
-                "the other side, or give no forests"
-            )
-        parents.append(rooted)
-    return red_and_black(*parents) if bare.m == 2 * bare.n - 3 else None
+    is_laman = isinstance(proof, (Hierarchy, SingleVertex))
+    return Certificate(graph, flat_proof(proof), "laman" if is_laman else "not-laman")

@@ -8,6 +8,7 @@ from lamancert.answers.certifying import explain, prove
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
 from lamancert.errors import SelfCheckError
+from lamanverify.checking import flatten
 
 
 class NotLamanError(ValueError):
@@ -88,6 +89,5 @@ def henneberg_of(graph: UserGraph) -> Henneberg:
         )
         for vertex, step in zip(order[2:], construction.steps)
     ]
-    fields = {"steps": construction.steps}
-    certificate = Certificate(graph, "henneberg", "laman", construction.order, fields)
-    return Henneberg(tuple(order[:2]), steps, certificate)
+    flat = flatten({"kind": "henneberg", "steps": construction.steps}, construction.order)
+    return Henneberg(tuple(order[:2]), steps, Certificate(graph, flat, "laman"))

@@ -11,6 +11,7 @@ from lamancert.answers.certifying import prove
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
 from lamancert.errors import SelfCheckError
+from lamanverify.checking import flatten
 
 
 class Rigidity(NamedTuple):
@@ -75,13 +76,15 @@ def rank_certificate(graph: UserGraph, analysis: Analysis) -> Certificate:
     if not isinstance(hierarchy, Hierarchy):
         raise SelfCheckError("the basis and braces that we found are not Laman")
     braces = {ends for u, v in analysis.braces for ends in [(u, v), (v, u)]}
+    cross_edges = hierarchy.cross_edges()
     fields = {
+        "kind": "rank",
         "rank": len(analysis.basis),
-        "parent": hierarchy.parent,
-        "leaf": hierarchy.leaf,
-        "basis": [entry for entry in hierarchy.cross_edges if entry[:2] not in braces],
-        "braces": [entry for entry in hierarchy.cross_edges if entry[:2] in braces],
+        "basis": [entry for entry in cross_edges if entry[:2] not in braces],
+        "braces": [entry for entry in cross_edges if entry[:2] in braces],
         "cover": analysis.components,
     }
+    flat = flatten(fields, list(range(n)))
+    flat.parent, flat.leaf = hierarchy.parent, hierarchy.leaf
     is_laman = not analysis.braces and not analysis.redundant
-    return Certificate(graph, "rank", "laman" if is_laman else "not-laman", range(n), fields)
+    return Certificate(graph, flat, "laman" if is_laman else "not-laman")

@@ -37,6 +37,8 @@ class UserGraph(NamedTuple):
     def json_labels(self, vertices: Sequence[int]) -> list[int | str]:
         """Return labels for a certificate: integers stay integers, and all else becomes text."""
         objects, labels = self.objects, self.text.labels
+        if objects is labels:
+            return [labels[v] for v in vertices]
         return [
             x if type(x := objects[v]) is int and abs(x) < LARGEST_EXACT else labels[v]
             for v in vertices

@@ -1,14 +1,13 @@
 """`lamancert certify`."""
 
 import argparse
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from lamancert import files
-from lamancert.algorithms.decide import decide
 from lamancert.algorithms.results import Forests
-from lamancert.answers.certificate import json_pieces
-from lamancert.answers.certifying import certificate_of, given_forests
+from lamancert.answers.certificate import Certificate, json_pieces
+from lamancert.answers.certifying import explain
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
 from lamancert.cli.progress import stages
@@ -20,6 +19,19 @@ DESCRIPTION = """Write a certificate that a graph is Laman, or that it is not, a
 
 A file of many graphs gets one certificate a line. Each has passed the verifier."""
 EXAMPLE = "lamancert certify prism.txt -o prism.json"
+
+
+class Pieces:
+    """A certificate's JSON, made as it is written. From a worker it arrives as a list."""
+
+    def __init__(self, certificate: Certificate) -> None:
+        self.certificate = certificate
+
+    def __iter__(self) -> Iterator[str]:
+        return json_pieces(self.certificate)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return list, (list(self),)
 
 
 def add_arguments(parser: console.Parser) -> None:
@@ -52,22 +64,20 @@ def run(args: argparse.Namespace) -> int:
         ) as certificates:
             for pieces in certificates:
                 output.writelines(pieces)
+                output.write("\n")
     return console.YES
 
 
-def certify_record(options: ReadOptions, forests: Forests | None, record: Record) -> list[str]:
-    """Return one graph's certificate, as the pieces of a line."""
+def certify_record(options: ReadOptions, forests: Forests | None, record: Record) -> Pieces:
+    """Return one graph's certificate."""
     graph = streams.labelled(record, options)
     with stages(len(graph.objects)) as announce:
-        proof = decide(graph.bare(), forests, announce=announce)
-        announce("self-check")
-        certificate = certificate_of(graph, proof)
-        announce("writing")
-        return [*json_pieces(certificate), "\n"]
+        return Pieces(explain(graph, announce, forests))
 
 
 def read_forests(path: str, graph: UserGraph, options: ReadOptions) -> Forests | None:
     """Read the given forest, and partition the graph by it."""
+    from lamancert.answers.given_forests import given_forests
 
     def attempt(header: bool | None) -> Forests | None:
         read = files.read_graphs(path, ReadOptions(None, header, options.repeated), console.note)

@@ -13,6 +13,8 @@ from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.tally import Tally
 from lamancert.families import FAMILIES
 
+pytestmark = pytest.mark.plain
+
 
 def path_to(parent, v):
     path = [v]
@@ -45,7 +47,8 @@ def test_the_colour_of_a_tree_arc_is_the_parity_of_its_jumps():
     rng, seen = Random(0), set()
     for _ in range(300):
         parent, other = random_search_tree(16, rng)
-        semi, least = semidominators(parent, other)
+        least = [NONE] * 16
+        semi = semidominators(parent, other, least)
         if any(semi[v] == v for v in range(1, 16)):
             continue
         black = [False] * 16

@@ -13,7 +13,7 @@ import lamancert
 from lamancert.algorithms.contracts import arcs
 from lamancert.algorithms.decide import decide, two_forests
 from lamancert.algorithms.forests.given import red_and_black, root_forest
-from lamancert.algorithms.graph import Graph
+from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.results import Cycle, Hierarchy
 
 COLUMNS = [("passes", True), ("silent", True), ("silent", False)]
@@ -29,7 +29,7 @@ def is_laman(edges):
 
 def ancestors(hierarchy, v):
     path = [hierarchy.leaf[v]]
-    while (p := hierarchy.parent[path[-1]]) is not None:
+    while (p := hierarchy.parent[path[-1]]) != NONE:
         path.append(p)
     return path
 
@@ -37,7 +37,7 @@ def ancestors(hierarchy, v):
 def cases(n, edges, forests, known):
     """For each vertex with two edges of one colour and one of the other, yield v, p, q, outcome."""
     hierarchy = decide(Graph.of(n, edges), forests)
-    around = [Graph.of(n, arcs(forest)).neighbours() for forest in forests]
+    around = [Graph.of(n, arcs(forest)).neighbours() for forest in (forests.red, forests.black)]
     for v in range(n):
         for colour in 0, 1:
             if (len(around[colour][v]), len(around[1 - colour][v])) == (2, 1):

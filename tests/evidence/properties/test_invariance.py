@@ -18,7 +18,7 @@ from evidence.properties.shapes import HEADER, red_edges, unnumbered
 from lamancert.algorithms.decide import decide
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
-from lamancert.algorithms.graph import Graph
+from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.results import Hierarchy, Overbraced
 from lamancert.families import shuffled
 from lamancert.oracles import pebble_game
@@ -44,6 +44,13 @@ def test_labels_and_edge_order():
     tally(check, graphs(ANY_COUNT, 2, 30), randoms).assert_common(0.15, True, False)
 
 
+def fields_of(proof):
+    if isinstance(proof, Overbraced):
+        return proof._asdict()
+    parent = [None if p == NONE else p for p in proof.parent]
+    return {"parent": parent, "leaf": list(proof.leaf), "cross_edges": proof.cross_edges()}
+
+
 def test_each_edge_as_the_doubled_one():
     def check(graph):
         n, edges = graph
@@ -57,7 +64,7 @@ def test_each_edge_as_the_doubled_one():
                 result, stage = decide(bare, result), "hierarchy"
             assert isinstance(result, Hierarchy) == expected
             document = {**HEADER, "kind": type(result).__name__.lower(), "vertices": range(n)}
-            assert naive.first_failure(document | result._asdict(), range(n), edges) is None
+            assert naive.first_failure(document | fields_of(result), range(n), edges) is None
             yield "Laman" if expected else f"refused by {stage}"
 
     met = tally(check, graphs(RIGHT_COUNT + [bridged] * 5 + [two_forests], 4, 13))

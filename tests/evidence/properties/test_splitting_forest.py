@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, precondition, rule
 
 from evidence.properties.cases import randoms
+from lamancert.algorithms.arrays import packed
 from lamancert.algorithms.graph import NONE
 from lamancert.algorithms.hierarchy.splitting_forest import SplittingForest
 
@@ -26,7 +27,8 @@ class Removals(RuleBasedStateMachine):
             name[v]: name[PARENT_OF[shape](v, rng)] for v in range(1, n) if rng.random() < 0.95
         }
         self.vertices = range(n)
-        self.forest = SplittingForest([self.above.get(v, NONE) for v in self.vertices])
+        self.forest = SplittingForest(n)
+        self.forest.plant(packed([self.above.get(v, NONE) for v in self.vertices]))
 
     def model(self):
         """Return each vertex's tree, as a set."""

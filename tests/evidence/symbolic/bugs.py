@@ -50,7 +50,7 @@ def takes_two_forests_for_proof(decide):
     def faulty(graph):
         proof = decide(graph)
         has_forests = graph.m == 2 * graph.n - 3 and isinstance(two_forests(graph), Forests)
-        return Hierarchy([], [], []) if has_forests and not isinstance(proof, Hierarchy) else proof
+        return Hierarchy(1, 0) if has_forests and not isinstance(proof, Hierarchy) else proof
 
     return faulty
 
@@ -59,7 +59,8 @@ def loses_a_cross_edge(build):
     def faulty(*arguments):
         proof = build(*arguments)
         if hasattr(proof, "cross_edges"):
-            return proof._replace(cross_edges=proof.cross_edges[:-1])
+            for column in proof.u, proof.v, proof.x, proof.y:
+                column.pop()
         return proof
 
     return faulty

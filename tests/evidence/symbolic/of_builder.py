@@ -17,7 +17,7 @@ from lamancert.algorithms.results import Hierarchy, Overbraced
 from lamancert.oracles import laman_count, pebble_game
 from lamanverify.kernel.counts import overbraced_rule, too_few_edges_rule
 from lamanverify.kernel.hierarchy import check_hierarchy
-from support.packing import hierarchy_arrays, packed
+from support.packing import cross, packed
 
 # icontract's wrappers make one lasting set at their first call. Made under CrossHair, it would be
 # a stand-in that nests deeper with each change, until the stack overflows.
@@ -34,7 +34,8 @@ def agrees_and_is_verified(n, edges):
     agrees = isinstance(proof, Hierarchy) == laman_count(n, edges) == pebble_game(n, edges)
     assert agrees, "the answers differ"
     if isinstance(proof, Hierarchy):
-        fault = check_hierarchy(n, packed(graph.ends), *hierarchy_arrays(*proof))
+        arrays = proof.parent, proof.leaf, cross(proof.cross_edges())
+        fault = check_hierarchy(n, packed(graph.ends), *arrays)
     elif isinstance(proof, Overbraced):
         fault = overbraced_rule(n, packed(graph.ends), packed(proof.vertices), packed([0]))
     else:
@@ -75,7 +76,9 @@ def any_multigraph_of_4(copies: ints(6)):
 
 def any_forest(above):
     """Vertex v hangs from an earlier one, or is a root."""
-    return SplittingForest([NONE, *(pick(range(NONE, v), p) for v, p in enumerate(above, 1))])
+    forest = SplittingForest(len(above) + 1)
+    forest.plant([NONE, *(pick(range(NONE, v), p) for v, p in enumerate(above, 1))])
+    return forest
 
 
 def edges_of(forest):

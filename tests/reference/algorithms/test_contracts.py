@@ -4,6 +4,7 @@ import icontract
 import pytest
 
 import lamancert
+from lamancert import definitions
 from lamancert.algorithms import contracts
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
@@ -11,7 +12,7 @@ from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.hierarchy.construction import red_black_hierarchy
 from lamancert.algorithms.pebbles.analysis import analyse
 from lamancert.algorithms.pebbles.peeling import henneberg_construction
-from lamancert.algorithms.results import Forests, Hierarchy, Orientation, Overbraced
+from lamancert.algorithms.results import Forests, Orientation, Overbraced
 
 GRAPH = Graph.of(12, lamancert.generate("henneberg2", 12))
 OTHER = Graph.of(12, lamancert.generate("henneberg2", 12, seed=1))
@@ -27,12 +28,12 @@ def test_the_costly_contracts_are_on():
     ("stage", "argument"),
     [
         (orient, Graph(3, [0, 1])),
-        (two_spanning_trees, Orientation(0, 1, [NONE] * 3, [NONE] * 3)),
-        (red_black_hierarchy, Forests([NONE, 0], [NONE, 0])),
+        (two_spanning_trees, Orientation(3, 0, 1)),
+        (red_black_hierarchy, Forests.of([NONE, 0], [NONE, 0])),
     ],
 )
 def test_preconditions(stage, argument):
-    with pytest.raises(icontract.ViolationError):
+    with pytest.raises(AssertionError):
         stage(argument)
 
 
@@ -53,7 +54,7 @@ def test_postconditions_hold_for_one_graph_only():
 def test_a_false_witness_or_a_cycle_is_caught():
     for holds in contracts.orients, contracts.partitions, contracts.proves:
         assert not holds(GRAPH, Overbraced(list(range(12))))
-    triangle_and_more = Forests([1, 2, 0, NONE], [NONE, NONE, 3, 0])
+    triangle_and_more = Forests.of([1, 2, 0, NONE], [NONE, NONE, 3, 0])
     assert not contracts.partitions(contracts.coloured_graph(triangle_and_more), triangle_and_more)
 
 
@@ -68,4 +69,11 @@ def test_a_false_witness_or_a_cycle_is_caught():
     ids=["root", "leaf", "cross-edge", "tree"],
 )
 def test_each_of_the_four_rules_is_asserted(parent, joined):
-    assert not contracts.obeys_the_rules(Hierarchy(parent, [], [(0, 0, x, y) for x, y in joined]))
+    parent = [NONE if p is None else p for p in parent]
+    cross_edges = [(0, 0, x, y) for x, y in joined]
+    assert not (
+        definitions.obeys_root_rule(parent)
+        and definitions.obeys_leaf_rule(parent)
+        and definitions.obeys_cross_edge_rule(parent, cross_edges)
+        and definitions.obeys_tree_rule(parent, cross_edges)
+    )

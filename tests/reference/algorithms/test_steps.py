@@ -13,6 +13,8 @@ from lamancert.algorithms.pebbles import peeling
 from lamancert.algorithms.tally import Tally
 from lamancert.families import FAMILIES, strip
 
+pytestmark = pytest.mark.plain
+
 
 def count(n, edges, forests=None, **options):
     steps = Tally()

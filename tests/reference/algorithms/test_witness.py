@@ -1,9 +1,12 @@
+import json
+
 import networkx as nx
 
 import lamancert
 from lamancert.algorithms.graph import Graph
 from lamancert.algorithms.pebbles import witness
 from lamancert.algorithms.results import Overbraced
+from support import command
 
 
 def shrunk(n, edges):
@@ -23,3 +26,11 @@ def test_a_large_set_is_only_peeled(monkeypatch):
 def test_a_repeated_edge_is_its_own_witness():
     edges = lamancert.generate("strip", 20)
     assert shrunk(20, [*edges, edges[7]]) == sorted(edges[7])
+
+
+def test_certify_and_check_name_the_same_small_witness(tmp_path):
+    club, path = nx.karate_club_graph(), tmp_path / "club.txt"
+    nx.write_edgelist(club, path, data=False)
+    written = json.loads(command.lamancert("certify", path).out)["vertices"]
+    assert written == json.loads(command.lamancert("check", path, "--json").out)["witness"]
+    assert len(written) == len(lamancert.certify(club).vertices) == 4

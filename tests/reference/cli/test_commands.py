@@ -8,7 +8,9 @@ import pytest
 
 from lamancert import __version__
 from lamancert.algorithms.results import TooFewEdges
-from lamancert.cli import COMMANDS, certify
+from lamancert.answers import certifying
+from lamancert.cli import COMMANDS
+from lamanverify.build import COMPILED
 from support import EXAMPLES, OUTSIDE, rows, run
 from support.command import lamancert, refused, verify
 from support.streams import start
@@ -21,7 +23,8 @@ def test_help_and_version(command):
     helped = lamancert(*command, "--help")
     assert helped.code == 0
     assert "example:" in helped.out
-    assert lamancert(*command, "--version") == (0, f"lamancert {__version__}\n", "")
+    build = "compiled" if COMPILED else "plain"
+    assert lamancert(*command, "--version") == (0, f"lamancert {__version__} ({build})\n", "")
 
 
 @pytest.mark.parametrize(
@@ -115,7 +118,7 @@ def test_forests_that_are_none(tmp_path):
 
 
 def test_a_failed_self_check_is_exit_3_and_writes_nothing(tmp_path, monkeypatch):
-    monkeypatch.setattr(certify, "decide", lambda *args, **options: TooFewEdges())
+    monkeypatch.setattr(certifying, "decide", lambda *args, **options: TooFewEdges())
     outcome = lamancert("certify", PRISM, "-o", tmp_path / "c.json")
     assert (outcome.code, outcome.out, os.listdir(tmp_path)) == (3, "", [])
 

@@ -144,6 +144,7 @@ def fault_sites():
     }
 
 
+@pytest.mark.plain
 def test_some_vector_reaches_every_fault_in_the_verifier(monkeypatch):
     unreached = fault_sites()
     assert len(unreached) > 40

@@ -3,6 +3,7 @@
 import argparse
 from functools import partial
 
+from lamanverify.build import COMPILED
 from lamanverify.version import __version__
 
 
@@ -14,4 +15,5 @@ class Parser(argparse.ArgumentParser):
         raw = partial(argparse.RawDescriptionHelpFormatter, width=96)
         super().__init__(prog, description=description, formatter_class=raw, allow_abbrev=False)
         self.epilog = f"example:\n  {example}"
-        self.add_argument("--version", action="version", version=f"lamancert {__version__}")
+        version = f"lamancert {__version__} ({'compiled' if COMPILED else 'plain'})"
+        self.add_argument("--version", action="version", version=version)

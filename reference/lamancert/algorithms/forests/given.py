@@ -2,20 +2,18 @@
 
 from collections.abc import Sequence
 
-import icontract
-
 from lamancert.algorithms.contracts import arcs, count_trees, multiset, partitions
 from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Cycle, Forests
 
 
-@icontract.ensure(
+@ensure(
     lambda n, edges, result: (
         count_trees(n, edges) is None
         if isinstance(result, Cycle)
         else multiset(arcs(result)) == multiset(edges)
-    ),
-    enabled=icontract.SLOW,
+    )
 )
 def root_forest(n: int, edges: Sequence[Edge]) -> list[int] | Cycle:
     """Return each vertex's parent, or a cycle if the edges are no forest."""
@@ -48,11 +46,8 @@ def cycle_through(parent: list[int], v: int, w: int) -> Cycle:
     return Cycle([*up, top, *reversed(down)])
 
 
-@icontract.require(lambda one, other: one.count(NONE) + other.count(NONE) == 3)
-@icontract.ensure(
-    lambda one, other, result: partitions(Graph.of(len(one), arcs(one, other)), result),
-    enabled=icontract.SLOW,
-)
+@ensure(lambda one, other, result: partitions(Graph.of(len(one), arcs(one, other)), result))
 def red_and_black(one: list[int], other: list[int]) -> Forests:
     """Two forests with 2n-3 edges are three trees. The forest that is a single tree is red."""
-    return Forests(one, other) if one.count(NONE) == 1 else Forests(other, one)
+    assert one.count(NONE) + other.count(NONE) == 3
+    return Forests.of(one, other) if one.count(NONE) == 1 else Forests.of(other, one)

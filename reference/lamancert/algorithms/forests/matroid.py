@@ -5,11 +5,10 @@ other, and a search labels each edge once. It lacks their batches of shortest pa
 gives them O(n sqrt(n log n)); here each edge costs up to O(n).
 """
 
-import icontract
-
 from lamancert.algorithms.contracts import partitions
 from lamancert.algorithms.forests.given import red_and_black
 from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Forests, Overbraced
 
 Forest = list[dict[int, None]]
@@ -18,10 +17,10 @@ Coloured = tuple[int, int, int]
 """An edge u-v, and the forest that it is to join."""
 
 
-@icontract.require(lambda graph: graph.n >= 2 and graph.m == 2 * graph.n - 3)
-@icontract.ensure(lambda graph, result: partitions(graph, result), enabled=icontract.SLOW)
+@ensure(partitions)
 def matroid_partition(graph: Graph) -> Forests | Overbraced:
     """Insert the edges one by one, moving others between the forests to make room."""
+    assert graph.n >= 2 and graph.m == 2 * graph.n - 3
     forests: list[Forest] = [[{} for _ in range(graph.n)] for _ in range(2)]
     # Exchanges leave a forest's trees on the same vertices, so trees only ever merge.
     trees = [[[v] for v in range(graph.n)] for _ in range(2)]

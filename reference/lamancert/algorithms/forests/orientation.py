@@ -4,164 +4,188 @@ This is a bipartite matching of edges to the two places at each vertex. A greedy
 and Sipser places nearly every edge, and phases after Hopcroft and Karp place the rest.
 """
 
-from collections import deque
-from collections.abc import Iterable, Iterator
-
-import icontract
-
-from lamancert.algorithms.arrays import Ints, packed
+from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked
 from lamancert.algorithms.contracts import orients
-from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency
+from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Orientation, Overbraced
 from lamancert.algorithms.tally import Tally
 
 
-@icontract.require(lambda graph: graph.n >= 2 and len(graph.ends) == 2 * (2 * graph.n - 3))
-@icontract.ensure(lambda graph, result: orients(graph, result), enabled=icontract.SLOW)
+@ensure(orients)
 def orient(graph: Graph, doubled: int = 0, steps: Tally | None = None) -> Orientation | Overbraced:
     """Orient every edge but a-b, the one with the index `doubled`."""
-    a, b = graph.ends[2 * doubled : 2 * doubled + 2]
-    neighbours = graph.neighbours()
-    neighbours[a].remove(b)
-    neighbours[b].remove(a)
-    orientation = Orientation(a, b, packed([NONE] * graph.n), packed([NONE] * graph.n))
-    room = packed([2] * graph.n)
+    assert graph.n >= 2 and graph.m == 2 * graph.n - 3
+    a, b = graph.ends[2 * doubled], graph.ends[2 * doubled + 1]
+    arcs = Orientation(graph.n, a, b)
+    around = adjacency(graph, doubled)
+    room = ints(graph.n, 2)
     room[a] = room[b] = 0
-    unplaced = place_greedily(neighbours, orientation, room)
-    while unplaced:
+    unplaced = place_greedily(around, arcs, room)
+    while len(unplaced) > 0:
         if steps is not None:
             steps.phases += 1
-        level, with_room = layers(orientation, room, unplaced)
-        if not with_room:
+        level = ints(graph.n, NONE)
+        with_room = layers(arcs, room, unplaced, level)
+        if len(with_room) == 0:
             # All places upstream are taken by edges among themselves, and here is one more.
-            return Overbraced(upstream(orientation.first, orientation.second, unplaced[0]))
-        unplaced = augment(neighbours, orientation, room, unplaced, level, with_room)
-    return orientation
+            return upstream(arcs, unplaced[0], unplaced[1])
+        unplaced = augment(around, arcs, room, unplaced, level, with_room)
+    return arcs
 
 
-def place_greedily(neighbours: list[list[int]], orientation: Orientation, room: Ints) -> list[Edge]:
-    """Settle the vertices one by one, and return the edges that found no place.
+def place_greedily(around: Adjacency, arcs: Orientation, room: Ints) -> Ints:
+    """Settle the vertices one by one, and return the ends of the edges that found no place.
 
     A vertex takes its open edges while it has room, and gives the rest to its neighbours. That is
     no gamble for one that is full or has room for all, so those go first. The others go
     breadth first, which leaves a grid with a few unplaced edges where other orders leave hundreds.
     """
-    a, b, first, second = orientation
     n = len(room)
-    open_edges = packed(list(map(len, neighbours)))
-    settled = packed([False] * n)
-    unplaced = []
-    safe = [a, b, *[v for v in range(n) if open_edges[v] <= 2]]
-    touched: deque[int] = deque()
-    untouched = list(range(n))
-    while safe or touched or untouched:
-        v = safe.pop() if safe else touched.popleft() if touched else untouched.pop()
+    open_edges, settled = around.degrees(), ints(n, 0)
+    unplaced, safe, touched = Stack(), Stack(), Queue()
+    safe.append(arcs.a)
+    safe.append(arcs.b)
+    for v in range(n):
+        if open_edges[v] <= 2:
+            safe.append(v)
+    untouched, unsettled = n, n
+    while unsettled > 0:
+        if safe:
+            v = safe.pop()
+        elif touched:
+            v = touched.popleft()
+        else:
+            untouched -= 1
+            v = untouched
         if settled[v]:
             continue
-        settled[v] = True
-        free = room[v]
-        for w in neighbours[v]:
+        settled[v] = 1
+        unsettled -= 1
+        for p in range(around.start[v], around.start[v + 1]):
+            w = around.neighbour[p]
             if settled[w]:
                 continue
-            if free:
-                (first if free == 2 else second)[v] = w
-                free -= 1
-            elif room[w]:
-                (first if room[w] == 2 else second)[w] = v
-                room[w] -= 1
+            if room[v] > 0:
+                place(arcs, room, w, v)
+            elif room[w] > 0:
+                place(arcs, room, v, w)
             else:
-                unplaced.append((v, w))
-            open_edges[w] = left = open_edges[w] - 1
-            (safe if left <= room[w] or not room[w] else touched).append(w)
-        room[v] = free
-    return unplaced
+                unplaced.append(v)
+                unplaced.append(w)
+            open_edges[w] -= 1
+            if open_edges[w] <= room[w] or room[w] == 0:
+                safe.append(w)
+            else:
+                touched.append(w)
+    return stacked(unplaced)
 
 
-def layers(orientation: Orientation, room: Ints, unplaced: list[Edge]) -> tuple[Ints, list[int]]:
+def place(arcs: Orientation, room: Ints, tail: int, head: int) -> None:
+    """Give an arc the next free place at its head."""
+    if room[head] == 2:
+        arcs.first[head] = tail
+    else:
+        arcs.second[head] = tail
+    room[head] -= 1
+
+
+def layers(arcs: Orientation, room: Ints, unplaced: Ints, level: Ints) -> Ints:
     """Search breadth first from the unplaced edges, against the arcs.
 
-    Returns each vertex's distance (NONE if not reached), and the vertices with room that it met.
+    Fills `level` with the distances, and returns the vertices with room that the search met.
     """
-    _, _, first, second = orientation
-    # The spare last entry lets an empty place, NONE, pass for a vertex already met.
-    level = packed([NONE] * len(room) + [len(room)])
-    layer = list(dict.fromkeys(v for edge in unplaced for v in edge))
-    for v in layer:
-        level[v] = 0
-    with_room = []
-    missing = len(unplaced)  # there are as many free places as unplaced edges
-    distance = 0
-    while layer and missing:
-        distance += 1
-        following = []
-        for v in layer:
-            if room[v]:
-                with_room.append(v)
-                missing -= room[v]
-            if level[u := first[v]] == NONE:
-                level[u] = distance
-                following.append(u)
-            if level[u := second[v]] == NONE:
-                level[u] = distance
-                following.append(u)
-        layer = following
-    return level, with_room
+    met, with_room = Queue(), Stack()
+    for v in unplaced:
+        if level[v] == NONE:
+            level[v] = 0
+            met.append(v)
+    missing = len(unplaced) // 2  # there are as many free places as unplaced edges
+    while met and missing > 0:
+        w = met.popleft()
+        if room[w] > 0:
+            with_room.append(w)
+            missing -= room[w]
+        u = arcs.first[w]
+        if u != NONE and level[u] == NONE:
+            level[u] = level[w] + 1
+            met.append(u)
+        u = arcs.second[w]
+        if u != NONE and level[u] == NONE:
+            level[u] = level[w] + 1
+            met.append(u)
+    return stacked(with_room)
 
 
 def augment(
-    neighbours: list[list[int]],
-    orientation: Orientation,
-    room: Ints,
-    unplaced: list[Edge],
-    level: Ints,
-    with_room: list[int],
-) -> list[Edge]:
+    around: Adjacency, arcs: Orientation, room: Ints, unplaced: Ints, level: Ints, with_room: Ints
+) -> Ints:
     """Reverse a maximal set of shortest paths from room to unplaced edges; return those left."""
-    _, _, first, second = orientation
-    left = dict(enumerate(unplaced))
-    waiting: dict[int, list[int]] = {}
-    for index, edge in left.items():
-        for v in edge:
-            waiting.setdefault(v, []).append(index)
-    # Each vertex resumes its search where it stopped, so a phase tries each edge once.
-    untried: dict[int, Iterator[int]] = {}
+    n = len(room)
+    # The places of v in `unplaced` are a chain: waiting[v], then earlier[p] after each p.
+    waiting, earlier = ints(n, NONE), ints(len(unplaced), NONE)
+    for p in range(len(unplaced)):
+        earlier[p] = waiting[unplaced[p]]
+        waiting[unplaced[p]] = p
+    placed, tried, came_from = ints(len(unplaced) // 2, 0), ints(n, 0), ints(n, NONE)
     for start in with_room:
-        path = [start]
-        while path and room[start]:
-            v = path[-1]
-            if level[v] == 0:
-                if not waiting[v]:
-                    level[path.pop()] = NONE
-                elif placed := left.pop(waiting[v].pop(), None):
-                    reverse(orientation, room, path, sum(placed) - v)
-                    path = [start]
+        v = start
+        came_from[start] = NONE
+        while v != NONE and room[start] > 0:
+            p = waiting[v]
+            if p != NONE:
+                waiting[v] = earlier[p]
+                if not placed[p // 2]:
+                    placed[p // 2] = 1
+                    reverse(arcs, came_from, v, unplaced[p ^ 1])
+                    room[start] -= 1
+                    v = start
                 continue
-            nearer = level[v] - 1
-            for w in untried.setdefault(v, iter(neighbours[v])):
-                if level[w] == nearer and (first[w] == v or second[w] == v):
-                    path.append(w)
-                    break
+            w = next_nearer(around, arcs, level, tried, v)
+            if w == NONE:
+                level[v] = NONE
+                v = came_from[v]
             else:
-                level[path.pop()] = NONE
+                came_from[w] = v
+                v = w
+    left = Stack()
+    for p in range(len(unplaced)):
+        if not placed[p // 2]:
+            left.append(unplaced[p])
     assert len(left) < len(unplaced), "a phase that meets room places an edge"
-    return list(left.values())
+    return stacked(left)
 
 
-def reverse(orientation: Orientation, room: Ints, path: list[int], tail: int) -> None:
-    """Reverse a path that starts at a vertex with room. Its end takes a new arc from `tail`."""
-    _, _, first, second = orientation
-    room[path[0]] -= 1
-    for old, v, new in zip([NONE, *path], path, [*path[1:], tail]):
-        (first if first[v] == old else second)[v] = new
+def next_nearer(around: Adjacency, arcs: Orientation, level: Ints, tried: Ints, v: int) -> int:
+    """Return the head of v's next arc to the level below, or NONE. A phase tries each edge once."""
+    if level[v] > 0:
+        for p in range(around.start[v] + tried[v], around.start[v + 1]):
+            w = around.neighbour[p]
+            if level[w] == level[v] - 1 and (arcs.first[w] == v or arcs.second[w] == v):
+                tried[v] = p + 1 - around.start[v]
+                return w
+    return NONE
 
 
-def upstream(first: Ints, second: Ints, starts: Iterable[int]) -> list[int]:
-    """Return the vertices with a directed path to any of `starts`, these included."""
-    found = list(starts)
-    seen = {NONE, *found}
-    for v in found:
-        for u in first[v], second[v]:
-            if u not in seen:
-                seen.add(u)
-                found.append(u)
-    return sorted(found)
+def reverse(arcs: Orientation, came_from: Ints, v: int, tail: int) -> None:
+    """Reverse the path that led to v from a vertex with room. v takes a new arc from `tail`."""
+    while v != NONE:
+        if arcs.first[v] == came_from[v]:
+            arcs.first[v] = tail
+        else:
+            arcs.second[v] = tail
+        tail, v = v, came_from[v]
+
+
+def upstream(arcs: Orientation, s: int, t: int) -> Overbraced:
+    """Return the vertices with a directed path to s or to t, these included."""
+    seen, to_do = ints(len(arcs.first), 0), Stack()
+    to_do.append(s)
+    to_do.append(t)
+    while to_do:
+        v = to_do.pop()
+        if v != NONE and not seen[v]:
+            seen[v] = 1
+            to_do.append(arcs.first[v])
+            to_do.append(arcs.second[v])
+    return Overbraced([w for w in range(len(seen)) if seen[w]])

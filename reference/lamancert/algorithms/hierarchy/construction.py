@@ -5,32 +5,64 @@ trees are its children. The edges of its own tree that join different children a
 and what is left without them are its grandchildren. The colours swap from level to level.
 """
 
-import icontract
-
-from lamancert.algorithms.arrays import packed
-from lamancert.algorithms.contracts import coloured_graph, proves
+from lamancert.algorithms.arrays import Ints, Queue, ints
+from lamancert.algorithms.contracts import proves_forests
 from lamancert.algorithms.graph import NONE
-from lamancert.algorithms.hierarchy.counting import CountingForest
 from lamancert.algorithms.hierarchy.splitting_forest import SplittingForest
-from lamancert.algorithms.results import CrossEdge, Forests, Hierarchy, Overbraced
+from lamancert.algorithms.promises import ensure
+from lamancert.algorithms.results import Forests, Hierarchy, Overbraced
 from lamancert.algorithms.tally import Tally
 
 
 class Colour:
-    """One colour's forest, and what ties it to the other colour and to the hierarchy."""
+    """One colour's forest, and what ties it to the other colour and to the hierarchy.
 
-    def __init__(self, forest: SplittingForest, other: SplittingForest) -> None:
-        self.forest = forest
-        self.twin = packed([other.number[v] for v in forest.vertex])
-        """Each vertex's number in the other forest."""
-        self.node = packed([NONE] * len(forest.vertex))
-        """The deepest node that each tree has become."""
+    twin[i]      the number of the vertex i in the other forest
+    node[t]      the deepest node that the tree t has become
+    largest[t]   a largest child of t, while t waits to have its children parted
+    """
+
+    def __init__(self, n: int, steps: Tally | None) -> None:
+        self.forest: SplittingForest = SplittingForest(n)
+        if steps is not None:
+            from lamancert.algorithms.hierarchy.counting import CountingForest
+
+            self.forest = CountingForest(n, steps)
+        self.twin: Ints = ints(n, NONE)
+        self.node: Ints = ints(n, NONE)
+        self.largest: Ints = ints(n, NONE)
 
 
-@icontract.require(lambda forests: (forests.red.count(NONE), forests.black.count(NONE)) == (1, 2))
-@icontract.ensure(
-    lambda forests, result: proves(coloured_graph(forests), result), enabled=icontract.SLOW
-)
+class Levels:
+    """The hierarchy so far, and the trees of its last two levels.
+
+    waiting   the trees of the level in hand that have children to part
+    scanned   their children, but for a largest child of each
+    """
+
+    def __init__(self, n: int) -> None:
+        self.hierarchy: Hierarchy = Hierarchy(n, 2 * n - 3)
+        self.nodes: int = 1
+        self.cross_edges: int = 0
+        self.waiting: Queue = Queue()
+        self.scanned: Queue = Queue()
+
+    def add_node(self, parent: int) -> int:
+        """Return a new child of a node. There is room for the 3n-1 that a hierarchy can have."""
+        self.hierarchy.parent[self.nodes] = parent
+        self.nodes += 1
+        return self.nodes - 1
+
+    def add_cross_edge(self, forest: SplittingForest, i: int, j: int) -> None:
+        """Remove the edge from i up to j. Until `name_cross_edges`, x and y hold its ends."""
+        forest.remove(i)
+        self.waiting.append(i)
+        self.hierarchy.x[self.cross_edges] = i
+        self.hierarchy.y[self.cross_edges] = j
+        self.cross_edges += 1
+
+
+@ensure(proves_forests)
 def red_black_hierarchy(
     forests: Forests, scan_all: bool = False, steps: Tally | None = None
 ) -> Hierarchy | Overbraced:
@@ -38,79 +70,108 @@ def red_black_hierarchy(
 
     `scan_all` scans the largest child too, as the O(n^2) construction of 2005 does.
     """
-    red, black = [
-        SplittingForest(f) if steps is None else CountingForest(f, steps) for f in forests
-    ]
-    own, other = Colour(red, black), Colour(black, red)
-    parent: list[int | None] = [None, 0, 0]
-    leaf = [NONE] * len(forests.red)
-    cross_edges: list[CrossEdge] = []
-
-    smaller, larger = sorted(black.roots, key=black.size.__getitem__)
-    other.node[smaller], other.node[larger] = 1, 2
-    # The level's trees that have children to part, each with a largest child; the other children.
-    largest, scanned = {red.roots[0]: larger}, [smaller]
-    while largest:
+    n = forests.n
+    own, other, levels = Colour(n, steps), Colour(n, steps), Levels(n)
+    start(levels, forests, own, other)
+    while levels.waiting:
+        first = levels.cross_edges
         if scan_all:
-            scanned += largest.values()
-        if steps is not None:
-            steps.scans += sum(other.forest.size[child] for child in scanned)
-        removed = remove_cross_edges(own, other, scanned)
-
-        forest, node, twin = own.forest, own.node, own.twin
-        size, member, child_of = forest.size, forest.member, other.forest.tree
-        child_size, child_node, vertex = other.forest.size, other.node, forest.vertex
-        grandchildren = [*largest, *removed]
-        largest, scanned = {}, []
-        for grandchild in grandchildren:
-            child = child_of[twin[member[grandchild]]]
-            node[grandchild] = x = len(parent)
-            parent.append(child_node[child])
-            if size[grandchild] == child_size[child]:
-                if size[grandchild] > 1:
-                    # The Leaf rule fails: a tree in both colours has 2k-2 edges.
-                    return Overbraced(sorted(vertex[i] for i in forest.members(grandchild)))
-                leaf[vertex[member[grandchild]]] = x
-            elif child not in largest:
-                largest[child] = grandchild
-            elif size[grandchild] > size[largest[child]]:
-                scanned.append(largest[child])
-                largest[child] = grandchild
-            else:
-                scanned.append(grandchild)
-
-        tree = forest.tree
-        for i, j in removed.items():
-            cross_edges.append((vertex[i], vertex[j], node[tree[i]], node[tree[j]]))
-        assert len(parent) < 3 * len(leaf), "a hierarchy has at most 3n-1 nodes"
+            scan_the_largest_too(levels, own)
+        while levels.scanned:
+            child = levels.scanned.popleft()
+            if steps is not None:
+                steps.scans += other.forest.size[child]
+            remove_cross_edges(levels, own, other, child)
+        stuck = add_grandchildren(levels, own, other)
+        if stuck != NONE:
+            # The Leaf rule fails: a tree in both colours has 2k-2 edges.
+            return Overbraced(sorted([own.forest.vertex[i] for i in own.forest.members(stuck)]))
+        name_cross_edges(levels, own, first)
         own, other = other, own
-    return Hierarchy(parent, leaf, cross_edges)
+    levels.hierarchy.parent = levels.hierarchy.parent[: levels.nodes]
+    return levels.hierarchy
 
 
-def remove_cross_edges(own: Colour, other: Colour, scanned: list[int]) -> dict[int, int]:
-    """Remove the own-coloured edges that leave the `scanned` children: the paper's list L.
+def start(levels: Levels, forests: Forests, red: Colour, black: Colour) -> None:
+    """The root is the red tree, and its children are the two black trees."""
+    red.forest.plant(forests.red)
+    black.forest.plant(forests.black)
+    n, size = forests.n, black.forest.size
+    for v in range(n):
+        i, j = red.forest.number[v], black.forest.number[v]
+        red.twin[i], black.twin[j] = j, i
+    second = size[0]
+    assert red.forest.size[0] == n and second < n and second + size[second] == n
+    smaller, larger = 0, second
+    if size[second] < size[0]:
+        smaller, larger = second, 0
+    black.node[smaller] = levels.add_node(0)
+    black.node[larger] = levels.add_node(0)
+    red.largest[0] = larger
+    levels.waiting.append(0)
+    levels.scanned.append(smaller)
+
+
+def scan_the_largest_too(levels: Levels, own: Colour) -> None:
+    """Undo the paper's saving."""
+    for _ in range(len(levels.waiting)):
+        t = levels.waiting.popleft()
+        levels.waiting.append(t)
+        levels.scanned.append(own.largest[t])
+
+
+def remove_cross_edges(levels: Levels, own: Colour, other: Colour, child: int) -> None:
+    """Remove the own-coloured edges that leave a child: its share of the paper's list L.
 
     An edge between two children has an end outside the largest, which therefore needs no scan.
-    Returns the upper end of each edge, by its lower end.
     """
-    parent, end, remove, twin = own.forest.parent, own.forest.end, own.forest.remove, own.twin
-    child_of, after, back = other.forest.tree, other.forest.after, other.twin
-    removed = {}
-    for child in scanned:
-        start = at = other.forest.member[child]
-        while True:
-            i = back[at]
-            j = parent[i]
-            if j != NONE and child_of[twin[j]] != child:
-                removed[i] = j
-                remove(i)
-            j, stop = i + 1, end[i]
-            while j < stop:
-                if parent[j] != NONE and child_of[twin[j]] != child:
-                    removed[j] = i
-                    remove(j)
-                j = end[j]
-            at = after[at]
-            if at == start:
-                break
-    return removed
+    forest, children = own.forest, other.forest
+    at = children.member[child]
+    for _ in range(children.size[child]):
+        i = other.twin[at]
+        j = forest.parent[i]
+        if j != NONE and children.tree[own.twin[j]] != child:
+            levels.add_cross_edge(forest, i, j)
+        j, end = i + 1, forest.end[i]
+        while j < end:
+            if forest.parent[j] != NONE and children.tree[own.twin[j]] != child:
+                levels.add_cross_edge(forest, j, i)
+            j = forest.end[j]
+        at = children.after[at]
+
+
+def add_grandchildren(levels: Levels, own: Colour, other: Colour) -> int:
+    """Make a node of each tree that the removals left, and let their parents wait in turn.
+
+    Returns a tree of two or more vertices that is all of its parent, or else NONE.
+    """
+    forest, children = own.forest, other.forest
+    for _ in range(len(levels.waiting)):
+        grandchild = levels.waiting.popleft()
+        member, size = forest.member[grandchild], forest.size[grandchild]
+        child = children.tree[own.twin[member]]
+        own.node[grandchild] = levels.add_node(other.node[child])
+        own.largest[grandchild] = NONE
+        largest = other.largest[child]
+        if size == children.size[child]:
+            if size > 1:
+                return grandchild
+            levels.hierarchy.leaf[forest.vertex[member]] = own.node[grandchild]
+        elif largest == NONE:
+            other.largest[child] = grandchild
+            levels.waiting.append(child)
+        elif size > forest.size[largest]:
+            other.largest[child] = grandchild
+            levels.scanned.append(largest)
+        else:
+            levels.scanned.append(grandchild)
+    return NONE
+
+
+def name_cross_edges(levels: Levels, own: Colour, first: int) -> None:
+    """Map the level's edges, from the cross edge `first` on, to the grandchildren at their ends."""
+    hierarchy, forest = levels.hierarchy, own.forest
+    for k in range(first, levels.cross_edges):
+        i, j = hierarchy.x[k], hierarchy.y[k]
+        hierarchy.u[k], hierarchy.v[k] = forest.vertex[i], forest.vertex[j]
+        hierarchy.x[k], hierarchy.y[k] = own.node[forest.tree[i]], own.node[forest.tree[j]]

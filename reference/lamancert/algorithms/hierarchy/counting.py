@@ -1,7 +1,11 @@
-"""A splitting forest that counts its work, by watching the lists that the real loops use."""
+"""A splitting forest that counts its work, by watching the lists that the real loops use.
+
+Only the plain build has lists to watch.
+"""
 
 from typing import Any
 
+from lamancert.algorithms.arrays import Ints
 from lamancert.algorithms.hierarchy.splitting_forest import SplittingForest
 from lamancert.algorithms.tally import Tally
 
@@ -29,8 +33,12 @@ class Names(list[int]):
 class CountingForest(SplittingForest):
     """The same forest, adding to `steps`."""
 
-    def __init__(self, parents: list[int], steps: Tally) -> None:
-        super().__init__(parents)
+    def __init__(self, n: int, steps: Tally) -> None:
+        super().__init__(n)
+        self.steps = steps
+
+    def plant(self, parents: Ints) -> None:
+        super().plant(parents)
         after, before, tree = Links(self.after), Links(self.before), Names(self.tree)
-        after.steps = before.steps = tree.steps = steps
+        after.steps = before.steps = tree.steps = self.steps
         self.after, self.before, self.tree = after, before, tree

@@ -4,10 +4,9 @@ Each tree keeps its vertices in a ring, in preorder. The vertices below an edge 
 the ring, so both halves can be walked a vertex a step, whatever the degrees, and cut apart at once.
 """
 
-import icontract
-
-from lamancert.algorithms.arrays import packed
+from lamancert.algorithms.arrays import Ints, Stack, ints
 from lamancert.algorithms.graph import NONE
+from lamancert.algorithms.promises import SLOW
 
 
 class SplittingForest:
@@ -21,73 +20,80 @@ class SplittingForest:
     size[t], member[t]     the header of the tree named t: its size, and one of its vertices
     """
 
-    def __init__(self, parents: list[int]) -> None:
-        n = len(parents)
-        self.vertex = vertex = packed(preorder(parents))
-        # The spare last entry is the number of NONE.
-        self.number = number = packed([NONE] * (n + 1))
-        for i, v in enumerate(vertex):
-            number[v] = i
-        self.parent = parent = packed([number[parents[v]] for v in vertex])
-        numbers = packed(list(range(-1, n + 1)))
-        self.before, self.member, self.after = numbers[:n], numbers[1:-1], numbers[2:]
-        self.end = end = numbers[2:]
+    def __init__(self, n: int) -> None:
+        self.vertex: Ints = ints(n, NONE)
+        self.number: Ints = ints(n, NONE)
+        self.parent: Ints = ints(n, NONE)
+        self.end: Ints = ints(n, 0)
+        self.after: Ints = ints(n, NONE)
+        self.before: Ints = ints(n, NONE)
+        self.tree: Ints = ints(n, NONE)
+        self.size: Ints = ints(n, 0)
+        self.member: Ints = ints(n, NONE)
+
+    def plant(self, parents: Ints) -> None:
+        """Start as the forest with these parents. Each tree is named after its root."""
+        n, parent, end = len(parents), self.parent, self.end
+        preorder(parents, self.vertex)
+        root = 0
+        for i in range(n):
+            v = self.vertex[i]
+            self.number[v] = i
+            if parents[v] == NONE:
+                root = i
+            else:
+                parent[i] = self.number[parents[v]]
+            self.tree[i] = root
+            self.member[i] = i
+            self.before[i] = i - 1
+            self.after[i] = end[i] = i + 1
         for i in reversed(range(n)):
             p = parent[i]
-            if p != NONE and end[i] > end[p]:
+            if p == NONE:
+                self.after[end[i] - 1], self.before[i] = i, end[i] - 1
+                self.size[i] = end[i] - i
+            elif end[i] > end[p]:
                 end[p] = end[i]
 
-        self.roots: list[int] = []
-        self.size = packed([0] * n)
-        tree: list[int] = []
-        while (root := len(tree)) < n:
-            self.roots.append(root)
-            last = end[root] - 1
-            self.after[last], self.before[root] = root, last
-            self.size[root] = end[root] - root
-            tree += [root] * self.size[root]
-        self.tree = packed(tree)
-
-    @icontract.require(lambda self, edge: self.parent[edge] != NONE, enabled=icontract.SLOW)
-    @icontract.ensure(
-        lambda self, edge: self.is_sound() if len(self.parent) <= 16 else self.size[edge] > 0,
-        enabled=icontract.SLOW,
-    )
     def remove(self, edge: int) -> None:
         """Remove an edge. The smaller half becomes a new tree, which is named `edge`."""
-        after, before, tree = self.after, self.before, self.tree
-        old, end, above = tree[edge], self.end[edge], self.parent[edge]
+        old, end, above = self.tree[edge], self.end[edge], self.parent[edge]
+        assert above != NONE
         self.parent[edge] = NONE
 
         # In lock step: forwards through the lower half, backwards through the upper.
         last = edge
-        ahead = up = before[edge]
+        ahead = up = self.before[edge]
         count = 1
         while True:
-            if not edge < (following := after[last]) < end:
+            following = self.after[last]
+            if not edge < following < end:
                 start, self.member[old] = edge, above
                 break
-            if edge <= (preceding := before[up]) < end:
+            preceding = self.before[up]
+            if edge <= preceding < end:
                 start, last, following = up, preceding, up
                 self.member[old], self.member[edge] = edge, above
                 break
             last, up = following, preceding
             count += 1
 
-        after[ahead], before[following] = following, ahead
-        after[last], before[edge] = edge, last
+        self.after[ahead], self.before[following] = following, ahead
+        self.after[last], self.before[edge] = edge, last
         self.size[edge] = count
         self.size[old] -= count
-        while count:
-            tree[start] = edge
-            start = after[start]
+        while count > 0:
+            self.tree[start] = edge
+            start = self.after[start]
             count -= 1
+        assert not SLOW or (self.is_sound() if len(self.parent) <= 16 else self.size[edge] > 0)
 
     def members(self, t: int) -> list[int]:
         """Return the vertices of the tree named t."""
-        ring = [self.member[t]]
+        ring, i = [self.member[t]], self.member[t]
         for _ in range(self.size[t] - 1):
-            ring.append(self.after[ring[-1]])
+            i = self.after[i]
+            ring.append(i)
         return ring
 
     def is_sound(self) -> bool:
@@ -108,21 +114,21 @@ class SplittingForest:
         )
 
 
-def preorder(parents: list[int]) -> list[int]:
-    """List the vertices of a forest, each just before all that lie below it."""
-    # Roots are the children of NONE, which indexes the spare last entry.
-    first_child = packed([NONE] * (len(parents) + 1))
-    next_sibling = first_child[1:]
-    for v, p in enumerate(parents):
-        next_sibling[v] = first_child[p]
-        first_child[p] = v
-    order = []
-    stack = [first_child[NONE]]
-    for _ in parents:
-        v = stack.pop()
-        order.append(v)
-        if (w := next_sibling[v]) != NONE:
-            stack.append(w)
-        if (w := first_child[v]) != NONE:
-            stack.append(w)
-    return order
+def preorder(parents: Ints, order: Ints) -> None:
+    """Put the vertices of a forest into `order`, each just before all that lie below it."""
+    n = len(parents)
+    first_child, next_sibling, first_root = ints(n, NONE), ints(n, NONE), NONE
+    for v in range(n):
+        p = parents[v]
+        if p == NONE:
+            next_sibling[v], first_root = first_root, v
+        else:
+            next_sibling[v], first_child[p] = first_child[p], v
+    to_do = Stack()
+    to_do.append(first_root)
+    for i in range(n):
+        order[i] = v = to_do.pop()
+        if next_sibling[v] != NONE:
+            to_do.append(next_sibling[v])
+        if first_child[v] != NONE:
+            to_do.append(first_child[v])

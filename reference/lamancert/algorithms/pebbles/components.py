@@ -1,66 +1,103 @@
 """The rigid components of a pebble game's graph, at O(n) each."""
 
-from lamancert.algorithms.pebbles.game import PebbleGame
+from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked, unpacked
+from lamancert.algorithms.graph import NONE, Graph
+from lamancert.algorithms.pebbles.clusters import ClusterGame
 
 
-def rigid_components(game: PebbleGame) -> list[list[int]]:
-    """Return the maximal rigid sets of two or more vertices, largest first."""
-    arcs = [(u, v) for u, heads in enumerate(game.heads) for v in heads]
-    components: list[list[int]] = []
-    components_of: list[set[int]] = [set() for _ in game.heads]
-    for u, v in arcs:
-        if components_of[u].isdisjoint(components_of[v]):
-            component = component_of(game, u, v)
-            for w in component:
-                components_of[w].add(len(components))
-            components.append(component)
-    return sorted(components, key=lambda component: (-len(component), component))
+class Pinning:
+    """What is known of the vertices while one edge is pinned with three pebbles.
+
+    Each of `rigid`, `loose` and `opened` holds the number of the last pin at which it was so.
+    """
+
+    def __init__(self, n: int) -> None:
+        self.pin: int = 0
+        self.rigid: Ints = ints(n, 0)
+        self.loose: Ints = ints(n, 0)
+        self.opened: Ints = ints(n, 0)
+        self.unexplored: Queue = Queue()  # rigid vertices whose arcs in are yet to be followed
+        # The search for strong components. The opened vertex v is at place[v] in `unsettled`.
+        self.place: Ints = ints(n, NONE)
+        self.unsettled: Stack = Stack()
+        self.bounds: Stack = Stack()
+        self.to_do: Stack = Stack()
 
 
-def component_of(game: PebbleGame, u: int, v: int) -> list[int]:
+def rigid_components(game: ClusterGame, graph: Graph) -> list[list[int]]:
+    """Return the maximal rigid sets of two or more vertices, largest first.
+
+    The game has been played on the graph. Afterwards its clusters are these components.
+    """
+    pinning, is_whole = Pinning(graph.n), ints(game.clusters, 0)
+    components = []
+    for k in range(graph.m):
+        u, v = graph.ends[2 * k], graph.ends[2 * k + 1]
+        if not is_whole[game.cluster_of(u, v)]:
+            component = component_of(game, pinning, u, v)
+            is_whole[game.merge(component)] = 1
+            components.append(sorted(unpacked(component)))
+    components.sort()
+    components.sort(key=len, reverse=True)
+    return components
+
+
+def component_of(game: ClusterGame, pinning: Pinning, u: int, v: int) -> Ints:
     """Pin the edge u-v with three pebbles: its component is all that can reach no fourth."""
-    if len(game.tails[u]) < len(game.tails[v]):
+    if game.in_degree[u] < game.in_degree[v]:
         u, v = v, u
     game.gather(u, v)
-    is_rigid = {u: True, v: True}
+    pinning.pin += 1
+    pinning.rigid[u] = pinning.rigid[v] = pinning.pin
     # A component is connected without any one vertex, so the busier end need not be explored.
-    found = [v]
-    for w in found:
-        for neighbour in game.tails[w]:
-            if neighbour not in is_rigid:
-                found += classify(game, neighbour, is_rigid)
-    return sorted([u, *found])
+    found = Stack()
+    found.append(u)
+    pinning.unexplored.append(v)
+    while pinning.unexplored:
+        w = pinning.unexplored.popleft()
+        found.append(w)
+        arc = game.first_in[w]
+        while arc != NONE:
+            classify(game, pinning, arc // 2)
+            arc = game.next_in[arc]
+    return stacked(found)
 
 
-def classify(game: PebbleGame, start: int, is_rigid: dict[int, bool]) -> list[int]:
-    """Search from `start` for a pebble, settle every vertex met, and return the rigid ones.
+def classify(game: ClusterGame, pinning: Pinning, start: int) -> None:
+    """Search from `start` for a pebble, and settle every vertex met as rigid or loose.
 
     This is the path-based search for strong components. One that is finished reaches no pebble,
     and all that is still open when a pebble turns up reaches it.
     """
-    rigid: list[int] = []
-    unsettled: list[int] = []
-    place: dict[int, int] = {}
-    bounds: list[int] = []
-    to_do = [(start, False)]
+    pin, to_do, unsettled, bounds = pinning.pin, pinning.to_do, pinning.unsettled, pinning.bounds
+    to_do.append(start)
     while to_do:
-        v, leaving = to_do.pop()
-        if leaving:
-            if bounds[-1] == place[v]:
-                rigid += unsettled[place[v] :]
-                is_rigid.update(dict.fromkeys(unsettled[place[v] :], True))
-                del unsettled[bounds.pop() :]
-        elif is_rigid.get(v):
+        v = to_do.pop()
+        if v < 0:  # the search leaves the vertex ~v
+            bound = bounds.pop()
+            if bound < pinning.place[~v]:
+                bounds.append(bound)
+                continue
+            while len(unsettled) > bound:
+                w = unsettled.pop()
+                pinning.rigid[w] = pin
+                pinning.unexplored.append(w)
+        elif pinning.rigid[v] == pin:
             continue
-        elif v in is_rigid or v in game.holders:
-            is_rigid.update(dict.fromkeys([*unsettled, v], False))
-            break
-        elif v in place:
-            while bounds[-1] > place[v]:
-                bounds.pop()
+        elif pinning.loose[v] == pin or game.pebbles[v] > 0:
+            while unsettled:
+                pinning.loose[unsettled.pop()] = pin
+            to_do.clear()
+            bounds.clear()
+        elif pinning.opened[v] == pin:
+            bound = bounds.pop()
+            while bound > pinning.place[v]:
+                bound = bounds.pop()
+            bounds.append(bound)
         else:
-            place[v] = len(unsettled)
-            bounds.append(place[v])
+            pinning.opened[v], pinning.place[v] = pin, len(unsettled)
+            bounds.append(len(unsettled))
             unsettled.append(v)
-            to_do += [(v, True), *[(head, False) for head in game.heads[v]]]
-    return rigid
+            to_do.append(~v)
+            to_do.append(game.head[2 * v])
+            to_do.append(game.head[2 * v + 1])

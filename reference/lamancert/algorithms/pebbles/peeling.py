@@ -1,53 +1,63 @@
 """A Henneberg construction, found backwards, in O(n^2); in O(n) if type I steps are enough."""
 
-import icontract
-
-from lamancert.algorithms.contracts import arcs, builds
+from lamancert.algorithms.arrays import Stack, ints
+from lamancert.algorithms.contracts import builds
 from lamancert.algorithms.decide import decide
 from lamancert.algorithms.forests.orientation import orient
-from lamancert.algorithms.graph import Graph
+from lamancert.algorithms.graph import NONE, Graph, adjacency
 from lamancert.algorithms.pebbles.game import PebbleGame
+from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Construction, Hierarchy, Orientation
 
 Removal = tuple[int, tuple[int, ...]]
 """A vertex and its neighbours. Of three neighbours, the first two were joined in its place."""
 
 
-@icontract.require(lambda graph: graph.n >= 2)
-@icontract.ensure(
-    lambda graph, result: result is None or builds(graph, result), enabled=icontract.SLOW
-)
+@ensure(builds)
 def henneberg_construction(graph: Graph) -> Construction | None:
     """Return a construction, or None if the graph is not Laman."""
-    neighbours = [set(around) for around in graph.neighbours()]
-    if not sum(map(len, neighbours)) == 2 * graph.m == 2 * (2 * graph.n - 3):
+    assert graph.n >= 2
+    if graph.m != 2 * graph.n - 3:
         return None
-    removals = peel(neighbours)
+    removals = peel(graph)
     gone = {v for v, _ in removals}
     core = [v for v in range(graph.n) if v not in gone]
     if len(core) > 2:
         rest = graph.induced(core)
         if not isinstance(decide(rest), Hierarchy):
             return None
-        removals += [(core[v], tuple(core[w] for w in around)) for v, around in unbuild(rest)]
+        removals += [(core[v], tuple([core[w] for w in around])) for v, around in unbuild(rest)]
         gone = {v for v, _ in removals}
     order = [v for v in core if v not in gone] + [v for v, _ in reversed(removals)]
     place = {v: i for i, v in enumerate(order)}
-    steps = [tuple(place[w] for w in around) for _, around in reversed(removals)]
+    steps = [tuple([place[w] for w in around]) for _, around in reversed(removals)]
     return Construction(order, steps)
 
 
-def peel(neighbours: list[set[int]]) -> list[Removal]:
-    """Remove vertices of degree 2 for as long as there are any: that keeps the answer."""
+def peel(graph: Graph) -> list[Removal]:
+    """Remove vertices with two edges, to two others, for as long as any are left.
+
+    That keeps the answer.
+    """
+    around = adjacency(graph, NONE)
+    degree, gone, ready = around.degrees(), ints(graph.n, 0), Stack()
+    for v in range(graph.n):
+        if degree[v] == 2:
+            ready.append(v)
     removals: list[Removal] = []
-    ready = [v for v, around in enumerate(neighbours) if len(around) == 2]
     while ready:
         v = ready.pop()
-        if len(neighbours[v]) == 2:
-            removals.append((v, tuple(sorted(neighbours[v]))))
-            for w in neighbours[v]:
-                neighbours[w].remove(v)
-                if len(neighbours[w]) == 2:
+        s = t = NONE
+        for p in range(around.start[v], around.start[v + 1]):
+            if not gone[around.neighbour[p]]:
+                s, t = t, around.neighbour[p]
+        if degree[v] == 2 and s != t:
+            gone[v] = 1
+            pair = min(s, t), max(s, t)
+            removals.append((v, pair))
+            for w in pair:
+                degree[w] -= 1
+                if degree[w] == 2:
                     ready.append(w)
     return removals
 
@@ -56,42 +66,55 @@ def unbuild(graph: Graph) -> list[Removal]:
     """Take a Laman graph down to one edge, keeping a pebble orientation from step to step."""
     orientation = orient(graph)
     assert isinstance(orientation, Orientation)
-    game = PebbleGame(graph.n)
-    game.add(orientation.b, orientation.a)
-    for head, tail in arcs(orientation.first, orientation.second):
-        game.add(tail, head)
-
-    def degree(v: int) -> int:
-        return len(game.heads[v]) + len(game.tails[v])
-
+    game = game_of(orientation)
     # Stacks, so that the next vertex is near the last, where the free pebbles lie.
-    ready = {d: [v for v in range(graph.n) if degree(v) == d] for d in (2, 3)}
+    ready = {d: [v for v in range(graph.n) if degree_in(game, v) == d] for d in (2, 3)}
     removals: list[Removal] = []
     while len(removals) < graph.n - 2:
         wanted = 2 if ready[2] else 3
         v = ready[wanted].pop()
-        if degree(v) == wanted:
+        if degree_in(game, v) == wanted:
             around = take_out(game, v)
-            removals.append((v, put_back(game, *around) if wanted == 3 else tuple(around)))
+            removals.append((v, put_back(game, around) if wanted == 3 else tuple(around)))
             for w in around:
-                if degree(w) in ready:
-                    ready[degree(w)].append(w)
+                if degree_in(game, w) in ready:
+                    ready[degree_in(game, w)].append(w)
     return removals
+
+
+def game_of(orientation: Orientation) -> PebbleGame:
+    """Turned round, the arcs of stage 1 are a state of the pebble game."""
+    game = PebbleGame(len(orientation.first))
+    game.add(orientation.b, orientation.a)
+    for v in range(len(orientation.first)):
+        if orientation.first[v] != NONE:
+            game.add(v, orientation.first[v])
+            game.add(v, orientation.second[v])
+    return game
+
+
+def degree_in(game: PebbleGame, v: int) -> int:
+    """Return the number of arcs at v."""
+    return game.in_degree[v] + (game.head[2 * v] != NONE) + (game.head[2 * v + 1] != NONE)
 
 
 def take_out(game: PebbleGame, v: int) -> list[int]:
     """Remove a vertex with its pebbles, and return its neighbours."""
-    heads, tails = game.heads[v].copy(), list(game.tails[v])
-    for w in heads:
-        game.remove(v, w)
-    for w in tails:
-        game.remove(w, v)
-    game.holders.remove(v)
-    return sorted(heads + tails)
+    around = []
+    for arc in range(2 * v, 2 * v + 2):
+        if game.head[arc] != NONE:
+            around.append(game.head[arc])
+            game.remove(arc)
+    while game.first_in[v] != NONE:
+        around.append(game.first_in[v] // 2)
+        game.remove(game.first_in[v])
+    game.set_pebbles(v, 0)
+    return sorted(around)
 
 
-def put_back(game: PebbleGame, p: int, q: int, r: int) -> tuple[int, ...]:
+def put_back(game: PebbleGame, around: list[int]) -> tuple[int, ...]:
     """Join two of the three neighbours by an independent edge; by Laman's lemma there is one."""
+    p, q, r = around
     for u, v, third in (p, q, r), (p, r, q), (q, r, p):
         if game.gather(u, v):
             game.add(v, u)

@@ -1,0 +1,1 @@
+"""Compile the packages' own source with Cython. docs/compiled.md explains how."""

@@ -1,0 +1,5 @@
+"""lamanverify.kernel.arrays in the compiled build."""
+
+include "ints.pxi"
+
+NOBODY = -1
