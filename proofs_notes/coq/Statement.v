@@ -1,6 +1,6 @@
-(** What is claimed. Theorems.v says of which functions. *)
+(** TRUSTED: what is claimed. Theorems.v says of which function. *)
 
-From Coq Require Export Bool List ZArith.
+From Coq Require Export Bool List Permutation ZArith.
 Export ListNotations.
 Open Scope Z_scope.
 
@@ -10,37 +10,44 @@ Definition mem (v : Z) (l : list Z) : bool := existsb (Z.eqb v) l.
 (** A graph has the vertices 0..n-1 and no loop. An edge that is listed twice counts twice. *)
 Definition edge : Type := Z * Z.
 Definition is_graph (n : Z) (edges : list edge) : Prop :=
-  forall u v, In (u, v) edges -> 0 <= u < n /\ 0 <= v < n /\ u <> v.
+  1 <= n /\ forall u v, In (u, v) edges -> 0 <= u < n /\ 0 <= v < n /\ u <> v.
 
-(** The number of edges with both ends among [vertices]. *)
-Definition spanned (edges : list edge) (vertices : list Z) : Z :=
-  size (filter (fun '(u, v) => mem u vertices && mem v vertices) edges).
+(** A set of two or more vertices, and the number of edges with both ends in it. *)
+Definition vertex_set (n : Z) (X : list Z) : Prop :=
+  NoDup X /\ (forall v, In v X -> 0 <= v < n) /\ 2 <= size X.
+Definition spanned (edges : list edge) (X : list Z) : Z :=
+  size (filter (fun '(u, v) => mem u X && mem v X) edges).
 
-(** Laman's count: 2n-3 edges in all, and at most 2k-3 among any k >= 2 vertices. *)
-Definition laman (n : Z) (edges : list edge) : Prop :=
-  size edges = 2 * n - 3 /\
-  forall vertices,
-    NoDup vertices -> (forall v, In v vertices -> 0 <= v < n) -> 2 <= size vertices ->
-    spanned edges vertices <= 2 * size vertices - 3.
+Definition sparse (n : Z) (edges : list edge) : Prop :=
+  forall X, vertex_set n X -> spanned edges X <= 2 * size X - 3.
+Definition laman_count (n : Z) (edges : list edge) : Prop :=
+  size edges = 2 * n - 3 /\ sparse n edges.
+(** A single vertex fails the count, but is Laman by convention. *)
+Definition laman (n : Z) (edges : list edge) : Prop := n = 1 \/ laman_count n edges.
 
-(** A single vertex fails the count but is Laman by convention, so a refutation must exclude it. *)
-Definition not_laman (n : Z) (edges : list edge) : Prop := 2 <= n /\ ~ laman n edges.
+(** The rank is the size of a largest sparse part of the edges. *)
+Definition part_of (some edges : list edge) : Prop :=
+  exists others, Permutation (some ++ others) edges.
+Definition has_rank (n : Z) (edges : list edge) (rank : Z) : Prop :=
+  (exists some, part_of some edges /\ sparse n some /\ size some = rank) /\
+  (forall some, part_of some edges -> sparse n some -> size some <= rank).
 
-(** The lists of a hierarchy certificate. Nothing is assumed of the integers in them. *)
-Definition parents : Type := list (option Z).       (* by node; None at the root *)
-Definition leaves : Type := list Z.                 (* by vertex: its node *)
-Definition cross_edge : Type := Z * Z * Z * Z.      (* (u, v, x, y): edge u-v, nodes x and y *)
+(** The kernel takes the edges as one row of ends, and claims and kinds as numbers. *)
+Definition ends_of (edges : list edge) : list Z := flat_map (fun '(u, v) => [u; v]) edges.
+Definition LAMAN := 0.
+Definition NOT_LAMAN := 1.
+Definition SINGLE_VERTEX := 1.
+Definition TOO_FEW_EDGES := 3.
+Definition OVERBRACED := 4.
+Definition RANK := 5.
 
-(** What it means for a checker of each kind of certificate to be sound. *)
-Definition sound_for_hierarchy
-    (check : Z -> list edge -> parents -> leaves -> list cross_edge -> bool) : Prop :=
-  forall n edges parent leaf cross_edges,
-    is_graph n edges -> check n edges parent leaf cross_edges = true -> laman n edges.
-
-Definition sound_for_overbraced (check : Z -> list edge -> list Z -> bool) : Prop :=
-  forall n edges vertices,
-    is_graph n edges -> check n edges vertices = true -> not_laman n edges.
-
-Definition sound_for_too_few_edges (check : Z -> list edge -> bool) : Prop :=
-  forall n edges,
-    is_graph n edges -> check n edges = true -> not_laman n edges.
+(** What an acceptance says. The first line holds for every kind, and is all that `hierarchy` and
+    `henneberg` claim. [kind], [rank] and [vertices] are fields of the certificate, and [count] is
+    the number of edges that the verdict reports for an overbraced set. *)
+Definition truthful n edges (claim kind rank : Z) (vertices : list Z) (count : Z) : Prop :=
+  (claim = LAMAN /\ laman n edges \/ claim = NOT_LAMAN /\ ~ laman n edges) /\
+  (kind = SINGLE_VERTEX -> n = 1) /\
+  (kind = TOO_FEW_EDGES -> size edges < 2 * n - 3) /\
+  (kind = OVERBRACED ->
+     vertex_set n vertices /\ count = spanned edges vertices /\ count > 2 * size vertices - 3) /\
+  (kind = RANK -> has_rank n edges rank).

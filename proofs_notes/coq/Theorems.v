@@ -1,21 +1,27 @@
-(** The results. `make proofs` requires each to be closed: to rest on no axiom and no gap. *)
+(** The results. `make proofs` requires each to be closed: to rest on no axiom and no gap.
+    Kernel.v is the translation of verifier/lamanverify/kernel, and [py_check] is entry.check. *)
 
-From Laman Require Import Statement Checker Soundness Examples Clauses.
+From Laman Require Entry Examples Clauses.
+From Laman Require Import Statement Python Kernel.
 
-Check hierarchy_sound : Statement.sound_for_hierarchy Checker.check_hierarchy.
-Check overbraced_sound : Statement.sound_for_overbraced Checker.overbraced_rule.
-Check too_few_edges_sound : Statement.sound_for_too_few_edges Checker.too_few_edges_rule.
+(** TRUSTED to say what is meant: if the kernel accepts, then what the certificate claims is true
+    of the graph. [before] and [after] are the array through which it reports a count. *)
+Theorem kernel_sound : forall fuel n edges certificate claim before after,
+  is_graph n edges ->
+  py_check fuel n (ends_of edges) certificate claim before = Return (NoFault, after) ->
+  truthful n edges claim (py_FlatCertificate'kind certificate) (py_FlatCertificate'rank certificate)
+    (py_FlatCertificate'vertices certificate) (hd 0 after).
+Proof.
+  intros fuel n edges certificate claim before after Hgraph Haccepts.
+  pose proof (Entry.check_ok n (ends_of edges) certificate) as Hsound.
+  rewrite Edges.pairs_ends_of in Hsound. specialize (Hsound Hgraph fuel claim before).
+  rewrite Haccepts in Hsound. now apply Hsound.
+Qed.
 
-Print Assumptions hierarchy_sound.
-Print Assumptions overbraced_sound.
-Print Assumptions too_few_edges_sound.
+Print Assumptions kernel_sound.
+Print Assumptions Examples.each_kind_accepted.
+Print Assumptions Examples.forged_k4_rejected.
 
-Print Assumptions prism_accepted.
-Print Assumptions forged_k4_rejected.
-Print Assumptions refutations_accepted.
-
-Print Assumptions clauses_are_the_checker.
-Print Assumptions needed_clauses.
-Print Assumptions dispensable_clauses.
-Print Assumptions overbraced_needs_two_clauses.
-Print Assumptions overbraced_needs_both.
+Print Assumptions Clauses.clauses_are_the_rules.
+Print Assumptions Clauses.needed_clauses.
+Print Assumptions Clauses.dispensable_clauses.

@@ -1,13 +1,9 @@
 """The gates of `make proofs` must fail when a proof has a gap, although coqc does not."""
 
-import shutil
-import subprocess
-
 import pytest
 
-from support import ROOT
+from evidence.coq.running import make
 
-COQ = ROOT / "proofs_notes" / "coq"
 PROVED = "Lemma fact : True. Proof. exact I. Qed.\n"
 ADMITTED = "Lemma gap : False. Admitted.\n"
 REPORT = "Print Assumptions fact.\n"
@@ -25,10 +21,8 @@ REPORT = "Print Assumptions fact.\n"
     ids=["sound", "admitted", "axiom", "wrong proof", "admitted and unused"],
 )
 def test_gate(tmp_path, target, source, passes, says):
-    (tmp_path / "Theorems.v").write_text(source)
-    shutil.copy(COQ / "driver.ml", tmp_path)
-    settings = ["COQ_SOURCE=.", "COQ_BUILD=build", "COQ_FILES=Theorems"]
-    command = ["make", "-f", COQ / "proofs.mk", target, *settings]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert (done.returncode == 0) == passes, done
-    assert says in done.stdout + done.stderr
+    (tmp_path / "source").mkdir()
+    (tmp_path / "source" / "Theorems.v").write_text(source)
+    done = make(target, COQ_SOURCE=tmp_path / "source", COQ_BUILD=tmp_path / "build")
+    assert (done.returncode == 0) == passes, done.stdout
+    assert says in done.stdout

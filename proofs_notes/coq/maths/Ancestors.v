@@ -9,7 +9,7 @@ Section Ancestors.
 
   Lemma In_nodes x : In x nodes <-> 0 <= x < size parent.
   Proof.
-    unfold Checker.nodes, size. rewrite in_map_iff. split.
+    unfold Rules.nodes, size. rewrite in_map_iff. split.
     - intros (i & <- & ?%in_seq). lia.
     - exists (Z.to_nat x). rewrite in_seq. lia.
   Qed.
@@ -22,7 +22,7 @@ Section Ancestors.
 
   Lemma child_is_node x p : parent_of x = Some p -> In x nodes.
   Proof.
-    rewrite In_nodes. unfold Checker.parent_of.
+    rewrite In_nodes. unfold Rules.parent_of.
     destruct (lookup_cases None parent x) as [[]|[]]; [auto | congruence].
   Qed.
 

@@ -1,4 +1,5 @@
-(** The checker: one function a rule, named as in lamanverify's rules.py and counts.py.
+(** The rules of a red-black hierarchy, with no thought for speed. code/ shows that the kernel
+    enforces them, and RedBlack.v that they imply Laman's count.
 
     Each rule is a conjunction of named clauses, so that Clauses.v can drop one at a time. *)
 
@@ -23,7 +24,7 @@ Definition in_range (bound i : Z) : bool := (0 <=? i) && (i <? bound).
 Definition is_none {A} (o : option A) : bool := if o then false else true.
 Definition is_some_of (p : Z) (o : option Z) : bool :=
   match o with Some q => q =? p | None => false end.
-Definition NOBODY : Z := -1.
+Notation NOBODY := (-1).
 Definition or_nobody (o : option Z) : Z := match o with Some x => x | None => NOBODY end.
 
 (** * Multisets of edges *)
@@ -52,6 +53,10 @@ Definition acyclic (links : list edge) : bool :=
 
 Definition leaders (links : list edge) (among : list Z) : list Z :=
   let merged := merges links in filter (fun x => follow merged x =? x) among.
+
+Definition parents : Type := list (option Z).       (* by node; None at the root *)
+Definition leaves : Type := list Z.                 (* by vertex: its node *)
+Definition cross_edge : Type := Z * Z * Z * Z.      (* (u, v, x, y): edge u-v, nodes x and y *)
 
 Section Hierarchy.
   Variables (n : Z) (edges : list edge).
@@ -129,39 +134,6 @@ Section Hierarchy.
     distinct (map (fun x => or_nobody (grandparent x)) (leaders links grandchildren)).
 
   Definition tree_rule := no_link_cycle && one_tree_a_grandparent.
+
+  Definition red_black := hierarchy_rule && root_rule && leaf_rule && cross_edge_rule && tree_rule.
 End Hierarchy.
-
-(** * The two refutations *)
-
-Definition too_few_edges_rule (n : Z) (edges : list edge) : bool := size edges <? 2 * n - 3.
-
-Definition spans_too_many (edges : list edge) (vertices : list Z) : bool :=
-  2 * size vertices - 3 <? spanned edges vertices.
-
-Definition overbraced_rule (n : Z) (edges : list edge) (vertices : list Z) : bool :=
-  forallb (in_range n) vertices && distinct vertices
-  && (2 <=? size vertices) && spans_too_many edges vertices.
-
-(** * Verdicts: the first rule that fails, or None. These are what the tests compare. *)
-
-Inductive rule := Graph | Hierarchy | Root | Leaf | CrossEdge | Tree | Overbraced | TooFewEdges.
-
-Definition hierarchy_fault n edges parent leaf cross_edges : option rule :=
-  if negb (graph_rule n edges cross_edges) then Some Graph
-  else if negb (hierarchy_rule n parent leaf cross_edges) then Some Hierarchy
-  else if negb (root_rule parent) then Some Root
-  else if negb (leaf_rule parent) then Some Leaf
-  else if negb (cross_edge_rule parent cross_edges) then Some CrossEdge
-  else if negb (tree_rule parent cross_edges) then Some Tree
-  else None.
-
-Definition check_hierarchy n edges parent leaf cross_edges : bool :=
-  is_none (hierarchy_fault n edges parent leaf cross_edges).
-
-Definition overbraced_fault n edges vertices : option rule :=
-  if overbraced_rule n edges vertices then None
-  else if forallb (in_range n) vertices then Some Overbraced
-  else Some Graph.
-
-Definition too_few_edges_fault n edges : option rule :=
-  if too_few_edges_rule n edges then None else Some TooFewEdges.

@@ -1,7 +1,7 @@
 (** Which clauses does soundness need? Drop each in turn: either a graph that is not Laman passes
     all the others, so that no proof could survive, or the others still suffice. *)
 
-From Laman Require Export Examples.
+From Laman Require Export RedBlack.
 
 Inductive clause :=
 | VerticesInRange | NoEdgeInvented | NoEdgeLeftOut
@@ -39,24 +39,23 @@ Definition holds n edges parent leaf cross_edges (c : clause) : bool :=
 
 Definition needed (dropped : clause) : Prop :=
   exists n edges parent leaf cross_edges,
-    is_graph n edges /\ not_laman n edges /\
+    is_graph n edges /\ ~ laman n edges /\
     forall c, c <> dropped -> holds n edges parent leaf cross_edges c = true.
 
 Definition dispensable (dropped : clause) : Prop :=
   forall n edges parent leaf cross_edges,
-    (forall c, c <> dropped -> holds n edges parent leaf cross_edges c = true) -> laman n edges.
+    (forall c, c <> dropped -> holds n edges parent leaf cross_edges c = true) -> laman_count n edges.
 
 (** Proves that a clause holds from a fact [H] about clauses, by trying each of them in turn. *)
 Ltac ask H :=
   let Hc := fresh in
   solve [unshelve epose proof (H _) as Hc; [constructor | ..]; apply Hc; discriminate].
 
-Lemma clauses_are_the_checker n edges parent leaf cross_edges :
-  check_hierarchy n edges parent leaf cross_edges = true <->
+Lemma clauses_are_the_rules n edges parent leaf cross_edges :
+  graph_rule n edges cross_edges && red_black n parent leaf cross_edges = true <->
   forall c, holds n edges parent leaf cross_edges c = true.
 Proof.
-  rewrite check_hierarchy_rules.
-  unfold graph_rule, hierarchy_rule, leaf_rule, cross_edge_rule, tree_rule.
+  unfold graph_rule, red_black, hierarchy_rule, leaf_rule, cross_edge_rule, tree_rule.
   rewrite !andb_true_iff. split; [now intros ? [] | intro H; repeat split; ask H].
 Qed.
 
@@ -72,11 +71,21 @@ Qed.
 (** * Counterexamples *)
 
 Lemma is_graph_by_computing n edges :
-  forallb (fun '(u, v) => in_range n u && in_range n v && negb (u =? v)) edges = true ->
+  1 <= n -> forallb (fun '(u, v) => in_range n u && in_range n v && negb (u =? v)) edges = true ->
   is_graph n edges.
 Proof.
-  intros H u v [[?%in_range_spec ?%in_range_spec]%andb_prop ?%negb_true_iff%Z.eqb_neq]
+  intros Hn H. split; [easy|].
+  intros u v [[?%in_range_spec ?%in_range_spec]%andb_prop ?%negb_true_iff%Z.eqb_neq]
     %(forallb_In H)%andb_prop. auto.
+Qed.
+
+Lemma overbraced_by_computing n edges X :
+  distinct X && forallb (in_range n) X && (2 <=? size X) && (2 * size X - 3 <? spanned edges X) = true
+  -> ~ laman n edges.
+Proof.
+  intros [[[Hdistinct%distinct_NoDup Hrange]%andb_prop Htwo]%andb_prop Hmany]%andb_prop.
+  apply (overbraced_not_laman n edges X); [|now apply Z.ltb_lt].
+  split; [easy|]. split; [|now apply Z.leb_le]. intros v Hv. apply in_range_spec, (forallb_In Hrange Hv).
 Qed.
 
 (** Each graph has too few edges, or else the vertices [dense] are overbraced. *)
@@ -84,8 +93,16 @@ Ltac forge n edges dense parent leaf cross_edges :=
   exists n, edges, parent, leaf, cross_edges;
   assert (is_graph n edges) by (now apply is_graph_by_computing);
   split; [assumption | split];
-  [ first [now apply too_few_edges_sound | now apply (overbraced_sound n edges dense)]
+  [ first [now apply too_few_not_laman | now apply (overbraced_by_computing n edges dense)]
   | intros [] ?; (reflexivity || contradiction) ].
+
+(** A hierarchy of K4 less the edge 0-3, and a forgery that maps 0-3 to the same nodes as 0-2.
+    A Tree rule that read the cross edges as a set would accept it. *)
+Definition k4 : list edge := [(0,1); (0,2); (0,3); (1,2); (1,3); (2,3)].
+Definition k4_parent : parents := None :: map Some [0; 0; 1; 2; 2; 4; 5; 5; 7; 8].
+Definition k4_leaf : leaves := [3; 6; 9; 10].
+Definition k4_honest : list cross_edge := [(0,1,3,4); (0,2,3,5); (1,2,6,7); (1,3,6,8); (2,3,9,10)].
+Definition k4_forged : list cross_edge := (0,3,3,5) :: k4_honest.
 
 Definition rooted (others : list Z) : parents := None :: map Some others.
 Definition one_edge : parents := rooted [0; 0; 1; 2].
@@ -133,42 +150,4 @@ Proof.
     forge 4 k4 [0; 1; 2; 3] k4_parent k4_leaf k4_forged.
   - (* OneTreeAGrandparent *)
     forge 2 (@nil edge) none one_edge [3; 4] (@nil cross_edge).
-Qed.
-
-(** * The clauses of overbraced_rule *)
-
-(** Strangers and repeats among the vertices only raise the bound. *)
-Lemma overbraced_needs_two_clauses :
-  sound_for_overbraced
-    (fun _ edges vertices => (2 <=? size vertices) && spans_too_many edges vertices).
-Proof.
-  intros n edges vertices Hgraph [Htwo%Z.leb_le Hmany%Z.ltb_lt]%andb_prop.
-  pose (real := nodup Z.eq_dec (filter (in_range n) vertices)).
-  assert (Hreal : forall v, In v real <-> In v vertices /\ 0 <= v < n)
-    by (intro; unfold real; now rewrite nodup_In, filter_In, in_range_spec).
-  assert (Hdistinct : NoDup real) by apply NoDup_nodup.
-  assert (Hfewer : (length real <= length vertices)%nat)
-    by (apply NoDup_incl_length; [easy | now intros v ?%Hreal]).
-  assert (Hsame : spanned edges vertices = spanned edges real).
-  { apply (f_equal size), filter_ext_in. intros [u v] ?%Hgraph.
-    f_equal; apply eq_true_iff_eq; rewrite !mem_In, Hreal; tauto. }
-  rewrite Hsame in Hmany.
-  assert (exists u v, In u real /\ In v real /\ u <> v) as (u & v & Hu & Hv & Huv).
-  { assert (H : 0 <= 0 < spanned edges real) by lia.
-    apply (lookup_In (0, 0)), filter_In in H. destruct (lookup _ _ _) as [u v].
-    destruct H as [?%Hgraph [?%mem_In ?%mem_In]%andb_prop]. now exists u, v. }
-  assert (2 <= length real)%nat.
-  { apply (NoDup_incl_length (l := [u; v])); [repeat constructor | intro];
-      simpl; intuition congruence. }
-  split; [apply Hreal in Hu, Hv; lia|].
-  intros [_ Hsparse]. specialize (Hsparse real Hdistinct (fun v H => proj2 (proj1 (Hreal v) H))).
-  unfold size in *. lia.
-Qed.
-
-(** Without either of those two, a single edge would be refuted. *)
-Lemma overbraced_needs_both :
-  laman 2 [(0,1)] /\ spans_too_many [(0,1)] [0] = true /\ (2 <=? size [0; 1]) = true.
-Proof.
-  split; [|easy]. apply (hierarchy_sound _ _ one_edge [3; 4] [(0,1,3,4)]); [|easy].
-  now apply is_graph_by_computing.
 Qed.

@@ -1,7 +1,7 @@
-(** Facts about lists that the standard library lacks, and what the checker's list tests mean. *)
+(** Facts about lists that the standard library lacks, and what the rules' list tests mean. *)
 
-From Coq Require Export Lia Permutation.
-From Laman Require Export Checker.
+From Coq Require Export Lia.
+From Laman Require Export Rules.
 
 Lemma mem_In v l : mem v l = true <-> In v l.
 Proof.
@@ -27,6 +27,9 @@ Proof. destruct o; simpl; split; congruence. Qed.
 
 Lemma forallb_In {A} {f : A -> bool} {l a} : forallb f l = true -> In a l -> f a = true.
 Proof. rewrite forallb_forall. auto. Qed.
+
+Lemma forallb_map {A B} (f : A -> B) p l : (forall a, In a l -> p (f a) = true) -> forallb p (map f l) = true.
+Proof. intro Hall. apply forallb_forall. intros ? (a & <- & Ha)%in_map_iff. auto. Qed.
 
 Lemma lookup_cases {A} (d : A) l i :
   0 <= i < size l /\ In (lookup d l i) l \/ ~ 0 <= i < size l /\ lookup d l i = d.
@@ -56,6 +59,9 @@ Lemma NoDup_append {A} (a b : list A) :
 Proof.
   induction 1; simpl; intros; auto. constructor; [rewrite in_app_iff|]; firstorder.
 Qed.
+
+Lemma NoDup_suffix {A} (a b : list A) : NoDup (a ++ b) -> NoDup b.
+Proof. induction a as [|x a IH]; [easy|]. now intros [_ Hrest%IH]%NoDup_cons_iff. Qed.
 
 Lemma NoDup_map_on {A B} (f : A -> B) l :
   NoDup l -> (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
@@ -109,3 +115,29 @@ Proof.
     - apply (count_occ_not_In edge_eq_dec) in He. lia. }
   intros. apply (Permutation_count_occ edge_eq_dec). auto using Nat.le_antisymm.
 Qed.
+
+Lemma NoDup_distinct l : NoDup l -> distinct l = true.
+Proof.
+  induction 1 as [|a l Ha _ IH]; simpl; auto. rewrite <- mem_In in Ha. rewrite IH. now destruct mem.
+Qed.
+
+Lemma size_nonneg {A} (l : list A) : 0 <= size l.
+Proof. unfold size. lia. Qed.
+
+Lemma size_cons {A} (a : A) l : size (a :: l) = 1 + size l.
+Proof. unfold size. cbn [length]. lia. Qed.
+
+Lemma size_app {A} (a b : list A) : size (a ++ b) = size a + size b.
+Proof. unfold size. rewrite app_length. lia. Qed.
+
+Lemma size_map {A B} (f : A -> B) l : size (map f l) = size l.
+Proof. unfold size. now rewrite map_length. Qed.
+
+Lemma size_permuted {A} (a b : list A) : Permutation a b -> size a = size b.
+Proof. unfold size. now intros ->%Permutation_length. Qed.
+
+(** Decide every test of equality, in the goal and in the hypotheses. *)
+Ltac cases := repeat match goal with
+  | |- context [?a =? ?b] => destruct (Z.eqb_spec a b)
+  | _ : context [?a =? ?b] |- _ => destruct (Z.eqb_spec a b)
+  end.

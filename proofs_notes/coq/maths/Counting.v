@@ -366,10 +366,10 @@ Section Counting.
     assert (Hbare : forall x v, above x (leaf_of v) -> (x =? z) = false).
     { intros x v Hx. apply Z.eqb_neq. intros ->.
       destruct (above_descend _ _ _ Hx) as [E|(c & Hc & _)]; [|now apply childless_true in Hc].
-      apply In_nodes in Hnode. unfold Checker.leaf_of in E.
+      apply In_nodes in Hnode. unfold Rules.leaf_of in E.
       destruct (lookup_cases NOBODY leaf v) as [[_ Hv]|[_ Hv]]; rewrite <- E in Hv.
       - apply mem_In in Hv. now rewrite Hv in Hspare.
-      - unfold NOBODY in Hv. lia. }
+      - lia. }
     assert (Halone : forall x, (leader all_links x =? z) = (x =? z)).
     { apply (leader_keeps (fun x => x =? z)).
       intros x y ([[[u v] ?] ?] & [= -> ->] & [->%Hbare ->%Hbare]%cross_edge_above)%in_map_iff.

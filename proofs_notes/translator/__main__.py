@@ -1,0 +1,12 @@
+"""Print the Gallina of a folder of modules: python -m translator FOLDER > Kernel.v"""
+
+import sys
+from pathlib import Path
+
+from .modules import Package
+from .refusal import Refusal
+
+try:
+    print(Package(Path(sys.argv[1])).gallina, end="")
+except Refusal as refusal:
+    sys.exit(str(refusal))

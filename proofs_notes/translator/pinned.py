@@ -1,0 +1,42 @@
+"""The definitions that are not translated. Their code must be this, and Python.v models them."""
+
+import ast
+import copy
+
+CODE = """
+from collections.abc import Sequence
+from typing import Final
+from typing import NamedTuple
+Ints = list[int]
+def ints(size: int, value: int) -> Ints:
+    return [value] * size
+def packed(values: Sequence[int]) -> Ints:
+    return values if isinstance(values, list) else list(values)
+class Fault(NamedTuple):
+    rule: str
+    reason: str
+    nodes: tuple[int, ...] = ()
+    vertices: tuple[int, ...] = ()
+def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
+    reason = f"{part} {fault.rule} {fault.reason}"
+    return fault._replace(rule=rule, reason=reason)
+"""
+NAMES = "Sequence", "Final", "NamedTuple", "Ints", "ints", "packed", "Fault", "as_part_of"
+
+
+def without_docstrings(body: list[ast.stmt]) -> list[ast.stmt]:
+    return [s for s in body if not (isinstance(s, ast.Expr) and isinstance(s.value, ast.Constant))]
+
+
+def outline(statement: ast.stmt) -> str:
+    """Return the code of a statement, less its docstrings and the words of its message."""
+    statement = copy.deepcopy(statement)
+    for node in ast.walk(statement):
+        if isinstance(node, ast.FunctionDef | ast.ClassDef):
+            node.body = without_docstrings(node.body)
+        if isinstance(node, ast.JoinedStr):
+            node.values = [part for part in node.values if not isinstance(part, ast.Constant)]
+    return ast.dump(statement)
+
+
+NAME_BY_OUTLINE = dict(zip(map(outline, ast.parse(CODE).body), NAMES, strict=True))
