@@ -1,7 +1,7 @@
 """`--jobs`: a pool of processes on this machine.
 
 Each worker has a pipe of its own, so its death shows as the end of that pipe. In a pool whose
-workers share one, as `ProcessPoolExecutor`'s do, half a result is waited on for ever.
+workers share one, as in `ProcessPoolExecutor` and loky, half a result is waited on for ever.
 """
 
 import multiprocessing
