@@ -29,7 +29,7 @@ from lamanverify.reading import limits
 
 DESCRIPTION = """Test another implementation, and shrink each failure to a small graph with a proof.
 
-COMMAND runs once a graph, with no shell. {} in it stands for the graph's file; without {} the
+COMMAND runs once per graph, with no shell. {} in it stands for the graph's file; without {} the
 graph is its standard input. An edge list has a line "u v" for each edge, on the vertices 0..n-1,
 and then a line "v" for each isolated vertex. The other formats show n.
 
