@@ -19,6 +19,7 @@ C_TYPES = {
     "Ints": "int[::1]",
     "str": "str",
     "bytearray": "bytearray",
+    "list[str]": "list",
 }
 CONTAINERS = ("Stack", "Queue")
 CLOSURES = (ast.Lambda, ast.GeneratorExp, ast.Yield, ast.YieldFrom)

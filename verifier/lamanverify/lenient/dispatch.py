@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
+from lamanverify.build import COMPILED
 from lamanverify.lenient.detect import HEADERS, detect
 from lamanverify.lenient.records import Line, Note, ReadOptions, Record
 from lamanverify.lenient.source import Source
@@ -86,6 +87,8 @@ def read_text(
     """Return the graph of a whole text in a known format."""
     # Each reader is imported only for its own files, since a command should start quickly.
     if format == "edgelist":
+        if COMPILED and (graph := read_plain_edges(text, name, options)):
+            return graph
         from lamanverify.lenient.edgelist import table
 
         return table.read(text, name, options, note)
@@ -100,6 +103,15 @@ def read_text(
     from lamanverify.lenient import matrix
 
     return matrix.read(text, name)
+
+
+def read_plain_edges(text: str, name: str, options: ReadOptions) -> TextGraph | None:
+    """Return the graph of an edge list that needs no general reader."""
+    from lamanverify.lenient import plain
+    from lamanverify.lenient.fast import graphs
+
+    graph = graphs.edge_list(text)
+    return graph if graph and plain.is_literal(*graph, name, options) else None
 
 
 def whole_text(source: Source, note: Note) -> str:
@@ -120,6 +132,17 @@ def decode(record: Record, options: ReadOptions) -> TextGraph:
 @cache
 def decoder(format: str, repeated: str | None) -> Callable[[Line], TextGraph]:
     """Load the reader of a format with one graph a line, once for a whole stream."""
+    general = general_decoder(format, repeated)
+    if not COMPILED or format == "integer":
+        return general
+    from lamanverify.lenient.fast import graphs
+
+    quick = graphs.graph6 if format == "graph6" else graphs.sparse6
+    return lambda line: quick(line.text) or general(line)
+
+
+def general_decoder(format: str, repeated: str | None) -> Callable[[Line], TextGraph]:
+    """Load the reader that takes every line of the format, and words its refusals."""
     if format == "graph6":
         from lamanverify.lenient import graph6
 

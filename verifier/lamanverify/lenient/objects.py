@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from itertools import chain
 from typing import Any, Literal
 
+from lamanverify.build import COMPILED
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_LABEL
@@ -32,6 +33,9 @@ def from_objects(
     may_repeat = True
     if hasattr(graph, "is_multigraph"):
         networkx: Any = graph
+        has_all = isinstance(vertices, tuple) and not vertices
+        if COMPILED and has_all and (quick := from_simple(networkx)):
+            return quick
         vertices = chain(networkx.nodes, vertices)
         named = list(chain.from_iterable(networkx.edges()))
         may_repeat = networkx.is_directed() or networkx.is_multigraph()
@@ -54,6 +58,17 @@ def from_objects(
     if may_repeat and repeated != "keep":
         ends = settle_repeats(labels, ends, repeated == "merge", count_all)
     return objects, TextGraph(labels, ends)
+
+
+def from_simple(networkx: Any) -> tuple[list[Hashable], TextGraph] | None:
+    """Return what `from_objects` does, more quickly, if the graph is undirected and simple."""
+    from lamanverify.lenient.fast.scan_networkx import scan_networkx
+
+    if networkx.is_directed() or networkx.is_multigraph():
+        return None
+    objects = list(networkx.nodes)
+    ends = scan_networkx(networkx.adjacency(), objects)
+    return (objects, TextGraph(texts(objects), ends)) if ends else None
 
 
 def flatten(pairs: Any) -> list[Hashable]:

@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
+from lamanverify.build import COMPILED
 from lamanverify.lenient.certificate_file import Entry, parse_entry, read_entries
 from lamanverify.lenient.collector import collecting_seldom
 from lamanverify.lenient.dispatch import FORMATS, decode, read_records
@@ -61,6 +62,11 @@ def read_pairs(
 def verify_pair(options: ReadOptions, expect: Claim | None, pair: tuple[Entry, Record]) -> Verdict:
     """Check one certificate against its graph."""
     entry, record = pair
+    if COMPILED:
+        from lamanverify.lenient.fast import certificate
+
+        if scanned := certificate.scan(entry.text):
+            return scanned.judge(decode(record, options), expect)
     document, graph = parse_entry(entry), decode(record, options)
     try:
         return judge(document, graph, expect)
