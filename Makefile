@@ -21,7 +21,7 @@ run: compile
 
 # Without a C compiler this leaves the plain build, and says so.
 compile: $(RUNTIME)
-	@$(IS_COMPILED) || $(BIN)/python -m compiling || echo "going on with the plain build"
+	@$(BIN)/python -m compiling || echo "going on with the plain build"
 
 test: lint kernel-coverage compile
 	$(PYTEST)

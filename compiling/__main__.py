@@ -10,7 +10,6 @@ from compiling.sources import ROOT
 
 IN_PLACE = [ROOT / "verifier" / "lamanverify" / "_compiled", ROOT / "build" / "cython"]
 
-print("compiling with Cython, which takes about a minute", file=sys.stderr)
 try:
     compile_into(*map(Path, sys.argv[1:] or IN_PLACE))
 except (CCompilerError, ExecError, PlatformError) as error:

@@ -30,15 +30,21 @@ SHARED = "lamanverify._compiled.memoryviews"
 """Cython's own code for arrays, compiled once rather than into each module."""
 
 FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-w"]
+SUFFIX = sysconfig.get_config_var("EXT_SUFFIX")
 JOBS = min(8, os.cpu_count() or 1)
 
 
 def compile_into(target: Path, work: Path) -> None:
     """Replace the folder `target`. What is left in `work` makes the next time quicker."""
+    sources = {name: read(name) for name in [*SWAPPED, *compiled_modules()]}
+    checksums = "".join(f"{name} {zlib.crc32(text)}\n" for name, text in sources.items())
+    listing = target / f"sources{SUFFIX}.txt"
+    if is_newer_than_this_folder(listing) and listing.read_text(encoding="ascii") == checksums:
+        return
     write(work / "probe.c", b'#include "Python.h"\nPyMODINIT_FUNC PyInit_probe(void) {return 0;}\n')
     build([Extension("probe", [str(work / "probe.c")])], work)  # with no compiler, fail at once
 
-    sources = {name: read(name) for name in [*SWAPPED, *compiled_modules()]}
+    print("compiling with Cython, which takes a minute or two", file=sys.stderr)
     extensions = [stage(name, text, work / "source") for name, text in sources.items()]
     extensions.append(Extension(SHARED, [str(work / "memoryviews.c")], extra_compile_args=FLAGS))
     Options.buffer_max_dims = 2  # an array is passed by value, with room for each dimension
@@ -53,12 +59,16 @@ def compile_into(target: Path, work: Path) -> None:
 
     shutil.rmtree(target, ignore_errors=True)
     target.mkdir(parents=True)
-    suffix = sysconfig.get_config_var("EXT_SUFFIX")
     for name, path in built.items():
-        shutil.copy(path, target / f"{'memoryviews' if name == SHARED else name}{suffix}")
+        shutil.copy(path, target / f"{'memoryviews' if name == SHARED else name}{SUFFIX}")
     # Last, since lamanverify.build takes the list as the sign that all is there.
-    lines = [f"{name} {zlib.crc32(text)}\n" for name, text in sources.items()]
-    (target / f"sources{suffix}.txt").write_text("".join(lines), encoding="ascii")
+    listing.write_text(checksums, encoding="ascii")
+
+
+def is_newer_than_this_folder(path: Path) -> bool:
+    """Was the file made after the last change to how we compile?"""
+    recipes = [file.stat().st_mtime for file in HERE.iterdir() if file.is_file()]
+    return path.exists() and path.stat().st_mtime > max(recipes)
 
 
 def read(module: str) -> bytes:

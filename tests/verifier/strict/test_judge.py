@@ -97,11 +97,11 @@ RIGHT = [("laman", *case) for case in LAMAN] + [("not-laman", *case) for case in
 def test_a_right_certificate(claim, document, labels, edges, grounds):
     word, other = ("Laman", "not-laman") if claim == "laman" else ("not Laman", "laman")
     counts = len(labels), len(edges)
-    accepted = Verdict(True, claim, None, f"{word} ({grounds})", *counts, reason=grounds)
+    accepted = Verdict(True, claim, None, f"{word} ({grounds})", *counts)
     assert verdict(document, labels, edges) == accepted
     assert verdict(document, labels, edges, claim) == accepted
     reason = f"the certificate is right, but its claim is {claim}, not {other}"
-    rejected = Verdict(False, claim, "expect", f"Expect rule: {reason}", *counts, reason=reason)
+    rejected = Verdict(False, claim, "expect", f"Expect rule: {reason}", *counts)
     assert verdict(document, labels, edges, other) == rejected
 
 

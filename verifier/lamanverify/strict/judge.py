@@ -36,9 +36,9 @@ def judge_flat(
     fault = entry.check(n, ends, flat, CLAIMS.index(expect or claim), spanned)
     if fault is None:
         reason = grounds(list(KINDS)[flat.kind], n, m, flat.rank, listed, spanned[0])
-        return Verdict(True, claim, None, f"{WORDS[claim]} ({reason})", n, m, reason=reason)
+        return Verdict(True, claim, None, f"{WORDS[claim]} ({reason})", n, m)
     labels = graph.labels if fault.reason == NOT_LISTED else listed
     named = tuple(labels[v] for v in fault.vertices)
     reason = fault.reason.format(x=fault.nodes, v=[*map(show, named)], claim=claim, expect=expect)
     message = f"{fault.rule.capitalize()} rule: {reason}"
-    return Verdict(False, claim, fault.rule, message, n, m, fault.nodes, named, reason)
+    return Verdict(False, claim, fault.rule, message, n, m, fault.nodes, named)

@@ -26,7 +26,6 @@ class Verdict(NamedTuple):
     edges: int
     nodes: tuple[int, ...] = ()
     labels: tuple[str, ...] = ()
-    reason: str = ""
 
     def __bool__(self) -> bool:
         return self.accepted
