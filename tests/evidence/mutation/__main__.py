@@ -1,4 +1,4 @@
-"""`python -m mutation FOLDER` mutates a copy of the verifier that it makes in FOLDER.
+"""`python -m evidence.mutation FOLDER` mutates a copy of the verifier that it makes in FOLDER.
 
 It fails on a survivor that equivalent.txt does not list, and on an entry that is no survivor.
 With `--again` it tries only the last run's survivors, which helps in writing tests.
@@ -14,10 +14,25 @@ import pytest
 
 from evidence.mutation.equivalent import complaints, read_entries
 from evidence.mutation.mutants import mutants
-from evidence.mutation.trial import MODULES, Trials
+from evidence.mutation.trial import MODULES, Trials, file_of
 
 HERE = Path(__file__).resolve().parent
-ROOT = HERE.parent.parent
+ROOT = HERE.parents[2]
+# The tests that call the code directly. The others need fixtures, which a trial does not set up.
+TESTS = {
+    "kernel": [
+        "flat",
+        "matching",
+        "edges",
+        "trees",
+        "hierarchy",
+        "counts",
+        "henneberg",
+        "rank",
+        "steps",
+    ],
+    "strict": ["edge_list", "shape", "judge"],
+}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folder", type=Path)
@@ -27,19 +42,20 @@ arguments = parser.parse_args()
 folder = arguments.folder.resolve()
 package, record = folder / "lamanverify", folder / "survivors.txt"
 shutil.rmtree(package, ignore_errors=True)
-shutil.copytree(ROOT / "verifier/lamanverify", package, ignore=shutil.ignore_patterns("*.pyc"))
+binaries = shutil.ignore_patterns("*.pyc", "*.so")
+shutil.copytree(ROOT / "verifier/lamanverify", package, ignore=binaries)
 sys.path.insert(0, str(folder))
 # Cached bytecode would stand in for a mutant of the same size written in the same second.
 sys.dont_write_bytecode = True
 
 entries = read_entries((HERE / "equivalent.txt").read_text())
-chosen = {m: list(mutants(m, (package / f"{m}.py").read_text())) for m in MODULES}
+chosen = {m: list(mutants(m, file_of(package, m).read_text())) for m in MODULES}
 if arguments.again:
     names = record.read_text().splitlines()
     chosen = {m: [mutant for mutant in chosen[m] if mutant.name in names] for m in MODULES}
 
 trials = Trials(package, chosen)
-tests = [str(ROOT / f"tests/kernel/test_{module}.py") for module in MODULES if module != "fault"]
+tests = [f"{ROOT}/tests/verifier/{room}/test_{name}.py" for room in TESTS for name in TESTS[room]]
 options = ["-qq", "--noconftest", "--disable-plugin-autoload", "-p", "no:cacheprovider"]
 if pytest.main([*options, *tests], plugins=[trials]) != 0:
     sys.exit("the mutation run broke down")

@@ -1,6 +1,6 @@
 """Run the tests on each mutant: collected once, then in a forked process for each.
 
-Starting pytest anew for each of some two thousand mutants would take most of the time.
+Starting pytest anew for each of thousands of mutants would take most of the time.
 """
 
 import gc
@@ -13,8 +13,10 @@ import warnings
 from pathlib import Path
 
 # Each comes after those that it imports from.
-MODULES = ["fault", "rules", "counts", "henneberg", "rank", "shape", "judge"]
-CPU_SECONDS = 2  # over ten times what all the tests take
+KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank entry"
+STRICT = "edge_list shape flatten verdict judge"
+MODULES = [f"kernel.{m}" for m in KERNEL.split()] + [f"strict.{m}" for m in STRICT.split()]
+CPU_SECONDS = 3  # over ten times what all the tests take
 MEMORY = 1024**3
 OUTCOMES = {
     0: "survived",
@@ -22,6 +24,10 @@ OUTCOMES = {
     11: "failed on import",
     -signal.SIGPROF: "ran out of time",
 }
+
+
+def file_of(package, module):
+    return package / f"{module.replace('.', '/')}.py"
 
 
 class Trials:
@@ -35,14 +41,15 @@ class Trials:
         if session.testsfailed or not session.items:
             raise RuntimeError("the tests could not be collected")
         for module in MODULES:
-            path = self.package / f"{module}.py"
+            path = file_of(self.package, module)
             if Path(sys.modules[f"lamanverify.{module}"].__file__) != path:
                 raise RuntimeError(f"the tests do not import {path}")
         gc.freeze()  # or each child would copy the parent's memory by scanning it
         for module, mutants in self.mutants.items():
-            path = self.package / f"{module}.py"
+            path = file_of(self.package, module)
             original = path.read_text()
-            items = sorted(session.items, key=lambda item: item.path.name != f"test_{module}.py")
+            own = f"test_{path.name}"
+            items = sorted(session.items, key=lambda item: item.path.name != own)
             if (outcome := trial(module, items)) != "survived":
                 raise RuntimeError(f"with no mutation, {module} {outcome}")
             for mutant in mutants:

@@ -119,6 +119,13 @@ def test_an_edge_is_mapped_as_often_as_it_occurs(copies):
     assert graph_fault(5, edges, edges[1:]) == too_few
 
 
+def test_the_edge_that_lacks_a_cross_edge_is_named():
+    edges = [(v, v + 1) for v in range(0, 10, 2)]
+    for edge in edges:
+        others = [other for other in edges if other != edge]
+        assert graph_fault(10, edges, others) == ("graph", rules.LACKS_ONE, (), edge)
+
+
 # The hierarchy rule
 
 
@@ -192,6 +199,10 @@ def test_a_sibling_is_no_ancestor(v, x):
     fault = ("hierarchy", rules.NOT_AN_ANCESTOR, (x,), (v, 1 - v))
     assert hierarchy_rule(2, [None, 0, 0], [1, 2], [[v, 1 - v, x, 0]]) == fault
     assert hierarchy_rule(2, [None, 0, 0], [1, 2], [[1 - v, v, 0, x]]) == fault
+
+
+def test_a_lone_node_is_its_own_ancestor():
+    assert hierarchy_rule(1, [None], [0], [[0, 0, 0, 0]]) is None
 
 
 # The paper's four rules

@@ -1,5 +1,8 @@
+from random import Random
+
 import pytest
 
+from lamancert.definitions import is_cover
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.kernel import rank
 from support.packing import braced_basis, ends_of, rows_of
@@ -50,6 +53,14 @@ def test_a_brace_from_a_later_vertex_to_vertex_0():
 def test_a_brace_passed_off_as_an_edge():
     fault = ("rank", rank.NOT_AN_EDGE, (), (1, 2))
     assert at_least(3, CROSS_EDGES, []) == fault
+
+
+def test_the_basis_edge_that_is_no_edge_is_named():
+    pairs = [(v, v + 1) for v in range(0, 10, 2)]
+    basis = braced_basis(5, [], [], [(u, v, 0, 0) for u, v in pairs], [])
+    for pair in pairs:
+        others = ends_of(other for other in pairs if other != pair)
+        assert rank.rank_at_least(10, others, basis) == ("rank", rank.NOT_AN_EDGE, (), pair)
 
 
 def test_an_edge_twice_in_the_basis():
@@ -104,3 +115,13 @@ def test_a_large_rank_is_compared_by_value():
     basis = braced_basis(claimed, parent, leaf, cross_edges, [])
     assert rank.rank_at_least(LARGE, ends, basis) is None
     assert rank.rank_at_most(LARGE, ends, claimed, rows_of([range(LARGE)])) is None
+
+
+def test_the_covered_edges_are_those_within_a_set():
+    rng = Random(0)
+    for _ in range(150):
+        n = rng.randint(2, 6)
+        edges = [rng.choices(range(n), k=2) for _ in range(rng.randint(1, 6))]
+        cover = [rng.sample(range(n), rng.randint(2, n)) for _ in range(rng.randint(0, 3))]
+        expected = [int(is_cover(n, edge, cover)) for edge in edges]
+        assert list(rank.covered_edges(n, ends_of(edges), rows_of(cover))) == expected

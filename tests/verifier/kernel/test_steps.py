@@ -40,8 +40,9 @@ def two_hubs(n):
 
 
 def one_large_set(n):
-    """Most of its members have only two edges."""
-    return book(n), [range(n)]
+    """Most of its members have only two edges. It comes after the five sets of a tail."""
+    tail = [(0, v) for v in range(n - 5, n)]
+    return book(n - 5) + tail, [*tail, range(n - 5)]
 
 
 @pytest.mark.parametrize("family", [two_hubs, one_large_set])

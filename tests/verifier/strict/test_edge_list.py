@@ -47,7 +47,7 @@ def test_a_file_is_read_as_it_stands(text, labels, ends):
         ("# format: adjlist", "this declares another format"),
         ("# \tFormat :edgelist", "this declares another format"),
         ("c d 1", "there are more than two labels"),
-        ("c d e f", "there are more than two labels"),
+        ("a b a b", "there are more than two labels"),
         ("c c", "the edge is a loop"),
         ("a b", "an edge is given twice (--repeated keep counts both)"),
         ("b\ta", "an edge is given twice (--repeated keep counts both)"),

@@ -164,6 +164,25 @@ def test_a_rejection_names_nodes_and_labels():
     assert verdict(hierarchy_of("dcba", (0, (1, 2, 3)), K4), "abcd", K4) == expected
 
 
+def test_a_fault_names_vertices_by_the_certificates_list():
+    document = hierarchy_of("cba", ((0, 1), 2), TRIANGLE[1:])
+    assert verdict(document, "abc", TRIANGLE).reason == "the edge c-b lacks a cross edge"
+
+
+@pytest.mark.parametrize("above", [-1, -2, -3])
+def test_only_null_marks_the_root(above):
+    document = {**TRIANGLE_PROOF, "parent": [above, *TRIANGLE_PROOF["parent"][1:]]}
+    assert verdict(document, "abc", TRIANGLE).reason == "the parent of node 0 is out of range"
+
+
+@pytest.mark.parametrize(("expect", "word"), [("laman", "VERIFIED"), ("not-laman", "REJECTED")])
+def test_a_verdict_as_a_condition_a_line_and_an_object(expect, word):
+    found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE, expect)
+    assert bool(found) == (word == "VERIFIED")
+    assert str(found) == f"{word}: {found.message}"
+    assert found.to_dict() == dict(zip(found._fields[:6], found))
+
+
 def test_the_counts_are_integers():
     found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE)
     assert type(found.vertices) is type(found.edges) is int

@@ -1,0 +1,28 @@
+from lamancert.definitions import lists, quadruples
+from lamanverify.kernel import arrays, flat
+from lamanverify.strict import flatten, shape
+from support.samples import certificate
+
+
+def test_a_list_is_not_copied_and_anything_else_becomes_one():
+    values = [1, 2]
+    assert arrays.packed(values) is values
+    assert arrays.packed((1, 2)) == values
+
+
+def test_the_kernel_numbers_the_kinds_in_the_order_of_the_format():
+    for number, kind in enumerate(shape.KINDS):
+        assert getattr(flat, kind.upper().replace("-", "_")) == number
+
+
+def test_the_fields_of_other_kinds_are_empty():
+    for made in flat.FlatCertificate(), flatten.flatten(certificate("too-few-edges"), []):
+        assert made.rank == made.basis == 0
+        assert made.vertices == made.parent == made.leaf == quadruples(made.cross_edges) == []
+        for rows in made.steps, made.cover:
+            assert (rows.start, rows.entries) == ([0], [])
+
+
+def test_rows_of_any_length_are_kept():
+    steps = [[0, 1], [2, 1, 0], [3, 0]]
+    assert lists(flatten.flatten(certificate("henneberg", steps=steps), []).steps) == steps
