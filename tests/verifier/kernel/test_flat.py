@@ -1,7 +1,11 @@
+import pytest
+
 from lamancert.definitions import lists, quadruples
 from lamanverify.kernel import arrays, flat
 from lamanverify.strict import flatten, shape
 from support.samples import certificate
+
+pytestmark = pytest.mark.plain
 
 
 def test_a_list_is_not_copied_and_anything_else_becomes_one():

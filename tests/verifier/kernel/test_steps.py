@@ -1,6 +1,5 @@
 """The kernel's time on `rank` certificates, counted as the lines that it runs."""
 
-import inspect
 import sys
 
 import pytest
@@ -9,9 +8,7 @@ from lamanverify.kernel import entry, flat, rank
 from support.packing import braced_basis, ends_of, packed, rows_of
 from support.samples import book, book_hierarchy
 
-pytestmark = pytest.mark.skipif(
-    not inspect.isfunction(entry.check), reason="compiled code runs no lines that can be counted"
-)
+pytestmark = pytest.mark.plain
 
 
 def lines_run(function, *arguments):

@@ -1,6 +1,7 @@
 """What `verify --strict` loads: few lines, no lenient reader, and just what the docs list."""
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -24,7 +25,9 @@ runpy.run_module(sys.argv.pop(1), run_name="__main__")
 def loaded(*command, certificate="good-prism.json", code=0):
     """Run the command in a process of its own, and return the files of ours that it has loaded."""
     files = DATA / "v1" / certificate, DATA / "v1" / "prism.txt"
-    done = subprocess.run([sys.executable, "-c", PROBE, *command, *files], capture_output=True)
+    env = {**os.environ, "LAMANCERT_PLAIN": "0"}  # --strict must not need to be told
+    words = [sys.executable, "-c", PROBE, *command, *files]
+    done = subprocess.run(words, capture_output=True, env=env)
     assert done.returncode == code
     modules = json.loads(done.stdout.splitlines()[-1])
     ours = {Path(file) for name, file in modules.items() if re.match("laman(cert|verify)", name)}
