@@ -141,7 +141,7 @@ def test_a_rank_of_all_the_edges_claims_laman_only_at_the_count():
     ],
 )
 def test_the_vertices_must_be_the_graphs(vertices, reason, label):
-    expected = Verdict(False, "laman", "graph", f"Graph rule: {reason}", 3, 3, (), (label,), reason)
+    expected = Verdict(False, "laman", "graph", f"Graph rule: {reason}", 3, 3, (), (label,))
     assert verdict({**TRIANGLE_PROOF, "vertices": vertices}, "abc", TRIANGLE) == expected
 
 
@@ -158,9 +158,7 @@ def test_indices_refer_to_the_certificates_own_list():
 
 def test_a_rejection_names_nodes_and_labels():
     reason = "under node 3, the cross edge of b-a closes a cycle"
-    expected = Verdict(
-        False, "laman", "tree", f"Tree rule: {reason}", 4, 6, (3, 7, 9), ("b", "a"), reason
-    )
+    expected = Verdict(False, "laman", "tree", f"Tree rule: {reason}", 4, 6, (3, 7, 9), ("b", "a"))
     assert verdict(hierarchy_of("dcba", (0, (1, 2, 3)), K4), "abcd", K4) == expected
 
 
