@@ -1,12 +1,26 @@
-"""Three slow and obvious answers, to test faster programs against.
+"""Slow and obvious answers, to test faster programs against.
 
-They share no algorithm with the builder, the verifier or each other. Each takes n >= 1 and pairs
-of distinct vertices from 0..n-1, counts a pair as often as it is given, and raises ValueError on
-anything else. One vertex alone is Laman.
+There are five methods, one a module, which share no algorithm with the builder, the verifier or
+each other. Each function takes n >= 1 and pairs of distinct vertices from 0..n-1, and raises
+ValueError on anything else. One vertex alone is Laman, and rigid in every sense.
 """
 
+from lamancert.oracles.cuts import three_connected_by_cuts
 from lamancert.oracles.plain_pebbles import pebble_game
-from lamancert.oracles.rigidity_matrix import rigidity_matrix_rank
+from lamancert.oracles.rigidity_matrix import (
+    redundantly_rigid_by_rank,
+    rigidity_matrix_rank,
+    stressed_by_rank,
+)
+from lamancert.oracles.stress_matrix import globally_rigid_by_stress
 from lamancert.oracles.subsets import laman_count
 
-__all__ = ["laman_count", "pebble_game", "rigidity_matrix_rank"]
+__all__ = [
+    "globally_rigid_by_stress",
+    "laman_count",
+    "pebble_game",
+    "redundantly_rigid_by_rank",
+    "rigidity_matrix_rank",
+    "stressed_by_rank",
+    "three_connected_by_cuts",
+]

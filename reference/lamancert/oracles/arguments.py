@@ -22,6 +22,13 @@ def checked_edges(n: int, edges: Pairs) -> list[Edge]:
     return pairs
 
 
+def checked_seed(seed: int) -> int:
+    """Return a seed that repeats, or raise ValueError."""
+    if not is_integer(seed):
+        raise ValueError("seed must be an int")
+    return seed
+
+
 def is_integer(value: object) -> bool:
     """Is this an int? Python takes True for one."""
     return isinstance(value, int) and not isinstance(value, bool)

@@ -5,9 +5,24 @@ from itertools import combinations, combinations_with_replacement
 
 import pytest
 
-from lamancert.oracles import laman_count, pebble_game, rigidity_matrix_rank
+from lamancert import oracles
+from lamancert.oracles import (
+    globally_rigid_by_stress,
+    laman_count,
+    pebble_game,
+    redundantly_rigid_by_rank,
+    rigidity_matrix_rank,
+    stressed_by_rank,
+    three_connected_by_cuts,
+)
 
-ORACLES = [laman_count, pebble_game, rigidity_matrix_rank]
+ORACLES = [getattr(oracles, name) for name in oracles.__all__]
+SEEDED = [
+    rigidity_matrix_rank,
+    stressed_by_rank,
+    redundantly_rigid_by_rank,
+    globally_rigid_by_stress,
+]
 
 
 def complete(*vertices):
@@ -39,6 +54,42 @@ def test_known_graphs(n, edges, laman, rank):
     assert laman_count(n, edges) is laman
     assert pebble_game(n, edges) is laman
     assert [rigidity_matrix_rank(n, edges, seed) for seed in range(3)] == [rank] * 3
+
+
+K4 = complete(0, 1, 2, 3)
+K34 = [(u, v) for u in range(3) for v in range(3, 7)]
+# The vertices, the stressed edges, the bridges; redundantly rigid, 3-connected, globally rigid.
+STRESSES = {
+    "vertex": (1, [], [], True, False, True),
+    "two vertices": (2, [], [], False, False, False),
+    "edge": (2, [], [(1, 0)], False, False, True),
+    "doubled edge": (2, [(0, 1), (1, 0)], [], True, False, True),
+    "triangle": (3, [], complete(0, 1, 2), False, False, True),
+    "path with a doubled edge": (3, [(0, 1), (1, 0)], [(1, 2)], False, False, False),
+    "K4": (4, K4, [], True, True, True),
+    "K4 and a lone vertex": (5, K4, [], False, False, False),
+    "K4 with an ear": (5, K4, [(3, 4), (4, 0)], False, False, False),
+    "prism": (6, [], PRISM, False, True, False),
+    "doubled prism": (6, PRISM * 2, [], True, True, False),
+    "two K4 on an edge": (6, K4 + complete(2, 3, 4, 5)[1:], [], True, False, False),
+    "two K4 on a hinge": (7, K4 + complete(3, 4, 5, 6), [], False, False, False),
+    "K34": (7, K34, [], True, True, True),
+    "two K4 and three bars": (
+        *(8, K4 + complete(4, 5, 6, 7), [(0, 4), (1, 5), (2, 6)]),
+        *(False, True, False),
+    ),
+}
+
+
+@pytest.mark.parametrize("name", STRESSES)
+def test_known_stresses(name):
+    n, stressed, bridges, redundantly, connected, globally = STRESSES[name]
+    edges = bridges[:1] + stressed + bridges[1:]
+    assert three_connected_by_cuts(n, edges) is connected
+    for seed in range(3):
+        assert stressed_by_rank(n, edges, seed) == stressed
+        assert redundantly_rigid_by_rank(n, edges, seed) is redundantly
+        assert globally_rigid_by_stress(n, edges, seed) is globally
 
 
 @pytest.mark.parametrize(("n", "labelled_laman_graphs"), [(2, 1), (3, 1), (4, 6), (5, 100)])
@@ -92,6 +143,7 @@ def test_bad_arguments(oracle, n, edges, words):
         oracle(n, edges)
 
 
-def test_a_seed_of_none_is_refused_since_it_would_not_repeat():
+@pytest.mark.parametrize("oracle", SEEDED)
+def test_a_seed_of_none_is_refused_since_it_would_not_repeat(oracle):
     with pytest.raises(ValueError, match="seed"):
-        rigidity_matrix_rank(2, [(0, 1)], None)
+        oracle(2, [(0, 1)], None)
