@@ -15,9 +15,9 @@ from compiling.sources import SWAPPED, compiled_modules, source_of
 C_TYPES = {
     "int": "Py_ssize_t",
     "bool": "bint",
-    "None": "void",
     "Ints": "int[::1]",
     "str": "str",
+    "bytes": "bytes",
     "bytearray": "bytearray",
     "list[str]": "list",
 }
@@ -66,7 +66,10 @@ def signature(function: ast.FunctionDef, types: dict[str, str]) -> str:
         f"{c_type(argument.annotation, types)} {argument.arg}{'' if k < required else '=*'}".strip()
         for k, argument in enumerate(arguments)
     )
-    return f"cpdef {c_type(function.returns, types)} {function.name}({listed})"
+    result = c_type(function.returns, types)
+    # Each return of this value costs a look for an exception. Cython's own choice is -1, our NONE.
+    failure = " except? -9" if result == C_TYPES["int"] else ""
+    return f"cpdef {result} {function.name}({listed}){failure}"
 
 
 def c_type(annotation: ast.expr | None, types: dict[str, str]) -> str:

@@ -38,7 +38,7 @@ def put(text: bytearray, at: int, value: int, mark: int) -> int:
     while power <= value:
         end, power = end + 1, 10 * power
     for place in reversed(range(at, end)):
-        text[place] = ord("0") + value % 10
-        value //= 10
+        rest = value // 10
+        text[place], value = ord("0") + value - 10 * rest, rest
     text[end] = mark
     return end + 1

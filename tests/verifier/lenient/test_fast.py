@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from itertools import pairwise
+from itertools import count, islice, pairwise
 from random import Random
 
 import networkx as nx
@@ -59,29 +59,19 @@ def test_edge_lists():
     )
 
 
-def colliding(count):
-    """Labels with one digest, made of two blocks that have the same one."""
-    seen, rng = {}, Random(0)
-    while True:
-        block, digest = "".join(rng.choices("abcdefghijklmnopqrstuvwxyz", k=7)), 0
-        for mark in block.encode():
-            digest = (digest * 131 + mark) & 0x7FFFFFFF
-        if seen.setdefault(digest, block) != block:
-            blocks = {"0": block, "1": seen[digest]}
-            return ["".join(blocks[bit] for bit in f"{k:08b}") for k in range(count)]
-
-
 def test_colliding_labels_stay_apart_and_too_many_are_handed_over():
-    labels = colliding(200)
+    def slot(label):
+        return scan_edges.Labels(label.encode(), 400).hashed_slot(0, len(label))
+
+    labels = list(islice((f"v{k}" for k in count() if slot(f"v{k}") == 0), 201))
     lines = [f"{u} {v}\n" for u, v in pairwise(labels)]
     assert graphs.edge_list("".join(lines[:5])).labels == labels[:6]
     assert graphs.edge_list("".join(lines)) is None
 
 
-@pytest.mark.plain
-def test_a_label_is_not_taken_for_a_longer_one_with_its_digest():
-    labels = scan_edges.Labels("abc ab\n", 2)
-    assert [labels.vertex(0, 3, 7), labels.vertex(4, 6, 7), labels.vertex(4, 6, 7)] == [0, 1, 1]
+def test_a_label_is_not_taken_for_a_longer_one():
+    labels = scan_edges.Labels(b"abc ab abc\n", 4)
+    assert (labels.is_again(4, 6, 0), labels.is_again(7, 10, 0)) == (False, True)
 
 
 @pytest.mark.parametrize("format", ["graph6", "sparse6"])

@@ -68,7 +68,7 @@ def opened(line: str) -> int:
     """Return how many more objects a line opens than it closes."""
     if "{" not in line and "}" not in line:
         return 0
-    if line[0] == "{" and line[-1] == "}" and line.count("{") == line.count("}") == 1:
+    if line.rfind("{") == 0 and line.find("}") == len(line) - 1:
         return 0
     found = json_text.brackets(line)
     return found.count(b"{") - found.count(b"}")

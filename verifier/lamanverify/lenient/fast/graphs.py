@@ -19,10 +19,10 @@ def edge_list(text: str) -> TextGraph | None:
     """Return the graph that the lines are, taken literally. It is simple."""
     m = text.count("\n") + (not text.endswith("\n"))
     # A line takes four characters, so a file of empty lines claims no memory.
-    if m > min(limits.MAX_EDGES, (len(text) + 1) // 4) or len(text) >= 2**31:
+    if m > min(limits.MAX_EDGES, (len(text) + 1) // 4) or not text.isascii():
         return None
     ends = room(2 * m)
-    labels = scan_edges(text, limits.MAX_LABEL, ends)
+    labels = scan_edges(text.encode(), limits.MAX_LABEL, ends)
     if labels is None or len(labels) > limits.MAX_VERTICES or not is_simple(len(labels), ends):
         return None
     return TextGraph(labels, ends)
