@@ -1,8 +1,17 @@
-"""Running the targets of `make proofs` on other files than the project's."""
+"""Running the translator, and the targets of `make proofs`, on other files than the project's."""
 
+import shutil
 import subprocess
 
 from support import ROOT
+
+KERNEL = ROOT / "verifier" / "lamanverify" / "kernel"
+IMPORTS = """\
+from typing import Final
+from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.kernel.fault import Fault, as_part_of
+from lamanverify.kernel.flat import Rows
+"""
 
 
 def make(target, **settings):
@@ -10,3 +19,24 @@ def make(target, **settings):
     return subprocess.run(
         command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     )
+
+
+def copy_kernel(folder, pattern="*.py"):
+    folder.mkdir(exist_ok=True)
+    for path in KERNEL.glob(pattern):
+        shutil.copy(path, folder)
+    return folder
+
+
+def with_program(folder, source):
+    """Return a folder with this source as program.py, beside the modules that it imports."""
+    for name in "arrays.py", "fault.py", "flat.py":
+        copy_kernel(folder, name)
+    (folder / "program.py").write_text(IMPORTS + source)
+    return folder
+
+
+def edit(path, old, new):
+    source = path.read_text()
+    assert old in source
+    path.write_text(source.replace(old, new))

@@ -1,0 +1,215 @@
+"""The translator takes the kernel, ignores its words, and refuses all else. This needs no Coq."""
+
+import ast
+import re
+import subprocess
+import sys
+from textwrap import indent
+
+import pytest
+
+from evidence.coq.running import IMPORTS, KERNEL, copy_kernel, edit, with_program
+from support import ROOT
+from translator.modules import Package
+from translator.refusal import Refusal
+
+TRANSLATOR = ROOT / "proofs_notes" / "translator"
+
+# In each case, the line to refuse ends in `#`.
+AROUND = """
+TEXT: Final = "words"
+def store(p: Ints, q: Ints) -> int:
+    p[0] = 1
+    return 0
+def f(a: Ints, b: Ints, x: int, t: bool, r: Rows) -> int:
+{}
+    return 0
+"""
+STATEMENTS = {
+    "outside the subset": [
+        *("pass #", "assert t #", "raise ValueError #", "del x #", "global y #", "import os #"),
+        *("yield x #", "x #", "return #", "y: int = 0 #", "x = y = 0 #", "x, y = 1, 2, 3 #"),
+        *("x //= 2 #", "lambda: 0 #", "def g() -> None: #\n    x = 0", "with a: #\n    x = 0"),
+        "for i in a:\n    break #",
+        "while t:\n    continue #",
+        "for i in a: #\n    x = 0\nelse:\n    x = 1",
+        "while t: #\n    x = 0\nelse:\n    x = 1",
+        "try: #\n    x = a[0]\nexcept IndexError:\n    x = 0",
+        "for i in range(0, x, 2): #\n    x = 0",
+        "for i in reversed(a): #\n    x = 0",
+        *("x = 1.5 #", "x = 'text' #", "x = x % 2 #", "x = x / 2 #", "x = x ** 2 #", "x = ~x #"),
+        *("x = (y := 1) #", "c = [1] #", "c = a[:] #", "t = x in a #", "t = a == b #"),
+        *("t = t < t #", "t = x is x #", "x = abs(x) #", "x = min(x, x, x) #", "a.append(x) #"),
+        *("store(a) #", "store(*a, b) #", "store(p=a, q=b) #", "s = Rows() #", "e = Fault() #"),
+        "e = Fault('rule', f'{a.pop()}') #",
+        "e = Fault('rule', f'{x:{a.pop()}}') #",
+    ],
+    "the type is": [
+        *("x = t + 1 #", "x = a[t] #", "a[0] = t #", "x = x[0] #", "t = not x #", "a += b #"),
+        *("t = x is None #", "t = x == t #", "t = x and t #", "store(a, x) #"),
+        "if x: #\n    x = 0",
+        "while x: #\n    x = 0",
+    ],
+    "are mixed": ["x = x if t else t #", "t = t and x #", "t = t or None #"],
+    "`or` takes bools or faults": ["x = x or x #"],
+    "only an int, a bool or a fault may stand here": ["store(a if t else b, b) #"],
+    "no variable or integer with a sure value": [
+        *("x = y #", "x = TEXT #", "x = store #", "y += 1 #"),
+        "if t:\n    y = 0\nx = y #",
+        "for i in a:\n    x = 0\nx = i #",
+    ],
+    "no such field": ["x = r.size #", "x = x.real #"],
+    "an array changes in the middle of an expression": [
+        *("x = a[0] + store(a, b) #", "a[0] = store(a, b) #", "x, y = store(a, b), a[0] #"),
+        "e = Fault('rule', f'{store(a, b)}') #",
+        "while store(a, b) == 0: #\n    x = 0",
+    ],
+    "only a named array may change": ["store(r.start, b) #", "store(ints(1, 0), b) #"],
+    "an array gets a second name": ["c = a #", "c = r.start #", "s = r #", "store(a, a) #"],
+    "an array's name is assigned again": ["a = ints(1, 0) #"],
+    "a variable changes its type": ["x = t #", "for t in a: #\n    x = 0"],
+    "a variable is assigned twice at once": ["x, x = 1, 2 #"],
+    "only a variable or its item may change": [
+        *("r.start = ints(1, 0) #", "r.start[0] = 1 #", "r.start[0] += 1 #"),
+        *("a[0], x = 1, 2 #", "for a[0] in b: #\n    x = 0"),
+    ],
+    "a loop changes what it runs over": [
+        "for i in a: #\n    a[0] = i",
+        "for i in a: #\n    store(a, b)",
+    ],
+    "code follows a `return`": ["return 1 #"],
+    "both branches end in a `return`": ["if t: #\n    return 1\nelse:\n    return 2"],
+    "the result has another type": ["if t:\n    return None #"],
+    "is no plain name": ["_ = 0 #", "é = 0 #"],
+    "hides a builtin": ["len = 0 #", "for range in a: #\n    x = 0"],
+    "hides a name of the module": ["NOBODY = 0 #", "ints = 0 #"],
+}
+
+INIT = "    def __init__(self) -> None:\n        self.x: int = 0"
+MODULES = {
+    "outside the subset": [
+        *("import os #", "from os import path #", "from . import flat #", "X = 1 #", "print() #"),
+        "from lamanverify.kernel.flat import * #",
+        "from lamanverify.kernel.flat import RANK as LAMAN #",
+        "from lamanverify.kernel.nowhere import RANK #",
+        "if True: #\n    X: Final = 1",
+        "async def f() -> int: #\n    return 0",
+    ],
+    "a constant is an integer or a text": ["X: Final = 1 + 1 #", "X: Final = 1.5 #", "X: Final #"],
+    "is bound again": [
+        "X: Final = 1\nX: Final = 2 #",
+        "RANK: Final = 7 #",
+        "from lamanverify.kernel.flat import Rows #",
+    ],
+    "differs from its pinned code": ["def packed(values: Ints) -> int: #\n    return 0"],
+    "hides a builtin": ["def len(a: Ints) -> int: #\n    return 0"],
+    "is no plain name": [
+        "def __getattr__(x: int) -> int: #\n    return 0",
+        f"class R:\n{INIT}\n        self.__class__: int = 0 #",
+    ],
+    "hides a name of the module": ["def f(NOBODY: int) -> int: #\n    return 0"],
+    "no plain function": [
+        f"def f({parameters}) -> int: #\n    return 0"
+        for parameters in ("x", "x: int = 0", "*x: int", "*, x: int", "x: int, /", "x: int, x: int")
+    ]
+    + ["@print\ndef f() -> int: #\n    return 0"],
+    "no type of the subset": [
+        "def f(x: float) -> int: #\n    return 0",
+        "def f(x: int) -> str: #\n    return 0",
+    ],
+    "no last `return`": ["def f(t: bool) -> Fault | None: #\n    if t:\n        return None"],
+    "an array gets a second name": [
+        "def f(a: Ints) -> Ints:\n    return a #",
+        "def f(r: Rows) -> Ints:\n    return r.start #",
+        "def f(r: Rows) -> Rows:\n    return r #",
+    ],
+    "recursion": [
+        "def f() -> int: #\n    return f()",
+        "def f() -> int: #\n    return g()\ndef g() -> int:\n    return f()",
+    ],
+    "no plain record": [
+        f"class R(Rows): #\n{INIT}",
+        f"@print\nclass R: #\n{INIT}",
+        f"class R: #\n{INIT}\n    def __getattribute__(self, name: int) -> int:\n        return 0",
+        f"class R:\n{INIT}\n        self.x: int = 1 #",
+        f"class R:\n{INIT}\n        self.y: int = print() #",
+        f"class R:\n{INIT}\n        Rows.start = 0 #",
+    ],
+    "the imports form a cycle": ["from lamanverify.kernel.program import f #"],
+}
+
+
+def cases(table, around):
+    return [
+        pytest.param(why, around(source), id=source)
+        for why, sources in table.items()
+        for source in sources
+    ]
+
+
+def in_function(statement):
+    return AROUND.format(indent(statement, "    "))
+
+
+@pytest.mark.parametrize(("why", "source"), cases(STATEMENTS, in_function) + cases(MODULES, str))
+def test_a_refusal_names_its_line(tmp_path, why, source):
+    lines = (IMPORTS + source).splitlines()
+    [line] = [number for number, text in enumerate(lines, 1) if text.endswith("#")]
+    with pytest.raises(Refusal, match=f"program.py, line {line}: [^:]*{re.escape(why)}"):
+        Package(with_program(tmp_path, source))
+
+
+def test_the_code_around_the_refused_statements_is_taken(tmp_path):
+    assert "Definition py_f " in Package(with_program(tmp_path, in_function("x = 1"))).gallina
+
+
+@pytest.mark.parametrize(
+    ("module", "old", "new"),
+    [
+        ("arrays", "[value] * size", "[value] * min(size, 1234567)"),
+        ("arrays", "Ints = list[int]", "Ints = list[float]"),
+        ("arrays", "else list(values)", "else list(values)[:1234567]"),
+        ("fault", "(NamedTuple)", "(int)"),
+        ("fault", "    rule: str\n", "    rule: str\n    def __bool__(self): return False\n"),
+        ("fault", "return fault._replace(rule=rule, reason=reason)", "return None"),
+        ("fault", "{part}", "{exec(part)}"),
+        ("fault", "from typing", "from other"),
+        ("__init__", '"""\n', '"""\nX: Final = 1\n'),
+    ],
+)
+def test_what_is_not_translated_cannot_change(tmp_path, module, old, new):
+    edit(copy_kernel(tmp_path) / f"{module}.py", old, new)
+    with pytest.raises(Refusal, match=f"{module}.py, line"):
+        Package(tmp_path)
+
+
+def test_a_folder_cannot_stand_in_for_a_module(tmp_path):
+    (copy_kernel(tmp_path) / "rank").mkdir()
+    with pytest.raises(Refusal, match=r"rank\.py, line \d+: a folder hides this module"):
+        Package(tmp_path)
+
+
+def test_comments_and_messages_leave_no_trace(tmp_path):
+    for path in copy_kernel(tmp_path).iterdir():
+        module = ast.parse(path.read_text())
+        for node in ast.walk(module):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                node.value = "other words"
+        path.write_text("# Another comment.\n" + ast.unparse(module))
+    assert Package(tmp_path).gallina == Package(KERNEL).gallina
+
+
+def test_the_command(tmp_path):
+    def translate(folder):
+        command = [sys.executable, "-m", "translator", folder]
+        return subprocess.run(command, cwd=TRANSLATOR.parent, capture_output=True, text=True)
+
+    assert "Definition py_check " in translate(KERNEL).stdout
+    refused = translate(with_program(tmp_path, "import os"))
+    assert (refused.returncode, refused.stdout) == (1, "")
+    assert refused.stderr == "program.py, line 5: outside the subset: import os\n"
+
+
+def test_what_is_trusted_stays_small():
+    trusted = [*TRANSLATOR.glob("*.py"), ROOT / "proofs_notes" / "coq" / "Python.v"]
+    assert sum(len(path.read_text().splitlines()) for path in trusted) < 600
