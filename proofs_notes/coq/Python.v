@@ -26,7 +26,7 @@ Notation "'do' x <- first ; rest" := (bind first (fun x => rest))
 (** A function's body cannot go on, so the caller goes on with what it returns. *)
 Definition call {A R} (body : outcome Empty_set A) : outcome A R :=
   match body with
-  | Next never => match never with end | Return a => Next a | Raise => Raise | OutOfFuel => OutOfFuel
+  | Next no => match no with end | Return a => Next a | Raise => Raise | OutOfFuel => OutOfFuel
   end.
 
 (** The state of a loop is the variables that it changes. *)
@@ -36,8 +36,8 @@ Fixpoint for_ {S R} (items : list Z) (state : S) (body : Z -> S -> outcome S R) 
   | item :: later => do state <- body item state; for_ later state body
   end.
 
-Fixpoint while_ {S R} (fuel : nat) (state : S) (test : S -> outcome bool R) (body : S -> outcome S R)
-  : outcome S R :=
+Fixpoint while_ {S R} (fuel : nat) (state : S) (test : S -> outcome bool R)
+  (body : S -> outcome S R) : outcome S R :=
   match fuel with
   | O => OutOfFuel
   | S less =>

@@ -120,9 +120,6 @@ Qed.
 
 Definition prefix (l : list Z) (k : Z) : list Z := map (lookup NOBODY l) (below k).
 
-Lemma In_prefix l k v : In v (prefix l k) <-> exists i, l @ i = v /\ 0 <= i < k.
-Proof. unfold prefix. rewrite in_map_iff. now setoid_rewrite In_below. Qed.
-
 Lemma prefix_next l k : 0 <= k -> prefix l (k + 1) = l @ k :: prefix l k.
 Proof. intro. unfold prefix. now rewrite below_next. Qed.
 

@@ -7,7 +7,8 @@ Lemma mapped_part cross count : count <= cross_size cross ->
 Proof.
   intro Hcount. unfold mapped. destruct (Z.le_ge_cases count 0).
   - rewrite (range_empty 0 count) by easy. eexists. apply Permutation_refl.
-  - rewrite (range_app 0 count (cross_size cross)), map_app by easy. eexists. apply Permutation_refl.
+  - rewrite (range_app 0 count (cross_size cross)), map_app by easy. eexists.
+    apply Permutation_refl.
 Qed.
 
 Lemma rank_at_least_ok fuel n ends flat : ends_within n ends ->

@@ -1,4 +1,4 @@
-(** trees.py's bottom_up: a full order has each node once, after its children. So there is no cycle. *)
+(** trees.py's bottom_up: a full order has each node after its children, so there is no cycle. *)
 
 From Laman Require Export Trees.
 
@@ -98,7 +98,8 @@ Section BottomUp.
     - intros x Hx%Hready. items.
   Qed.
 
-  Lemma parent_came_before order seen x todo : is_bottom_up order -> rev order = rev seen ++ x :: todo ->
+  Lemma parent_came_before order seen x todo : is_bottom_up order ->
+    rev order = rev seen ++ x :: todo ->
     parent @ x <> NOBODY -> In (parent @ x) seen.
   Proof.
     intros [Hdown Hall] Hsplit Hx. specialize (Hall (parent @ x)). specialize (Hparents x).
@@ -110,7 +111,8 @@ Section BottomUp.
   Proof.
     intro Horder.
     assert (Hclimb : forall seen todo, rev order = rev seen ++ todo -> forall x steps,
-      In x seen -> (length seen <= steps)%nat -> existsb (is_root tree) (climb tree steps x) = true).
+      In x seen -> (length seen <= steps)%nat ->
+        existsb (is_root tree) (climb tree steps x) = true).
     { induction seen as [|y seen IH]; [easy|]. intros todo Hsplit.
       cbn [rev] in Hsplit. rewrite <- app_assoc in Hsplit.
       intros x steps [<-|Hx] Hsteps; cbn [length] in Hsteps; [|eapply IH; eauto; lia].
@@ -118,7 +120,8 @@ Section BottomUp.
       cases; [easy|]. eapply IH; [eassumption | eapply parent_came_before; eauto | lia]. }
     destruct Horder as [Hdown Hall]. apply forallb_forall. intros x Hx%In_tree%Hall%in_rev.
     apply (Hclimb order []); [now rewrite app_nil_r | easy |].
-    replace (length tree) with (length (nodes tree)) by (unfold nodes; now rewrite map_length, seq_length).
+    replace (length tree) with (length (nodes tree))
+      by (unfold nodes; now rewrite map_length, seq_length).
     rewrite <- rev_length. apply NoDup_incl_length; [now apply top_down_distinct|].
     intros y Hy. now apply In_tree, (top_down_nodes (rev order)).
   Qed.

@@ -18,7 +18,8 @@ Section Chains.
     match numbers with
     | [] => p = NOBODY
     | k :: rest =>
-      0 <= p /\ p / 2 = k /\ ends @ p = high k /\ 0 <= high k /\ chain following (following @ p) rest
+      0 <= p /\ p / 2 = k /\ ends @ p = high k /\ 0 <= high k /\
+        chain following (following @ p) rest
     end.
 
   Lemma chain_kept following q v numbers : 0 <= q < size following -> ~ In (q / 2) numbers ->

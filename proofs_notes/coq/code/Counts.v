@@ -26,7 +26,8 @@ Proof.
   - intros count ->. go. apply spanned_permuted, Permutation_map, below_range.
 Qed.
 
-Lemma overbraced_rule_ok fuel n ends vertices before : ends_within n ends -> all_within n vertices ->
+Lemma overbraced_rule_ok fuel n ends vertices before :
+  ends_within n ends -> all_within n vertices ->
   gives (py_overbraced_rule fuel n ends vertices before) (fun '(v, after) => v = NoFault ->
     vertex_set n vertices /\ hd 0 after = spanned (pairs ends) vertices /\
     hd 0 after > 2 * size vertices - 3).

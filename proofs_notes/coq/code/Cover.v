@@ -1,4 +1,4 @@
-(** rank.py's rank_at_most: the rows are vertex sets that hold every edge, and add up to the rank. *)
+(** rank.py's rank_at_most: the rows are vertex sets that hold every edge and add up to the rank. *)
 
 From Laman Require Export Chains Covers.
 
@@ -23,7 +23,8 @@ Section Cover.
     Hypothesis Hends : ends_within n ends.
     Hypothesis Hsets : forall s, 0 <= s < count -> vertex_set n (row s).
 
-    Lemma entry_is_vertex s i : 0 <= s < count -> start_of s <= i < start_of (s + 1) -> 0 <= entry i < n.
+    Lemma entry_is_vertex s i : 0 <= s < count -> start_of s <= i < start_of (s + 1) ->
+      0 <= entry i < n.
     Proof. intros Hs Hi. now apply (Hsets s Hs), In_row. Qed.
 
     Lemma mark_members_ok fuel s before mark : 0 <= s < count ->
@@ -32,9 +33,11 @@ Section Cover.
     Proof.
       intro Hs. start py_mark_members.
       (* Only members of the set have been marked. *)
-      apply (wp_range _ (fun _ marks => forall v, marks @ v = before @ v \/ marks @ v = mark /\ In v (row s))).
+      apply (wp_range _ (fun _ marks =>
+        forall v, marks @ v = before @ v \/ marks @ v = mark /\ In v (row s))).
       - auto.
-      - intros i marks Hi Hmarks. pose proof (entry_is_vertex s i Hs Hi). pose proof (In_row s i Hi).
+      - intros i marks Hi Hmarks. pose proof (entry_is_vertex s i Hs Hi).
+        pose proof (In_row s i Hi).
         go. intro v. items.
       - intros marks Hmarks. now go.
     Qed.
@@ -66,11 +69,14 @@ Section Cover.
     (** From this cell on, the chain uses only cells that are taken, for sets that hold u. *)
     Inductive waiting (cells : Z) (next_cell set_in : list Z) (u : Z) : Z -> Prop :=
     | no_cell : waiting cells next_cell set_in u NOBODY
-    | one_cell cell : 0 <= cell < cells -> 0 <= set_in @ cell < count -> In u (row (set_in @ cell)) ->
-        waiting cells next_cell set_in u (next_cell @ cell) -> waiting cells next_cell set_in u cell.
+    | one_cell cell :
+        0 <= cell < cells -> 0 <= set_in @ cell < count -> In u (row (set_in @ cell)) ->
+        waiting cells next_cell set_in u (next_cell @ cell) ->
+        waiting cells next_cell set_in u cell.
 
     Lemma waiting_kept cells next_cell set_in u cell a b :
-      0 <= cells < size next_cell -> 0 <= cells < size set_in -> waiting cells next_cell set_in u cell ->
+      0 <= cells < size next_cell -> 0 <= cells < size set_in ->
+      waiting cells next_cell set_in u cell ->
       waiting (cells + 1) (set next_cell cells a) (set set_in cells b) u cell.
     Proof. intros Hnext Hset. induction 1; constructor; arrays; cases; (easy || lia). Qed.
 
@@ -82,14 +88,15 @@ Section Cover.
       start py_covered_edges. call chain_edges_ok. intros [following first] Hchained. go.
       (* The degrees only choose between two ways that are both right. *)
       apply (wp_items _ (fun _ _ => True)); [easy | intros; now go |]. intros degree _. go.
-      (* The ticks and the chains of cells are right, and a mark names a set that holds the vertex. *)
+      (* The ticks and the chains of cells are right, and a vertex's mark is a set that holds it. *)
       apply (wp_range _ (fun _ '(covered, first_cell, next_cell, set_in, cells, in_set) =>
         well_ticked covered /\ all_waiting first_cell next_cell set_in cells /\
         forall v, in_set @ v = NOBODY \/ In v (row (in_set @ v)))).
       { split; [|split]; [split; [rewrite size_ints; unfold size; lia|] | split; [easy|] |];
           intro; intros; arrays; auto using no_cell; try lia.
         now rewrite lookup_ints in * by lia. }
-      { intros s [[[[[covered0 first_cell0] next_cell0] set_in0] cells0] before] Hs (Hticked0 & Hwaiting0 & Hbefore).
+      { intros s [[[[[covered0 first_cell0] next_cell0] set_in0] cells0] before] Hs
+          (Hticked0 & Hwaiting0 & Hbefore).
         go. call mark_members_ok. intros [[] in_set] Hmarked. go.
         assert (Hin_set : forall v, in_set @ v = NOBODY \/ In v (row (in_set @ v)))
           by (intro v; destruct (Hmarked v) as [->|[-> Hv]]; auto).
@@ -98,12 +105,15 @@ Section Cover.
           well_ticked covered /\ all_waiting first_cell next_cell set_in cells)); [easy | |].
         2: { intros [[[[covered first_cell] next_cell] set_in] cells] [Hticked Hwaiting]. now go. }
         intros i [[[[covered first_cell] next_cell] set_in] cells] Hi (Hticked & Hcells & Hwaiting).
-        pose proof (entry_is_vertex s i Hs Hi) as Hvertex. pose proof (In_row s i Hi) as Hmember. go.
+        pose proof (entry_is_vertex s i Hs Hi) as Hvertex. pose proof (In_row s i Hi) as Hmember.
+        go.
         - call tick_edges_ok; [|intros [[] ticked] Hnow; now go].
           intros v Hv. apply (in_one_row s); auto. destruct (Hin_set v); [lia | congruence].
-        - split; [easy|]. split; [lia|]. intro u. arrays. cases; [subst u | apply waiting_kept; auto].
+        - split; [easy|]. split; [lia|]. intro u. arrays.
+          cases; [subst u | apply waiting_kept; auto].
           apply one_cell; arrays; rewrite ?Z.eqb_refl; (lia || auto). apply waiting_kept; auto. }
-      intros [[[[[covered0 first_cell] next_cell] set_in] cells] in_set] (Hticked0 & [_ Hwaiting] & _). go.
+      intros [[[[[covered0 first_cell] next_cell] set_in] cells] in_set]
+        (Hticked0 & [_ Hwaiting] & _). go.
       pose (well_marked marks := forall v, marks @ v = NOBODY \/ together (marks @ v) v).
       (* The ticks are right, and a mark names a vertex that shares a set with the marked one. *)
       apply (wp_range _ (fun _ '(covered, marks) => well_ticked covered /\ well_marked marks)).
@@ -111,9 +121,10 @@ Section Cover.
       2: { intros [covered marks] [Hticked _]. now go. }
       intros u [covered marks0] Hu [Hticked Hmarks0]. go.
       (* The marks stay right along u's chain of cells. *)
-      apply (wp_while _ (fun '(marks, cell) => well_marked marks /\ waiting cells next_cell set_in u cell));
-        [now auto|].
-      intros [marks cell] [Hmarks Hcell]. destruct Hcell as [|cell Htaken Hs Hmember Hlater]; go; try lia.
+      apply (wp_while _ (fun '(marks, cell) =>
+        well_marked marks /\ waiting cells next_cell set_in u cell)); [now auto|].
+      intros [marks cell] [Hmarks Hcell].
+      destruct Hcell as [|cell Htaken Hs Hmember Hlater]; go; try lia.
       - call tick_edges_ok; [|intros [[] ticked] Hnow; now go].
         intros v Hv. destruct (Hmarks v); [lia | congruence].
       - call mark_members_ok. intros [[] more] Hmore. go. split; [|easy].
@@ -144,11 +155,14 @@ Section Cover.
         split.
         + intros r Hr. destruct (Z.eq_dec r s) as [->|]; [|apply Hsets; lia].
           split; [easy|]. split; [apply Hmarked | lia].
-        + unfold rows, cover_sum in *. rewrite below_next by easy. cbn [map]. rewrite sum_cons. lia. }
+        + unfold rows, cover_sum in *. rewrite below_next by easy. cbn [map]. rewrite sum_cons.
+          lia. }
     replace (rows (Z.max 0 count)) with (rows count)
-      by (destruct (Z.max_spec 0 count) as [[_ ->]|[Hnone ->]]; [|unfold rows, below; rewrite range_empty]; easy).
+      by (destruct (Z.max_spec 0 count) as [[_ ->]|[Hnone ->]];
+          [|unfold rows, below; rewrite range_empty]; easy).
     intros [last_set total] [Hsets Htotal]. go.
     call covered_edges_ok; [intros; apply Hsets; lia|]. intros covered [Hsize Hticks]. go.
+    (* Each edge so far has a tick. *)
     apply (wp_each _ (fun k => covered @ k <> 0)); [intros k Hk; now go|].
     rewrite Hsize. intro Hall. go. replace rank with (cover_sum (rows count)) by lia.
     intro some. apply cover_bound.

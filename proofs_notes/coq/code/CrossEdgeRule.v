@@ -1,4 +1,4 @@
-(** The Cross-edge rule: the ends of a cross edge have the same grandparent but different parents. *)
+(** The Cross-edge rule: a cross edge's ends have the same grandparent but different parents. *)
 
 From Laman Require Export Trees.
 
@@ -8,7 +8,8 @@ Lemma cross_edge_rule_ok fuel parent cross : parents_are_nodes parent -> joins_n
 Proof.
   intros Hparents Hjoins. start py_cross_edge_rule.
   (* Each cross edge so far obeys the rule. *)
-  apply (wp_each _ (fun k => let p := parent @ (cross_x cross k) in let q := parent @ (cross_y cross k) in
+  apply (wp_each _ (fun k =>
+    let p := parent @ (cross_x cross k) in let q := parent @ (cross_y cross k) in
     p <> NOBODY /\ q <> NOBODY /\ parent @ p <> NOBODY /\ parent @ p = parent @ q /\ p <> q)).
   - intros k Hk. specialize (Hjoins k Hk).
     pose proof (Hparents (cross_x cross k)) as Hp. pose proof (Hparents (cross_y cross k)) as Hq.

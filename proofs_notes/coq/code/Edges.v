@@ -9,7 +9,8 @@ Definition pairs (ends : list Z) : list edge := map (edge_at ends) (range 0 (cou
 Lemma size_pairs ends : size (pairs ends) = count_of ends.
 Proof. unfold pairs. rewrite size_map, size_range. pose proof (size_nonneg ends). lia. Qed.
 
-Lemma In_pairs ends e : In e (pairs ends) <-> exists k, edge_at ends k = e /\ 0 <= k < count_of ends.
+Lemma In_pairs ends e :
+  In e (pairs ends) <-> exists k, edge_at ends k = e /\ 0 <= k < count_of ends.
 Proof. unfold pairs. rewrite in_map_iff. now setoid_rewrite In_range. Qed.
 
 Lemma pairs_ends_of edges : pairs (ends_of edges) = edges.
@@ -38,7 +39,8 @@ Section Cross.
   Definition cross_size : Z := size (py_CrossEdges'u cross).
   Definition cross_u k := (py_CrossEdges'u cross) @ k.
   Definition cross_v k := (py_CrossEdges'v cross) @ k.
-  Definition mapped (count : Z) : list edge := map (fun k => (cross_u k, cross_v k)) (range 0 count).
+  Definition mapped (count : Z) : list edge :=
+    map (fun k => (cross_u k, cross_v k)) (range 0 count).
 
   Lemma mapped_ends_ok fuel count : gives (py_mapped_ends fuel cross count) (fun ends =>
     pairs ends = mapped count /\ count <= cross_size).
@@ -71,5 +73,6 @@ Proof.
       by (rewrite Hpairs; apply in_map_iff; exists k; now rewrite In_range).
     apply In_pairs in Hin as (i & [<- <-]%pair_equal_spec & Hi). auto.
   - assert (Hin : In (edge_at ends k) (pairs ends)) by (apply In_pairs; eauto).
-    rewrite Hpairs in Hin. apply in_map_iff in Hin as (i & [<- <-]%pair_equal_spec & Hi%In_range). auto.
+    rewrite Hpairs in Hin. apply in_map_iff in Hin as (i & [<- <-]%pair_equal_spec & Hi%In_range).
+    auto.
 Qed.

@@ -14,18 +14,20 @@ Section Entry.
   Inductive shown (count : Z) : Prop :=
   | single_vertex_shown : kind = SINGLE_VERTEX -> n = 1 -> shown count
   | too_few_edges_shown : kind = TOO_FEW_EDGES -> size edges < 2 * n - 3 -> shown count
-  | overbraced_shown : kind = OVERBRACED -> vertex_set n vertices -> count = spanned edges vertices ->
-      count > 2 * size vertices - 3 -> shown count
+  | overbraced_shown : kind = OVERBRACED -> vertex_set n vertices ->
+      count = spanned edges vertices -> count > 2 * size vertices - 3 -> shown count
   | rank_shown : kind = RANK -> 2 <= n -> has_rank n edges rank -> shown count
-  | laman_shown : ~ In kind [SINGLE_VERTEX; TOO_FEW_EDGES; OVERBRACED; RANK] -> laman_count n edges ->
-      shown count.
+  | laman_shown : ~ In kind [SINGLE_VERTEX; TOO_FEW_EDGES; OVERBRACED; RANK] ->
+      laman_count n edges -> shown count.
 
   Ltac numbers := unfold LAMAN, NOT_LAMAN, SINGLE_VERTEX, TOO_FEW_EDGES, OVERBRACED, RANK, In in *.
 
   Lemma kind_rule_ok fuel before :
-    gives (py_kind_rule fuel n ends flat before) (fun '(v, after) => v = NoFault -> shown (hd 0 after)).
+    gives (py_kind_rule fuel n ends flat before) (fun '(v, after) =>
+      v = NoFault -> shown (hd 0 after)).
   Proof.
-    pose proof (graph_ends _ _ Hgraph) as Hends. pose proof (proj1 Hgraph) as Hn. start py_kind_rule.
+    pose proof (graph_ends _ _ Hgraph) as Hends. pose proof (proj1 Hgraph) as Hn.
+    start py_kind_rule.
     { rule single_vertex_rule_ok as Hone. now apply single_vertex_shown. }
     { rule too_few_edges_rule_ok as Hfew. now apply too_few_edges_shown. }
     rule listing_rule_ok as Hlisted.
@@ -58,8 +60,9 @@ Section Entry.
     - left. split; [easy | now right].
   Qed.
 
-  Lemma check_ok fuel claim before : gives (py_check fuel n ends flat claim before) (fun '(v, after) =>
-    v = NoFault -> truthful n edges claim kind rank vertices (hd 0 after)).
+  Lemma check_ok fuel claim before :
+    gives (py_check fuel n ends flat claim before) (fun '(v, after) =>
+      v = NoFault -> truthful n edges claim kind rank vertices (hd 0 after)).
   Proof.
     start py_check. call kind_rule_ok. intros [v after] Hshown. go. specialize (Hshown eq_refl).
     call claim_of_ok. intros made Hclaim. go. split; [now subst|]. clear Hclaim.

@@ -38,7 +38,8 @@ Example each_kind_accepted : Forall (eq (Some NoFault)) [
   verdict_on 3 [(0,1); (1,2)] (by_counting TOO_FEW_EDGES []) NOT_LAMAN;
   verdict_on 5 ((3,4) :: k4) (by_counting OVERBRACED [3; 0; 2; 1]) NOT_LAMAN;
   verdict_on 6 prism
-    (hierarchy [3; 4; 5; 0; 1; 2] [-1; 0; 0; 1; 2; 2; 2; 4; 5; 6; 5; 5; 8; 10; 11] [3; 7; 12; 9; 13; 14]
+    (hierarchy [3; 4; 5; 0; 1; 2] [-1; 0; 0; 1; 2; 2; 2; 4; 5; 6; 5; 5; 8; 10; 11]
+       [3; 7; 12; 9; 13; 14]
        [(0,1,3,4); (0,2,3,5); (0,3,3,6); (1,2,7,8); (3,4,9,10); (3,5,9,11); (1,4,7,10);
         (4,5,13,14); (2,5,12,14)]) LAMAN;
   verdict_on 6 prism (henneberg [3; 4; 5; 0; 1; 2] [[0; 1]; [0; 2]; [1; 3]; [2; 3; 4]]) LAMAN;

@@ -6,19 +6,24 @@ Definition in_slot (slot u : Z) : list edge := if u =? NOBODY then [] else [(u, 
 Definition held (built : list Z) : list edge :=
   flat_map (fun slot => in_slot slot (built @ slot)) (range 0 (size built)).
 
-Lemma held_nothing built : (forall slot, 0 <= slot < size built -> built @ slot = NOBODY) -> held built = [].
+Lemma held_nothing built :
+  (forall slot, 0 <= slot < size built -> built @ slot = NOBODY) -> held built = [].
 Proof.
   intro Hempty. apply incl_l_nil. intros e (slot & Hslot%In_range%Hempty & He)%in_flat_map.
   now rewrite Hslot in He.
 Qed.
 
 Lemma held_set built slot u : 0 <= slot < size built ->
-  Permutation (in_slot slot (built @ slot) ++ held (set built slot u)) (in_slot slot u ++ held built).
+  Permutation (in_slot slot (built @ slot) ++ held (set built slot u))
+    (in_slot slot u ++ held built).
 Proof.
   intro Hslot. unfold held. rewrite size_set.
-  destruct (in_split slot (range 0 (size built))) as (before & after & Hsplit); [now apply In_range|].
-  pose proof (NoDup_range 0 (size built)) as Honce. rewrite Hsplit in *. apply NoDup_remove_2 in Honce.
-  rewrite <- !Permutation_middle. cbn [flat_map]. arrays. rewrite Z.eqb_refl, Permutation_app_swap_app.
+  destruct (in_split slot (range 0 (size built))) as (before & after & Hsplit);
+    [now apply In_range|].
+  pose proof (NoDup_range 0 (size built)) as Honce. rewrite Hsplit in *.
+  apply NoDup_remove_2 in Honce.
+  rewrite <- !Permutation_middle. cbn [flat_map]. arrays.
+  rewrite Z.eqb_refl, Permutation_app_swap_app.
   do 2 apply Permutation_app_head. rewrite !flat_map_concat_map. apply Permutation_refl'.
   f_equal. apply map_ext_in. intros other Hother. arrays. cases; [congruence | easy].
 Qed.
@@ -30,7 +35,8 @@ Proof. intros Hslot Hempty. now rewrite <- held_set, Hempty. Qed.
 Lemma in_slot_edge slot u v : 0 <= u -> 3 * v <= slot < 3 * v + 3 -> in_slot slot u = [(u, v)].
 Proof. intros. unfold in_slot. cases; [lia|]. do 2 f_equal. lia. Qed.
 
-Definition empty_from (v : Z) (built : list Z) : Prop := forall slot, 3 * v <= slot -> built @ slot = NOBODY.
+Definition empty_from (v : Z) (built : list Z) : Prop :=
+  forall slot, 3 * v <= slot -> built @ slot = NOBODY.
 
 Lemma take_edge_ok fuel built u v : 0 <= u -> 0 <= v ->
   gives (py_take_edge fuel built u v) (fun '(found, rest) => found = true ->
@@ -87,6 +93,7 @@ Proof.
     destruct Htaken as (Hless & Hsame & _); [easy|]. split; [lia|].
     now rewrite below_next, Hparts, Hless, <- Permutation_middle by lia. }
   intros built [Hsize Hparts]. go.
+  (* Each slot so far is empty. *)
   apply (wp_each _ (fun slot => built @ slot = NOBODY)); [intros slot Hslot; now go|].
   intro Hnothing. go. rewrite (held_nothing built), app_nil_r in Hparts by now rewrite Hsize.
   revert Hlaman. apply laman_count_same_edges. unfold same_edges, undirected, pairs in *.

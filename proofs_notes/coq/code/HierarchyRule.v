@@ -11,7 +11,8 @@ Proof.
     (forall x, In x (prefix leaf v) -> node number x /\ number @ x = 0) /\
     forall x, node number x -> taken @ x <> 0 <-> In x (prefix leaf v)).
   { split; [constructor|]. split; [easy|]. intros x Hx. now rewrite lookup_ints by lia. }
-  { intros v taken Hv (Hdistinct & Hchildless & Htaken). go. rewrite prefix_next by easy. split; [|split].
+  { intros v taken Hv (Hdistinct & Hchildless & Htaken). go. rewrite prefix_next by easy.
+    split; [|split].
     - constructor; [rewrite <- Htaken; lia | easy].
     - intros x [<-|Hx]; auto.
     - intros x Hx. cbn [In]. rewrite <- Htaken by easy. items. }
@@ -56,7 +57,8 @@ Proof.
   assert (Hparents : parents_are_nodes parent).
   { intro x. specialize (Hchecked x). pose proof (lookup_outside parent x). lia. }
   assert (Hroot : one_root (tree_of parent) = true).
-  { apply Z.eqb_eq. unfold roots, size in *. rewrite (length_filter_permuted _ _ _ (nodes_of_tree parent)).
+  { apply Z.eqb_eq. unfold roots, size in *.
+    rewrite (length_filter_permuted _ _ _ (nodes_of_tree parent)).
     unfold size. lia. }
   call count_children_ok. intros number Hcounts. go.
   call bottom_up_ok. intros order Hfull. go.

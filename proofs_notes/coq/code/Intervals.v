@@ -22,7 +22,8 @@ Section Intervals.
     exists (hd NOBODY (roots tree)). intros x Hx.
     destruct (root_above tree (bottom_up_acyclic _ Hparents _ Horder) x) as (r & Habove & Hr);
       [now apply In_tree|].
-    apply Z.eqb_eq in Hone_root as Hone. rewrite (size_one _ (hd NOBODY (roots tree)) r Hone); [easy | |].
+    apply Z.eqb_eq in Hone_root as Hone.
+    rewrite (size_one _ (hd NOBODY (roots tree)) r Hone); [easy | |].
     - destruct (roots tree); [easy | now left].
     - apply In_roots. split; [apply In_tree | easy]. clear Hr.
       induction Habove as [|y p Hy%is_parent _ IH]; [easy|]. apply IH. specialize (Hparents y). lia.
@@ -34,14 +35,16 @@ Section Intervals.
   Proof.
     intros [Hinside Hapart] Hwide x y Hx Hy.
     assert (Hchild : forall c p, parent_of tree c = Some p ->
-              In c (rev order) /\ parent @ c = p /\ first p < first c /\ after c <= after p /\ p <> NOBODY).
+              In c (rev order) /\ parent @ c = p /\ first p < first c /\ after c <= after p /\
+                p <> NOBODY).
     { intros c p Hc. assert (Hin : In c (rev order)) by eapply Horder, In_tree, child_is_node, Hc.
       apply is_parent in Hc as [<- Hp]. specialize (Hinside c Hin Hp). tauto. }
     assert (Hwithin : forall a b, above tree a b -> first a <= first b /\ after b <= after a).
     { induction 1 as [|b p (_ & Hb)%Hchild]; lia. }
     destruct root_above_all as [root Hroot]. pose proof (Hroot y Hy) as Hroot_y. apply Hroot in Hx.
     induction Hx as [|x p (Hin & Hx)%Hchild _ IH]; intro Hnumber; [easy|].
-    destruct (above_descend tree p y) as [->|(c & (Hsibling & Hc)%Hchild & Hbelow)]; [apply IH; lia | lia |].
+    destruct (above_descend tree p y) as [->|(c & (Hsibling & Hc)%Hchild & Hbelow)];
+      [apply IH; lia | lia |].
     specialize (Hwithin _ _ Hbelow). specialize (Hwide y Hy).
     destruct (Hapart c x Hsibling Hin) as [->|Hdisjoint]; (easy || lia).
   Qed.
@@ -52,11 +55,12 @@ Section Intervals.
          first @ x <= first @ y < after @ x -> above tree x y).
   Proof.
     pose proof Horder as [Hdown Hall]. start py_preorder_intervals.
-    (* A node's size is one more than the sizes of its children that have been seen. *)
+    (* A node's size, [width] here, is one more than those of its children seen so far. *)
     apply (wp_items _ (fun k width => forall p, node parent p ->
       1 <= width @ p /\ width @ p = 1 + total parent (lookup NOBODY width) p (prefix order k))).
     { intros p Hp. now rewrite lookup_ints by lia. }
-    { intros k width Hk Hwidth. destruct (prefix_within order (k + 1) (size order)) as [later Hsplit]; [lia|].
+    { intros k width Hk Hwidth.
+      destruct (prefix_within order (k + 1) (size order)) as [later Hsplit]; [lia|].
       rewrite prefix_all in Hsplit. rewrite Hsplit in Hdown. rewrite prefix_next in * by easy.
       apply top_down_suffix in Hdown as (Hx & _ & Hlate & _). specialize (Hparents (order @ k)).
       pose proof (Hwidth _ Hx) as [Hpositive _]. apply not_in_cons in Hlate as [Hother Hlate].
@@ -78,7 +82,8 @@ Section Intervals.
       assert (Hold : forall c, In c seen -> c <> order @ k /\ parent @ c <> order @ k).
       { intros c (a & b & Hc)%in_rev%in_split. rewrite Hc, <- app_assoc in Hdown.
         apply top_down_suffix in Hdown as (_ & Hnot_again & Hnot_before & _).
-        split; intros Hsame; [apply Hnot_again | apply Hnot_before; right]; rewrite Hsame; apply in_elt. }
+        split; intros Hsame; [apply Hnot_again | apply Hnot_before; right]; rewrite Hsame;
+          apply in_elt. }
       apply not_in_cons in Hlate as [Hother Hlate]. specialize (Hparents (order @ k)).
       pose proof (Hwidth _ Hx) as [Hpositive _]. pose proof (Hfresh _ (or_introl eq_refl)) as Hnone.
       cbn [total] in Hleft. clear Hwidth Hdown Hall Hsplit. go.
@@ -92,7 +97,8 @@ Section Intervals.
       + intros c [<-|Hc] Hchild; [fold p; arrays; cases; lia|].
         specialize (Hold c Hc). specialize (Hinside c Hc Hchild). arrays.
         destruct (Z.eqb_spec (parent @ c) p) as [Hsame|]; [rewrite Hsame in *|]; cases; lia.
-      + assert (Hsibling : forall c, In c seen -> parent @ c = p -> first @ c + width @ c <= after @ p)
+      + assert (Hsibling : forall c, In c seen -> parent @ c = p ->
+          first @ c + width @ c <= after @ p)
           by (intros c Hc Hsame; rewrite <- Hsame; apply Hinside; [easy | lia]).
         intros c d [<-|Hc] [<-|Hd] Hchild Hsame; [auto | ..]; arrays.
         * specialize (Hold d Hd). specialize (Hsibling d Hd (eq_sym Hsame)). cases; lia.
@@ -101,7 +107,8 @@ Section Intervals.
     - rewrite rev_involutive. intros [first after] (Hleft & _ & Hinside & Hapart). go.
       apply (nested_above (lookup NOBODY first) (lookup NOBODY after)); [|now apply Hleft].
       assert (Hlast : forall c, In c (rev order) -> after @ c = first @ c + width @ c).
-      { intros c Hc%(top_down_nodes parent); [|easy]. specialize (Hleft c Hc). cbn [total] in Hleft. lia. }
+      { intros c Hc%(top_down_nodes parent); [|easy]. specialize (Hleft c Hc).
+        cbn [total] in Hleft. lia. }
       split; [intros c Hc | intros c d Hc Hd]; rewrite (Hlast c), ?(Hlast d) by easy;
         [apply Hinside | apply Hapart]; now apply in_rev.
   Qed.

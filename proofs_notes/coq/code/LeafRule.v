@@ -12,5 +12,6 @@ Proof.
     rewrite is_root_in_tree, parent_or_nobody. fold tree.
     go; auto; right; rewrite <- !Hnumber by lia; cases; (easy || lia).
   - intro Hall. go. apply andb_true_intro.
-    split; apply forallb_forall; intros x [->| ->]%In_tree%Hall; auto; destruct childless; apply orb_true_r.
+    split; apply forallb_forall; intros x [->| ->]%In_tree%Hall; auto; destruct childless;
+      apply orb_true_r.
 Qed.

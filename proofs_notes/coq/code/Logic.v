@@ -35,7 +35,8 @@ Section Rules.
 
   Lemma wp_while {S} (inv : S -> Prop) fuel s test body (next : S -> Prop) :
     inv s ->
-    (forall s, inv s -> test s ==> (fun holds : bool => if holds then body s ==> inv else next s)) ->
+    (forall s, inv s ->
+       test s ==> (fun holds : bool => if holds then body s ==> inv else next s)) ->
     while_ fuel s test body ==> next.
   Proof.
     intros Hinv Hround. revert s Hinv. induction fuel; intros s Hinv; [easy|]. cbn [while_].
@@ -46,7 +47,8 @@ Section Rules.
   (** The invariant speaks of [f] of the items: those [seen], the last first, and those [todo]. *)
   Lemma wp_for {S} (f : Z -> Z) (inv : list Z -> list Z -> S -> Prop) l s body (next : S -> Prop) :
     inv [] (map f l) s ->
-    (forall seen a todo s, map f l = rev seen ++ f a :: todo -> In a l -> inv seen (f a :: todo) s ->
+    (forall seen a todo s, map f l = rev seen ++ f a :: todo -> In a l ->
+      inv seen (f a :: todo) s ->
        body a s ==> inv (f a :: seen) todo) ->
     (forall s, inv (rev (map f l)) [] s -> next s) -> for_ l s body ==> next.
   Proof.
@@ -188,7 +190,8 @@ Tactic Notation "call" uconstr(lemma) := eapply wp_call; [eapply lemma; eauto | 
 
 (** Pass the call of a rule, and name what is known if it finds no fault. *)
 Tactic Notation "rule" uconstr(lemma) "as" simple_intropattern(fact) :=
-  call lemma; [..| let H := fresh in intros [|] H; [specialize (H eq_refl); revert H; intros fact|]; go].
+  call lemma;
+  [..| let H := fresh in intros [|] H; [specialize (H eq_refl); revert H; intros fact|]; go].
 
 (** Enter a loop over a range that is known not to run backwards. *)
 Tactic Notation "loop" uconstr(inv) :=

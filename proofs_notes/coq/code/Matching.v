@@ -11,7 +11,9 @@ Proof. intros Hall k Hk. split; apply Hall; lia. Qed.
 Lemma first_stranger_ok fuel n values :
   gives (py_first_stranger fuel n values) (fun i => i = NOBODY -> all_within n values).
 Proof.
-  start py_first_stranger. apply (wp_each _ (fun i => 0 <= values @ i < n)).
+  start py_first_stranger.
+  (* Each value so far is a vertex. *)
+  apply (wp_each _ (fun i => 0 <= values @ i < n)).
   - intros i Hi. go; lia.
   - intro Hall. now go.
 Qed.
@@ -65,6 +67,7 @@ Lemma matching_rule_ok fuel n vertices : 0 <= n -> all_within n vertices ->
 Proof.
   intros Hn Hwithin. start py_matching_rule. call first_repeat_ok. intros [i place] Hfirst. go.
   destruct Hfirst as [Hsize Hplaces]; [easy|]. replace (size place) with n by lia.
+  (* Each vertex so far has a place. *)
   apply (wp_each _ (fun v => place @ v <> NOBODY)); [intros v Hv; now go|].
   intro Hall. go. pose proof (as_many_as_vertices _ _ _ Hn Hwithin Hplaces Hall) as Hcount.
   unfold all_within in Hwithin. rewrite Hcount in *. destruct Hplaces as [Hplace Hvertex].

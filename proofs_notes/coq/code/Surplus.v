@@ -3,7 +3,8 @@
 From Laman Require Export Chains.
 
 (** How many of the edges with these numbers have the larger end v. *)
-Definition tally (ends numbers : list Z) (v : Z) : Z := size (filter (fun k => high ends k =? v) numbers).
+Definition tally (ends numbers : list Z) (v : Z) : Z :=
+  size (filter (fun k => high ends k =? v) numbers).
 Definition copies (ends : list Z) (u v : Z) : Z := tally ends (edges_from ends u (count_of ends)) v.
 
 Lemma tally_cons ends k numbers v :
@@ -54,7 +55,8 @@ Proof.
   apply (wp_while _ (fun '(other, spare, p) => exists todo, chain those next_there p todo /\
     forall v, other @ v <= u /\ 0 <= unused other spare u v /\
               unused other spare u v + tally those todo v = copies those u v)).
-  { eexists. split; [now apply Hthere|]. intro v. specialize (Hold v). unfold unused, copies. items. }
+  { eexists. split; [now apply Hthere|]. intro v. specialize (Hold v). unfold unused, copies.
+    items. }
   intros [[other1 spare1] p] ([|k todo] & Hchain & Hcounted); cbn [chain] in Hchain.
   2: { destruct Hchain as (Hp & Hk & Hend & Hhigh & Hrest). go; try lia;
        (exists todo; split; [easy|]); intro v; specialize (Hcounted v);

@@ -18,13 +18,15 @@ Notation all_cross_edges cross := (quadruples cross (cross_size cross)).
 Definition parents_are_nodes (parent : list Z) : Prop :=
   forall x, parent @ x = NOBODY \/ node parent (parent @ x).
 Definition joins_nodes (parent : list Z) cross : Prop :=
-  forall k, 0 <= k < cross_size cross -> node parent (cross_x cross k) /\ node parent (cross_y cross k).
+  forall k, 0 <= k < cross_size cross ->
+    node parent (cross_x cross k) /\ node parent (cross_y cross k).
 
 Lemma each_link test cross k :
   (forall i, 0 <= i < k -> test (cross_x cross i, cross_y cross i) = true) ->
   forallb test (links (quadruples cross k)) = true.
 Proof.
-  intro Hall. unfold links, quadruples. rewrite map_map. apply forallb_map. intros i Hi%In_below. auto.
+  intro Hall. unfold links, quadruples. rewrite map_map. apply forallb_map. intros i Hi%In_below.
+  auto.
 Qed.
 
 Section Trees.
@@ -72,7 +74,9 @@ Section Trees.
   Definition children_among : Z -> list Z -> Z := total (fun _ => 1).
 
   Lemma total_ext f g p l : (forall c, In c l -> f c = g c) -> total f p l = total g p l.
-  Proof. induction l as [|c l IH]; intro Hsame; cbn [total]; [|rewrite Hsame, IH]; auto with datatypes. Qed.
+  Proof.
+    induction l as [|c l IH]; intro Hsame; cbn [total]; [|rewrite Hsame, IH]; auto with datatypes.
+  Qed.
 
   Lemma children_filtered p l : 0 <= p ->
     children_among p l = size (filter (fun c => is_some_of p (parent_of tree c)) l).
@@ -82,7 +86,8 @@ Section Trees.
       cases; rewrite ?size_cons; lia.
   Qed.
 
-  Lemma at_most_all_children p l : 0 <= p -> NoDup l -> children_among p l <= size (children tree p).
+  Lemma at_most_all_children p l : 0 <= p -> NoDup l ->
+    children_among p l <= size (children tree p).
   Proof.
     intros Hp Hdistinct. rewrite children_filtered by easy.
     apply inj_le, NoDup_incl_length; [now apply NoDup_filter|].
@@ -92,7 +97,8 @@ Section Trees.
   Definition counts (number : list Z) : Prop :=
     size number = size parent /\ forall p, node parent p -> number @ p = size (children tree p).
 
-  Lemma count_children_ok fuel : parents_are_nodes parent -> gives (py_count_children fuel parent) counts.
+  Lemma count_children_ok fuel : parents_are_nodes parent ->
+    gives (py_count_children fuel parent) counts.
   Proof.
     intro Hparents. pose proof (size_nonneg parent) as Hnodes. start py_count_children.
     (* The children among the first k nodes are counted. *)

@@ -44,7 +44,8 @@ Definition needed (dropped : clause) : Prop :=
 
 Definition dispensable (dropped : clause) : Prop :=
   forall n edges parent leaf cross_edges,
-    (forall c, c <> dropped -> holds n edges parent leaf cross_edges c = true) -> laman_count n edges.
+    (forall c, c <> dropped -> holds n edges parent leaf cross_edges c = true) ->
+      laman_count n edges.
 
 (** Proves that a clause holds from a fact [H] about clauses, by trying each of them in turn. *)
 Ltac ask H :=
@@ -80,12 +81,13 @@ Proof.
 Qed.
 
 Lemma overbraced_by_computing n edges X :
-  distinct X && forallb (in_range n) X && (2 <=? size X) && (2 * size X - 3 <? spanned edges X) = true
-  -> ~ laman n edges.
+  distinct X && forallb (in_range n) X && (2 <=? size X)
+  && (2 * size X - 3 <? spanned edges X) = true -> ~ laman n edges.
 Proof.
   intros [[[Hdistinct%distinct_NoDup Hrange]%andb_prop Htwo]%andb_prop Hmany]%andb_prop.
   apply (overbraced_not_laman n edges X); [|now apply Z.ltb_lt].
-  split; [easy|]. split; [|now apply Z.leb_le]. intros v Hv. apply in_range_spec, (forallb_In Hrange Hv).
+  split; [easy|]. split; [|now apply Z.leb_le]. intros v Hv.
+  apply in_range_spec, (forallb_In Hrange Hv).
 Qed.
 
 (** Each graph has too few edges, or else the vertices [dense] are overbraced. *)

@@ -28,7 +28,8 @@ Proof. destruct o; simpl; split; congruence. Qed.
 Lemma forallb_In {A} {f : A -> bool} {l a} : forallb f l = true -> In a l -> f a = true.
 Proof. rewrite forallb_forall. auto. Qed.
 
-Lemma forallb_map {A B} (f : A -> B) p l : (forall a, In a l -> p (f a) = true) -> forallb p (map f l) = true.
+Lemma forallb_map {A B} (f : A -> B) p l :
+  (forall a, In a l -> p (f a) = true) -> forallb p (map f l) = true.
 Proof. intro Hall. apply forallb_forall. intros ? (a & <- & Ha)%in_map_iff. auto. Qed.
 
 Lemma lookup_cases {A} (d : A) l i :

@@ -16,7 +16,8 @@ Lemma clauses_imply_laman n edges parent leaf cross_edges :
   laman_count n edges.
 Proof.
   intros ? ? ? ? ? <-%Z.eqb_eq. intros.
-  apply (laman_count_same_edges _ (mapped_edges cross_edges)); [now apply contained_both_ways | split].
+  apply (laman_count_same_edges _ (mapped_edges cross_edges));
+    [now apply contained_both_ways | split].
   - rewrite <- (edge_count parent leaf cross_edges) by assumption.
     apply (f_equal Z.of_nat), map_length.
   - intros X (Hdistinct & Hvertices & Htwo). now apply (subset_count parent leaf).

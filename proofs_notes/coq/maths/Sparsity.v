@@ -47,7 +47,8 @@ Proof. intros [others <-] He. auto with datatypes. Qed.
 Lemma part_of_map f some edges : part_of some edges -> part_of (map f some) (map f edges).
 Proof. intros [others Hall]. exists (map f others). now rewrite <- map_app, Hall. Qed.
 
-Lemma part_of_all some edges : part_of some edges -> size some = size edges -> Permutation some edges.
+Lemma part_of_all some edges :
+  part_of some edges -> size some = size edges -> Permutation some edges.
 Proof.
   intros [[|e others] Hall] Hsize; [now rewrite app_nil_r in Hall|].
   apply size_permuted in Hall. rewrite size_app, size_cons in Hall.
@@ -55,7 +56,8 @@ Proof.
 Qed.
 
 Lemma part_of_by_counting some : forall edges,
-  (forall e, count_occ edge_eq_dec some e <= count_occ edge_eq_dec edges e)%nat -> part_of some edges.
+  (forall e, count_occ edge_eq_dec some e <= count_occ edge_eq_dec edges e)%nat ->
+    part_of some edges.
 Proof.
   induction some as [|e some IH]; intros edges Hcounts; [now exists edges|].
   destruct (in_split e edges) as (before & after & ->).
