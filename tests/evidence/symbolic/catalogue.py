@@ -49,7 +49,7 @@ DEEP = {
         Edit("trees.first_missing", "x += 1", "x += 1; break"),
         Edit("trees.preorder_intervals", "after[p] += size[x]", "after[p] += 1"),
         Edit("hierarchy.root_rule", "!= 2", "< 2"),
-        Edit("hierarchy.leaf_rule", "children[p] == 1", "children[p] <= 2"),
+        Edit("hierarchy.leaf_rule", "1) != (children[x] == 0)", "1) and children[x] != 0"),
         Edit("trees.grandparent", "if p == NOBODY", "if p <= 1"),
     ],
     "of_verifier.any_leaves": [Edit("hierarchy.alpha_clause", "len(leaf) != n", "len(leaf) < n")],

@@ -109,9 +109,9 @@ def any_parents(above: ints(3), x: Int):
     keeps_contract(trees.grandparent, parent, x)
 
 
-def any_leaves(n: Int, leaf: ints(2)):
+def any_leaves(n: Int, k: Int, leaf: ints(3)):
     assert UNBOUNDED
-    keeps_contract(rules.alpha_clause, n, [2, 0, 0], list(leaf))
+    keeps_contract(rules.alpha_clause, n, [2, 0, 0], list(leaf[: pick(range(4), k)]))
 
 
 def any_cross_edge(x: Int, y: Int):

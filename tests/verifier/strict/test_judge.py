@@ -164,13 +164,15 @@ def test_a_rejection_names_nodes_and_labels():
 
 def test_a_fault_names_vertices_by_the_certificates_list():
     document = hierarchy_of("cba", ((0, 1), 2), TRIANGLE[1:])
-    assert verdict(document, "abc", TRIANGLE).reason == "the edge c-b lacks a cross edge"
+    message = verdict(document, "abc", TRIANGLE).message
+    assert message == "Graph rule: the edge c-b lacks a cross edge"
 
 
 @pytest.mark.parametrize("above", [-1, -2, -3])
 def test_only_null_marks_the_root(above):
     document = {**TRIANGLE_PROOF, "parent": [above, *TRIANGLE_PROOF["parent"][1:]]}
-    assert verdict(document, "abc", TRIANGLE).reason == "the parent of node 0 is out of range"
+    message = verdict(document, "abc", TRIANGLE).message
+    assert message == "Hierarchy rule: the parent of node 0 is out of range"
 
 
 @pytest.mark.parametrize(("expect", "word"), [("laman", "VERIFIED"), ("not-laman", "REJECTED")])
