@@ -1,11 +1,10 @@
-"""One graph as the audited program meets it, and the truth about it."""
+"""One graph as the audited program meets it."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from lamancert.algorithms.graph import Edge, Graph
-from lamancert.answers.certificate import Certificate
-from lamancert.answers.certifying import explain, prove
+from lamancert.answers.certifying import prove
 from lamancert.answers.user_graph import UserGraph
 from lamancert.files import format_graph
 from lamancert.files.labelled_lists import reads_back
@@ -47,12 +46,8 @@ class Case(NamedTuple):
         return sorted(set(range(self.n)).difference(self.bare().ends))
 
     def is_laman(self) -> bool:
-        """The true answer, from a verified certificate."""
+        """Is it Laman, by a verified certificate?"""
         return prove(self.labelled()).is_laman
-
-    def proof(self, format: str) -> Certificate:
-        """Return a certificate for a person to read: its witness is small."""
-        return explain(self.labelled(format))
 
     def is_plain(self) -> bool:
         """Is the edge list safe from being read as one that starts with a header `n m`?"""

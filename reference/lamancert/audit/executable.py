@@ -7,13 +7,15 @@ from lamancert.audit import traces
 from lamancert.audit.case import EXTENSIONS, Case
 from lamancert.audit.child import Child, ending
 from lamancert.audit.failure import (
+    ENDLESS,
     TIME_OUT,
     TOO_LONG,
     Failure,
     certified_answer,
-    longest_certificate,
+    longest_output,
 )
-from lamancert.files.claims import parse_answer
+from lamancert.audit.printed import NOTHING, printed_answer
+from lamancert.audit.questions import LAMAN, Answer, Question
 from lamanverify import InputError
 from lamanverify.console import show
 
@@ -24,8 +26,15 @@ NOT_STARTED = (126, 127)
 class Executable:
     """Runs `words` on a file in `folder`, and reads the answer in the way that `answer` names."""
 
-    def __init__(self, words: Sequence[str], answer: str, format: str, folder: str) -> None:
-        self.answer, self.format = answer, format
+    def __init__(
+        self,
+        words: Sequence[str],
+        answer: str,
+        format: str,
+        folder: str,
+        question: Question = LAMAN,
+    ) -> None:
+        self.answer, self.format, self.question = answer, format, question
         self.path = os.path.join(folder, "graph" + EXTENSIONS[format])
         # With {} as a word of its own, other braces are the program's: a script's, for instance.
         if "{}" in words:
@@ -37,11 +46,11 @@ class Executable:
         self.has_started = False
         self.notes: list[str] = []
 
-    def ask(self, case: Case, timeout: float) -> bool | Failure:
+    def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Run the command on a graph."""
         with open(self.path, "w", encoding="ascii") as file:
             file.write(case.text(self.format))
-        self.child.out.clear(longest_certificate(case))
+        self.child.out.clear(longest_output(case))
         self.child.err.clear(traces.LONGEST)
         try:
             self.start()
@@ -75,7 +84,7 @@ class Executable:
             advice = "check that it runs by itself"
         return InputError(f"cannot start {show(program)} ({reason}); {advice}")
 
-    def read_answer(self, status: int, case: Case) -> bool | Failure:
+    def read_answer(self, status: int, case: Case) -> Answer | Failure:
         """Return what a finished run has said."""
         if status not in (0, 1):
             return Failure("crash", ending(status))
@@ -83,23 +92,20 @@ class Executable:
             return Failure("crash", f"{error}, with exit status 1")
         if self.answer == "exit":
             return status == 0
-        answer = self.printed_answer(case)
+        answer = self.output(case)
         # Exit 1 may go with a printed no. With anything else, it means that something broke.
         return Failure("crash", ending(1)) if status == 1 and answer is not False else answer
 
-    def printed_answer(self, case: Case) -> bool | Failure:
+    def output(self, case: Case) -> Answer | Failure:
         """Return the answer on standard output."""
         printed = self.child.out.text()
+        if self.answer != "certificate":
+            # A last line is whole even when the start is lost, but a list is not.
+            lost = self.child.out.cut and self.question.form in ("sets", "pairs")
+            return ENDLESS if lost else printed_answer(self.question, printed)
         if not printed.strip():
-            return Failure("no-answer", "printed nothing")
-        if self.answer == "certificate":
-            return TOO_LONG if self.child.out.cut else certified_answer(printed, case, self.format)
-        line = printed.rstrip().rpartition("\n")[2]
-        answer = parse_answer(line)
-        if answer is None:
-            cause = "the last line is not yes/no, true/false or 1/0"
-            return Failure("no-answer", cause, f"it is {show(line)}")
-        return answer
+            return NOTHING
+        return TOO_LONG if self.child.out.cut else certified_answer(printed, case, self.format)
 
     def last_words(self) -> str:
         """Return the line of standard error that names the error."""

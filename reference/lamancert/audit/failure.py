@@ -1,8 +1,9 @@
-"""The ways in which a program can fail on a graph, and how its answers are judged."""
+"""The ways in which a program can fail on a graph, and how its certificates are judged."""
 
 from typing import Literal, NamedTuple, Protocol
 
 from lamancert.audit.case import Case
+from lamancert.audit.questions import Answer, Question
 from lamanverify import InputError
 from lamanverify.checking import WORDS, json_file, judge
 
@@ -25,10 +26,13 @@ class Failure(NamedTuple):
 class Subject(Protocol):
     """The program under audit."""
 
+    question: Question
+    format: str
+    """The format whose labels it sees."""
     notes: list[str]
     """What the user should know, though it is no failure."""
 
-    def ask(self, case: Case, timeout: float) -> bool | Failure:
+    def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Return its answer, right or wrong, or why there is none."""
 
     def close(self) -> None:
@@ -38,22 +42,13 @@ class Subject(Protocol):
         """Return the most telling line of its standard error when it was last asked."""
 
 
-def try_case(subject: Subject, case: Case, is_laman: bool, timeout: float) -> Failure | None:
-    """Return how the subject fails on a graph, if it does."""
-    answer = subject.ask(case, timeout)
-    if isinstance(answer, Failure):
-        return answer
-    if answer == is_laman:
-        return None
-    return Failure("wrong-answer", "answered Laman" if answer else "answered not Laman")
-
-
-def longest_certificate(case: Case) -> int:
-    """Return a number of bytes that is ample for any certificate, however it is indented."""
+def longest_output(case: Case) -> int:
+    """Return a number of bytes that is ample for any answer or certificate, however indented."""
     return 2**20 + 1000 * case.n + 200 * len(case.edges)
 
 
 TOO_LONG = Failure("invalid-certificate", "far longer than any certificate of the graph")
+ENDLESS = Failure("no-answer", "far longer than any answer for the graph")
 TIME_OUT = Failure("time-out", "no answer within the time limit")
 
 

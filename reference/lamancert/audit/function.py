@@ -10,12 +10,14 @@ from lamancert.audit import traces
 from lamancert.audit.case import Case
 from lamancert.audit.child import Child, ending
 from lamancert.audit.failure import (
+    ENDLESS,
     TIME_OUT,
     TOO_LONG,
     Failure,
     certified_answer,
-    longest_certificate,
+    longest_output,
 )
+from lamancert.audit.questions import Answer, Question
 from lamanverify import InputError
 from lamanverify.console import show
 
@@ -27,24 +29,25 @@ CHANGED = "the function changes the graph that it is given; that is not counted 
 class Function:
     """Calls MODULE:FUNCTION. One process serves all calls, until it hangs or dies."""
 
-    def __init__(self, name: str, answer: str, folder: str) -> None:
+    def __init__(self, name: str, answer: str, folder: str, question: Question) -> None:
         module, _, function = name.partition(":")
         if not module or not function:
             raise InputError(f"--python takes MODULE:FUNCTION, not {show(name)}")
-        self.name = name
+        self.name, self.question, self.format = name, question, "edgelist"
+        self.form = "certificate" if answer == "certificate" else question.form
         self.path = os.path.join(folder, "graph.json")
         worker = os.path.join(os.path.dirname(__file__), "worker.py")
-        self.words = [sys.executable, worker, module, function, answer, self.path]
+        self.words = [sys.executable, worker, module, function, self.form, self.path]
         self.child = Child()
         self.notes: list[str] = []
 
-    def ask(self, case: Case, timeout: float) -> bool | Failure:
+    def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Call the function on a graph."""
         if self.child.process is None:
             self.start()
         with open(self.path, "w", encoding="ascii") as file:
             file.write(json.dumps(case))
-        self.child.out.clear(longest_certificate(case))
+        self.child.out.clear(longest_output(case))
         self.child.err.clear()
         self.child.nudge()
         reply = self.reply(timeout)
@@ -55,8 +58,9 @@ class Function:
         if "failure" in reply:
             return Failure(*reply["failure"])
         if "certificate" in reply:
-            return certified_answer(reply["certificate"], case, "edgelist")
-        return bool(reply["answer"])
+            return certified_answer(reply["certificate"], case, self.format)
+        answer: Answer = reply["answer"]
+        return answer
 
     def start(self) -> None:
         """Start the process, and wait until it has found the function."""
@@ -81,7 +85,9 @@ class Function:
         if status is not None:
             self.close()
             return Failure("crash", ending(status))
-        return TOO_LONG if out.cut else dict(json.loads(out.data[:-1].rpartition(b"\n")[2]))
+        if out.cut:
+            return TOO_LONG if self.form == "certificate" else ENDLESS
+        return dict(json.loads(out.data[:-1].rpartition(b"\n")[2]))
 
     def last_words(self) -> str:
         """Return the most telling line that the function printed."""

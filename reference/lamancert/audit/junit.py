@@ -9,10 +9,12 @@ NAME = "lamancert.audit"
 
 def junit(report: Data) -> str:
     """Return the document. Its text is printable, since XML has no way to hold control codes."""
+    # CI services merge reports by these names, so each question has its own.
+    name = f"{NAME}.{report['question']}" if "question" in report else NAME
     root = Element("testsuites")
-    suite = SubElement(root, "testsuite", name=NAME)
+    suite = SubElement(root, "testsuite", name=name)
     for part, counts in report["parts"].items():
-        test = SubElement(suite, "testcase", classname=NAME, name=part)
+        test = SubElement(suite, "testcase", classname=name, name=part)
         findings = [finding for finding in report["findings"] if part in finding["parts"]]
         if findings:
             # Many readers show only a test's first failure, so one holds them all.

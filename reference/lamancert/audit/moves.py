@@ -16,11 +16,12 @@ Reversal = tuple[int, Edge | None]
 """A reverse Henneberg step: the vertex that goes, and any edge that comes back."""
 
 
-def smaller(case: Case, is_laman: bool) -> Iterator[Case]:
-    """Yield candidates, the boldest first. Most keep the answer; the caller makes sure."""
+def smaller(case: Case, keep_answer: bool) -> Iterator[Case]:
+    """Yield candidates, the boldest first. With `keep_answer`, a Laman graph is only unbuilt."""
+    is_laman = case.is_laman()
     steps = unbuilding(case) if is_laman else loosening(case)
     sorts = [(undone(case, steps[:k]) for k in halves(len(steps))), single_steps(case)]
-    if not is_laman:
+    if not (is_laman and keep_answer):
         sorts += [
             bare_circuit(case),
             without_vertices(case),

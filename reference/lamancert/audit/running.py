@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from lamancert.audit.case import Case
-from lamancert.audit.failure import Failure, Kind, Subject, try_case
+from lamancert.audit.failure import Failure, Kind, Subject
+from lamancert.audit.mistakes import mistake
+from lamancert.audit.questions import LAMAN, Answer
 from lamancert.audit.shrinking import shrink
 from lamancert.audit.suite import Specimen
 
@@ -41,7 +43,8 @@ class Audit:
     planned: Counter[str]
     tried: Counter[str] = field(default_factory=Counter)
     largest: int = 0
-    answers: set[bool] = field(default_factory=set)
+    answers: list[Answer] = field(default_factory=list)
+    """The first two different answers, right or wrong."""
     findings: list[Finding] = field(default_factory=list)
     stopped: str | None = None
 
@@ -49,6 +52,14 @@ class Audit:
     def failed(self) -> int:
         """The number of graphs that the subject failed on."""
         return sum(finding.parts.total() for finding in self.findings)
+
+
+def judged(subject: Subject, case: Case, answer: Answer | Failure) -> Failure | None:
+    """Return how the subject has failed on a graph, if it has."""
+    if isinstance(answer, Failure):
+        return answer
+    graph = case.labelled(subject.format)
+    return mistake(subject.question, graph, answer, subject.question.solve(graph).answer)
 
 
 def try_suite(
@@ -66,9 +77,9 @@ def try_suite(
             audit.stopped = reason
             break
         case = entry.build()
-        is_laman = case.is_laman()
         start = time.monotonic()
-        failure = try_case(subject, case, is_laman, timeout)
+        answer = subject.ask(case, timeout)
+        failure = judged(subject, case, answer)
         patience.record(failure, time.monotonic() - start)
         audit.tried[entry.part] += 1
         audit.largest = max(audit.largest, case.n)
@@ -78,8 +89,8 @@ def try_suite(
             finding = findings[failure.fault]
             finding.parts[entry.part] += 1
             finding.only_isolated &= bool(case.isolated())
-        if not failure or failure.kind == "wrong-answer":
-            audit.answers.add(is_laman != bool(failure))
+        if not isinstance(answer, Failure) and answer not in audit.answers:
+            audit.answers = [*audit.answers, answer][:2]
         tick()
     audit.findings = list(findings.values())
     return audit
@@ -130,16 +141,18 @@ def minimise(
     tick: Callable[[], object] = lambda: None,
 ) -> None:
     """Shrink a finding's graph, and make sure that it fails again in a fresh process."""
-    original, fault, is_laman = finding.case, finding.failure.fault, finding.case.is_laman()
+    original, fault = finding.case, finding.failure.fault
 
     def same_failure(case: Case, limit: float) -> Failure | None:
         tick()
-        failure = try_case(subject, case, is_laman, limit)
+        failure = judged(subject, case, subject.ask(case, limit))
         return failure if failure and failure.fault == fault else None
 
     # A graph shrunk to just the time limit would pass on every other replay.
     limit = 2 * timeout if finding.failure.kind == "time-out" else timeout
-    small, finished = shrink(original, lambda case: bool(same_failure(case, limit)), seconds)
+    small, finished = shrink(
+        original, lambda case: bool(same_failure(case, limit)), seconds, subject.question is LAMAN
+    )
     finding.out_of_time = seconds > 0 and not finished
     finding.reproduced = False
     for case in dict.fromkeys([small, original]):

@@ -1,4 +1,4 @@
-"""From a failing graph to a smaller one, with the same true answer and the same fault."""
+"""From a failing graph to a smaller one, with the same fault."""
 
 import time
 from collections.abc import Callable
@@ -8,13 +8,22 @@ from lamancert.audit.case import Case
 from lamancert.audit.moves import smaller, tidied
 
 
-def shrink(case: Case, fails: Callable[[Case], bool], seconds: float) -> tuple[Case, bool]:
-    """Return the smallest failing graph found, and whether the moves ran out before the time."""
+def shrink(
+    case: Case, fails: Callable[[Case], bool], seconds: float, keep_answer: bool = True
+) -> tuple[Case, bool]:
+    """Return the smallest failing graph found, and whether the moves ran out before the time.
+
+    With `keep_answer`, a graph is tried only if it is Laman just when the first one is.
+    """
     deadline = time.monotonic() + seconds
     is_laman = case.is_laman()
+
+    def allowed(other: Case) -> bool:
+        return other.is_plain() and (not keep_answer or other.is_laman() == is_laman)
+
     tried: set[int] = set()
     # Tidying comes last, or each new order of the edges would have every move tried again.
-    for moves in partial(smaller, is_laman=is_laman), tidied:
+    for moves in partial(smaller, keep_answer=keep_answer), tidied:
         candidates = moves(case)
         while time.monotonic() < deadline:
             candidate = next(candidates, None)
@@ -22,7 +31,7 @@ def shrink(case: Case, fails: Callable[[Case], bool], seconds: float) -> tuple[C
                 break
             if size(candidate) < size(case) and hash(candidate) not in tried:
                 tried.add(hash(candidate))
-                if candidate.is_plain() and candidate.is_laman() == is_laman and fails(candidate):
+                if allowed(candidate) and fails(candidate):
                     case, candidates = candidate, moves(candidate)
         else:
             return case, False

@@ -7,10 +7,10 @@ from random import Random
 from typing import NamedTuple
 
 from lamancert.algorithms.graph import Edge
-from lamancert.audit import specimens
 from lamancert.audit.case import Case
+from lamancert.audit.menus import LAMAN, Menu
 from lamancert.audit.specimens import SMALLEST, Shape
-from lamancert.families import fan, shuffled, strip
+from lamancert.families import shuffled
 
 MODEST = 300
 """Up to here a quadratic program is quick. Few graphs are larger, since each may take seconds."""
@@ -37,18 +37,18 @@ class Specimen(NamedTuple):
     build: Callable[[], Case]
 
 
-def suite(seed: int, size: int, max_vertices: int) -> list[Specimen]:
+def suite(seed: int, size: int, max_vertices: int, menu: Menu = LAMAN) -> list[Specimen]:
     """Return at most `size` graphs, smallest first.
 
     The parts take turns, so that even a short suite has some of each. The atlas has every other
     turn for as long as it lasts.
     """
     parts = [
-        part(Random(f"{seed} {part.__name__}"), max_vertices)
-        for part in (deep, near_misses, families, disconnected, near_misses_again, orders)
+        part(Random(f"{seed} {part.__name__}"), max_vertices, menu)
+        for part in (deep, near_misses, families, disconnected, near_misses_again, orders, networks)
         if max_vertices >= SMALLEST
     ]
-    chosen = islice(in_turns([small(Random(seed), max_vertices), in_turns(parts)]), size)
+    chosen = islice(in_turns([small(Random(seed), max_vertices, menu), in_turns(parts)]), size)
     return sorted(chosen, key=lambda entry: entry.n)
 
 
@@ -65,17 +65,19 @@ def entry(
 
     def build() -> Case:
         rng = Random(seed)
-        return Case.of(n, ORDERS[order](n, shape(n, rng), rng))
+        case = Case.of(n, ORDERS[order](n, shape(n, rng), rng))
+        return case if case.is_plain() else relabelled(case, seed)
 
     return Specimen(part, f"{name}, {order}", n, build)
 
 
-def small(rng: Random, max_vertices: int) -> Iterator[Specimen]:
+def small(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
     """Every graph on up to seven vertices; first those that the edge count does not settle."""
     from networkx import graph_atlas_g
 
-    def urgency(case: Case) -> tuple[bool, int]:
-        return case.n == 7, 0 if case.n <= 4 else abs(len(case.edges) - (2 * case.n - 3))
+    def urgency(case: Case) -> tuple[bool, float]:
+        telling = menu.telling - 2 * (7 - case.n)
+        return case.n == 7, 0 if case.n <= 4 else abs(len(case.edges) - telling)
 
     atlas = [Case.of(len(graph), graph.edges) for graph in graph_atlas_g()]
     for index, case in sorted(enumerate(atlas), key=lambda item: urgency(item[1])):
@@ -105,51 +107,48 @@ def sizes(rng: Random, max_vertices: int) -> Iterator[int]:
 
 def each(part: str, named: dict[str, Shape], ns: Iterable[int], rng: Random) -> Iterator[Specimen]:
     """Yield every shape at every size."""
-    for n in ns:
+    for n in ns if named else []:
         for name, shape in named.items():
             yield entry(part, name, n, shape, rng.getrandbits(64))
 
 
-def families(rng: Random, max_vertices: int) -> Iterator[Specimen]:
-    """Laman graphs of each family, at growing sizes."""
-    return each("families", specimens.LAMAN, sizes(rng, max_vertices), rng)
+def families(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+    """Graphs of each family, at growing sizes."""
+    return each("families", menu.families, sizes(rng, max_vertices), rng)
 
 
-def near_misses(rng: Random, max_vertices: int) -> Iterator[Specimen]:
-    """Graphs that are one edge from Laman, at growing sizes."""
-    return each("near misses", specimens.NEAR_MISSES, sizes(rng, max_vertices), rng)
+def near_misses(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+    """Graphs that an edge or two would give another answer, at growing sizes."""
+    return each("near misses", menu.near_misses, sizes(rng, max_vertices), rng)
 
 
-def near_misses_again(rng: Random, max_vertices: int) -> Iterator[Specimen]:
+def near_misses_again(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
     """More of them just past the atlas, where most faults show and a failure is easy to read."""
     ns = cycle(range(SMALLEST, min(max_vertices, 2 * SMALLEST) + 1))
-    return each("near misses", specimens.NEAR_MISSES, ns, rng)
+    return each("near misses", menu.near_misses, ns, rng)
 
 
-def disconnected(rng: Random, max_vertices: int) -> Iterator[Specimen]:
+def disconnected(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
     """Graphs with an isolated vertex, or with two components."""
     ns = sizes(rng, min(max_vertices, MODEST))
-    return each("disconnected graphs", specimens.DISCONNECTED, ns, rng)
+    return each("disconnected graphs", menu.disconnected, ns, rng)
 
 
-def orders(rng: Random, max_vertices: int) -> Iterator[Specimen]:
+def networks(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+    """Random graphs near the density at which they turn rigid."""
+    return each("random graphs", menu.random, sizes(rng, min(max_vertices, MODEST)), rng)
+
+
+def orders(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
     """One graph after another, each under several labellings and orders of its edges."""
     for turn in count():
-        name, shape = rng.choice(
-            list((specimens.NEAR_MISSES if turn % 2 else specimens.LAMAN).items())
-        )
+        name, shape = rng.choice(list((menu.near_misses if turn % 2 else menu.families).items()))
         n, seed = rng.randint(SMALLEST, min(max_vertices, 5 * SMALLEST)), rng.getrandbits(64)
         for order in ORDERS:
             yield entry("labels and orders", name, n, shape, seed, order)
 
 
-def deep(rng: Random, max_vertices: int) -> Iterator[Specimen]:
-    """Long, thin graphs of the largest size. Which order runs deep depends on the search."""
-    for name, shape, order in [
-        ("strip", strip, "shuffled"),
-        ("ring", specimens.ring, "as built"),
-        ("strip", strip, "as built"),
-        ("overbraced ring", specimens.overbraced_ring, "backwards"),
-        ("fan", fan, "shuffled"),
-    ]:
+def deep(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+    """Long, thin graphs of the largest size."""
+    for name, shape, order in menu.deep:
         yield entry("deep graphs", name, max_vertices, shape, rng.getrandbits(64), order)

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from lamancert.answers.certificate import Certificate
+from lamancert.audit.mistakes import as_pairs, as_set, some
+from lamancert.audit.questions import LAMAN, QUESTIONS, Question, Truth
 from lamancert.audit.running import Audit, Finding
 from lamanverify.console import counted, printable
 
@@ -18,7 +19,7 @@ TITLES = {
 }
 
 
-def finding_data(finding: Finding, proof: Certificate, format: str) -> Data:
+def finding_data(finding: Finding, question: Question, truth: Truth, format: str) -> Data:
     """Return a finding, in the labels that the program saw."""
     labels = finding.case.labelled(format).objects
     source = finding.source
@@ -30,17 +31,24 @@ def finding_data(finding: Finding, proof: Certificate, format: str) -> Data:
         "source": f"{source.part}: {source.name}, {counted(source.n, 'vertex')}",
         "vertices": finding.case.n,
         "edges": [[labels[u], labels[v]] for u, v in finding.case.edges],
-        "laman": proof.is_laman,
-        "reason": proof.reason,
-        "certificate": proof.to_dict(),
+        **(
+            {"laman": truth.answer}
+            if question is LAMAN
+            else {"question": question.name, "truth": truth.answer}
+        ),
+        "reason": truth.reason,
+        "certificate": truth.certificate.to_dict(),
         "out_of_time": finding.out_of_time,
         "reproduced": finding.reproduced,
     }
 
 
-def audit_data(audit: Audit, seed: int | None, findings: list[Data], notes: list[str]) -> Data:
+def audit_data(
+    audit: Audit, question: Question, seed: int | None, findings: list[Data], notes: list[str]
+) -> Data:
     """Return the object that `--json` prints."""
     return {
+        **({} if question is LAMAN else {"question": question.name}),
         "passed": not findings,
         "seed": seed,
         "graphs": audit.tried.total(),
@@ -62,6 +70,8 @@ def summary(report: Data) -> str:
     scope = f"up to {counted(report['largest'], 'vertex')}"
     if report["seed"] is not None:
         scope += f", seed {report['seed']}"
+    if "question" in report:
+        scope += f", question {report['question']}"
     graphs = f"{counted(report['graphs'], 'graph')} ({scope})"
     if report["passed"]:
         return f"PASSED: {graphs}"
@@ -77,6 +87,19 @@ def headline(finding: Data) -> str:
     return printable(f"{TITLES[finding['kind']]} on {graphs}: {finding['cause']}")
 
 
+def truth_in_words(finding: Data) -> str:
+    """Return a finding's right answer."""
+    if "laman" in finding:
+        return LAMAN.verdict(finding["laman"])
+    question, truth = QUESTIONS[finding["question"]], finding["truth"]
+    if question.form == "boolean":
+        return question.verdict(truth)
+    if question.form == "integer":
+        return f"{question.words} {truth}"
+    listed = as_pairs(truth) if question.form == "pairs" else some(map(as_set, truth), " ")
+    return f"{question.words} {listed}" if truth else f"no {question.words}"
+
+
 def described(finding: Data) -> str:
     """Return a finding in full. Whatever came from the program is escaped."""
     edges = finding["edges"]
@@ -90,7 +113,7 @@ def described(finding: Data) -> str:
         "detail": finding["detail"],
         "stderr": finding["stderr"],
         "graph": graph,
-        "truth": f"{'Laman' if finding['laman'] else 'not Laman'} ({finding['reason']})",
+        "truth": f"{truth_in_words(finding)} ({finding['reason']})",
         "from": finding["source"],
         "caution": fickle if finding["reproduced"] is False else "",
         "files": " ".join(finding["files"].values()),

@@ -17,6 +17,8 @@ from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Subject
 from lamancert.audit.function import Function
 from lamancert.audit.junit import junit
+from lamancert.audit.mistakes import STRANGER
+from lamancert.audit.questions import LAMAN, QUESTIONS, Question
 from lamancert.audit.replay import launcher, printf, replayed, shell_line
 from lamancert.audit.running import Audit, Finding, minimise, try_suite, worth_shrinking
 from lamancert.audit.suite import suite
@@ -33,15 +35,20 @@ COMMAND runs once per graph, with no shell. {} in it stands for the graph's file
 graph is its standard input. An edge list has a line "u v" for each edge, on the vertices 0..n-1,
 and then a line "v" for each isolated vertex. The other formats show n.
 
-answers:
-  exit         exit status 0 for Laman and 1 for not; any other, or a stack trace, is a crash
+answers to a question of yes or no:
+  exit         exit status 0 for yes and 1 for no; any other, or a stack trace, is a crash
   word         the last line printed is yes/no, true/false or 1/0
   certificate  a certificate is printed, or with --python returned, and is verified
+
+the other questions, whose answers are printed, or with --python returned:
+  rank         an integer, on the last line
+  components   the rigid components: one set of vertices per line, or a JSON list of lists
 
 Exit 0 if nothing failed, 1 if something did, and 2 if the program cannot be started."""
 EXAMPLE = "lamancert audit --out failures -- ./pebble {}"
 
 DEFAULTS = {
+    "question": "laman",
     "answer": "exit",
     "format": "edgelist",
     "timeout": 20.0,
@@ -63,6 +70,7 @@ def add_arguments(parser: console.Parser) -> None:
     add = parser.add_argument
     add("command", metavar="COMMAND", nargs="*", help="the program and its arguments")
     add("--python", metavar="MODULE:FUNCTION", help="call a function on networkx graphs instead")
+    add("--question", choices=QUESTIONS, help="what the program answers; by default, laman")
     add("--answer", choices=["exit", "word", "certificate"], help="see above; by default, exit")
     add("--format", choices=EXTENSIONS, help="what COMMAND reads; by default, edgelist")
     add("--seed", type=int, metavar="S", help="by default, 0")
@@ -74,7 +82,7 @@ def add_arguments(parser: console.Parser) -> None:
     add("--out", metavar="DIR", help="write each fault's graph, certificate and replay line")
     add("--junit", metavar="FILE", help="write the result as JUnit XML")
     add("--json", action="store_true", help="print the result as one object")
-    parser.set_defaults(**{**DEFAULTS, "shrink_time": None})
+    parser.set_defaults(**{**DEFAULTS, "answer": None, "shrink_time": None})
 
 
 def seconds(text: str) -> float:
@@ -86,7 +94,9 @@ def seconds(text: str) -> float:
 
 def run(args: argparse.Namespace) -> int:
     """Audit the program and report."""
-    check_usage(args)
+    question = QUESTIONS[args.question]
+    check_usage(args, question)
+    args.answer = args.answer or default_answer(args)
     if args.shrink_time is None:
         args.shrink_time = DEFAULTS["shrink_time"] if args.replay is None else 0
     with ExitStack() as stack:
@@ -101,7 +111,8 @@ def run(args: argparse.Namespace) -> int:
         audit = examine(args, subject)
         seed = args.seed if args.replay is None else None
         findings = list(recorded(args, audit.findings))
-        result = summary.audit_data(audit, seed, findings, subject.notes + hints(args, audit))
+        notes = subject.notes + hints(args, audit)
+        result = summary.audit_data(audit, question, seed, findings, notes)
         if xml:
             xml.write(junit(result).encode())
     print(json.dumps(result) if args.json else summary.summary(result), flush=True)
@@ -110,7 +121,12 @@ def run(args: argparse.Namespace) -> int:
     return console.YES if result["passed"] else console.NO
 
 
-def check_usage(args: argparse.Namespace) -> None:
+def default_answer(args: argparse.Namespace) -> str:
+    """Return the value that `--answer` has when it is not given."""
+    return "word" if args.command and QUESTIONS[args.question].form != "boolean" else "exit"
+
+
+def check_usage(args: argparse.Namespace, question: Question) -> None:
     """Refuse flags that do not go together."""
     if os.name != "posix":
         raise InputError("an audit needs process groups; run it on Linux, macOS or WSL")
@@ -120,6 +136,13 @@ def check_usage(args: argparse.Namespace) -> None:
         raise InputError(
             "a function takes a networkx graph and returns its answer, so --python goes with "
             "neither --format nor --answer word"
+        )
+    if question is not LAMAN and args.answer == "certificate":
+        raise InputError(f"--question {question.name} takes no certificate; leave --answer out")
+    if question.form != "boolean" and args.command and args.answer == "exit":
+        raise InputError(
+            f"an exit status cannot answer --question {question.name}; print the answer, and "
+            "leave --answer out"
         )
     if args.timeout == 0:
         raise InputError("--timeout must be more than 0")
@@ -149,15 +172,16 @@ def make_folder(path: str) -> None:
 
 def subject_of(args: argparse.Namespace, folder: str) -> Subject:
     """Return the program under audit."""
+    question = QUESTIONS[args.question]
     if args.python is not None:
-        return Function(args.python, args.answer, folder)
-    return Executable(args.command, args.answer, args.format, folder)
+        return Function(args.python, args.answer, folder, question)
+    return Executable(args.command, args.answer, args.format, folder, question)
 
 
 def examine(args: argparse.Namespace, subject: Subject) -> Audit:
     """Try the graphs, and shrink what fails."""
     if args.replay is None:
-        entries = suite(args.seed, args.count, args.max_size)
+        entries = suite(args.seed, args.count, args.max_size, subject.question.menu)
     else:
         entries = replayed(args.replay, args.format, console.note)
     with progress(desc="auditing", total=len(entries), unit=" graphs") as tick:
@@ -181,22 +205,26 @@ def progress(**options: Any) -> Iterator[Callable[[], object]]:
 
 def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[summary.Data]:
     """Yield each finding's data with its replay line, and write its files if `--out` asks."""
+    question = QUESTIONS[args.question]
+    # Audits of several questions may share a folder.
+    prefix = "" if question is LAMAN else f"{question.name}-"
     numbers: Counter[str] = Counter()
     for finding in findings:
         kind = finding.failure.kind
         numbers[kind] += 1
         files = {}
         if args.out is not None:
-            stem = os.path.join(args.out, f"{kind}-{numbers[kind]}")
+            stem = os.path.join(args.out, f"{prefix}{kind}-{numbers[kind]}")
             graph = stem + EXTENSIONS[args.format]
             files = {"graph": graph, "certificate": stem + ".json", "replay": stem + ".sh"}
-        proof, text = finding.case.proof(args.format), finding.case.text(args.format)
+        truth = question.explained(finding.case.labelled(args.format))
+        proof, text = truth.certificate, finding.case.text(args.format)
         replay = replay_line(args, finding, text, files.get("graph"))
         for path, content in zip(files.values(), [text, proof.to_json() + "\n", replay + "\n"]):
             with replacing(path, inputs(args)) as file:
                 file.write(content)
         yield {
-            **summary.finding_data(finding, proof, args.format),
+            **summary.finding_data(finding, question, truth, args.format),
             "files": files,
             "replay": replay,
         }
@@ -204,7 +232,7 @@ def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[summ
 
 def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str | None) -> str:
     """Return a shell line that fails again: on the one graph where it can, or the whole suite."""
-    names, pipe = ["answer", "format", "timeout"], ""
+    names, pipe = ["question", "answer", "format", "timeout"], ""
     alone = finding.reproduced is not False
     if alone and path is not None:
         source = [f"--replay={path}"]
@@ -214,10 +242,11 @@ def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str
         source, pipe = ["--replay=-"], printf(text) + " | "
     else:
         names, source = list(DEFAULTS), []
+    defaults = {**DEFAULTS, "answer": default_answer(args)}
     flags = [
         f"--{name.replace('_', '-')}={value}"
         for name in names
-        if (value := getattr(args, name)) != DEFAULTS[name]
+        if (value := getattr(args, name)) != defaults[name]
     ]
     program = ["--", *args.command] if args.command else [f"--python={args.python}"]
     return pipe + shell_line([*launcher(), "audit", *source, *flags, *program])
@@ -226,7 +255,8 @@ def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str
 def hints(args: argparse.Namespace, audit: Audit) -> list[str]:
     """Return advice for the failures that are more likely a misunderstanding than a bug."""
     advice = []
-    findings = audit.findings
+    question, findings = QUESTIONS[args.question], audit.findings
+    wrong = [finding for finding in findings if finding.failure.kind == "wrong-answer"]
     # A program that never sees the graph gives no answer, or the same one for every graph.
     if args.command and findings and len(audit.answers) < min(2, audit.tried.total()):
         advice.append(
@@ -242,17 +272,21 @@ def hints(args: argparse.Namespace, audit: Audit) -> list[str]:
             "line with one label; --format dimacs, graph6, sparse6 and matrix show n instead"
         )
     if args.command and args.answer == "exit" and audit.tried.total() > 1:
-        if audit.answers == {True} and findings:
+        if audit.answers == [True] and findings:
             advice.append("every answer was exit status 0; if it is printed, use --answer word")
-        if any(
-            f.failure.kind == "wrong-answer" and f.stderr and f.case.is_laman() for f in findings
-        ):
+        if any(f.stderr and f.failure.cause.startswith("answered not") for f in wrong):
             advice.append(
-                "exit status 1 counts as not Laman, but may be an error here: see stderr above; "
-                "--answer word keeps the two apart"
+                f"exit status 1 counts as not {question.words}, but may be an error here: see "
+                "stderr above; --answer word keeps the two apart"
             )
-    if any(f.failure.kind == "wrong-answer" and f.case.n == 1 for f in findings):
-        advice.append("a single vertex is Laman by convention, though it has not 2n-3 edges")
+    if any(f.case.n == 1 for f in wrong) and question.form in ("boolean", "integer"):
+        advice.append(
+            "a single vertex is Laman by convention, though it has not 2n-3 edges"
+            if question is LAMAN
+            else "a single vertex has rank 0, and by convention is rigid in every sense"
+        )
+    if any(f.failure.cause == STRANGER for f in wrong):
+        advice.append("answer in the graph's own labels, which start at 0, or at 1 in DIMACS")
     if any(finding.failure.kind == "time-out" for finding in findings):
         advice.append("if the program is only slow, raise --timeout or lower --max-size")
     if findings and args.out is None and args.replay is None and not args.json:

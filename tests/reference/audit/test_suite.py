@@ -1,10 +1,13 @@
 from collections import Counter
+from itertools import product
 from random import Random
 
 import pytest
 
-from lamancert.audit import specimens
+from lamancert import oracles
+from lamancert.audit import menus, specimens
 from lamancert.audit.case import EXTENSIONS, Case
+from lamancert.audit.questions import QUESTIONS
 from lamancert.audit.replay import replayed
 from lamancert.audit.suite import suite
 from lamancert.oracles import pebble_game
@@ -95,3 +98,45 @@ def test_a_saved_graph_replays_as_the_same_file(format, tmp_path):
 def test_an_edge_that_looks_like_a_header_is_avoided():
     assert not Case.of(3, [(2, 1), (0, 2)]).is_plain()
     assert all(case.is_plain() for case in cases(0, 1252, 7))
+
+
+@pytest.mark.parametrize("menu", [menus.RIGIDITY, menus.REDUNDANCY], ids=["rigidity", "redundancy"])
+def test_every_shape_of_the_other_questions_is_a_simple_graph(menu):
+    shapes = {**menu.families, **menu.near_misses, **menu.disconnected, **menu.random}
+    for name, shape in [*shapes.items(), *(deep[:2] for deep in menu.deep)]:
+        for n, seed in product([*range(8, 14), 21, 40], range(8)):
+            edges = shape(n, Random(seed))
+            assert all(0 <= u < n and 0 <= v < n and u != v for u, v in edges), (name, n)
+            assert len(set(map(frozenset, edges))) == len(edges), (name, n)
+
+
+@pytest.mark.parametrize(
+    ("name", "redundantly_rigid", "three_connected"),
+    [
+        *((name, True, True) for name in menus.REDUNDANCY.families),
+        ("two bodies and three bars", False, True),
+        ("four bars from two vertices", True, False),
+        ("two bodies on two vertices", True, False),
+        ("a circuit that two vertices part", True, False),
+        ("a ring of three bodies", True, False),
+        ("two bodies and a hinge", False, False),
+        ("a circuit with an ear", False, False),
+    ],
+)
+def test_each_condition_of_global_rigidity_fails_by_itself(
+    name, redundantly_rigid, three_connected
+):
+    shape = {**menus.REDUNDANCY.families, **menus.REDUNDANCY.near_misses}[name]
+    for n in 9, 10, 13:
+        edges = shape(n, Random(n))
+        assert oracles.redundantly_rigid_by_rank(n, edges) == redundantly_rigid
+        assert oracles.three_connected_by_cuts(n, edges) == three_connected
+
+
+@pytest.mark.parametrize("name", [q.name for q in QUESTIONS.values() if q.form == "boolean"][1:])
+def test_both_answers_are_common_past_the_atlas(name):
+    question = QUESTIONS[name]
+    built = [case for case in cases(0, 400, 30, question.menu) if case.n > 7]
+    assert all(case.is_plain() for case in built)
+    yes = sum(question.solve(case.labelled()).answer for case in built)
+    assert 0.25 < yes / len(built) < 0.75
