@@ -33,7 +33,7 @@ def certify(
     """Prove that a graph is Laman, or that it is not.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
         vertices: Further vertices. Pairs cannot show an isolated one.
         forests: The edges of one forest of a partition into two forests, to start from.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
@@ -71,7 +71,7 @@ def is_laman(
     """Say whether a graph is Laman.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
         vertices: Further vertices. Pairs cannot show an isolated one.
         forests: The edges of one forest of a partition into two forests, to start from.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
@@ -96,7 +96,7 @@ def henneberg(
     """Build a Laman graph from one edge, adding one vertex per step.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -121,7 +121,7 @@ def rigidity(
     """Find the rank of any graph, its rigid components, and how to make it Laman.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -213,7 +213,7 @@ def draw(
     """Draw a graph of up to 100 vertices beside its proof. This needs the extra `draw`.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. A Certificate stands for its own graph
+        graph: A graph, as `certify` takes it. A Certificate stands for its own graph
             and proof.
         certificate: The proof to draw, in any form that `lamanverify.verify` takes. A wrong one
             is drawn with its fault marked. By default, lamancert finds a proof itself.

@@ -122,7 +122,6 @@ def test_parallel_edges_count_in_a_multigraph_and_are_asked_about_elsewhere():
         ([("x" * 1001, 1)], "limit"),
         ([(10**5000, 1)], "limit"),
         ("graph.txt", "networkx graph or pairs"),
-        ({0: [1]}, "networkx graph or pairs"),
         (None, "networkx graph or pairs"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

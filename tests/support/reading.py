@@ -1,12 +1,17 @@
 """What the tests of the readers share."""
 
 import io
+import re
+import shlex
 from collections import Counter
+from typing import NamedTuple
 from unittest import mock
 
 from hypothesis import strategies as st
 
 from lamancert.files import read_graphs
+from lamanverify import InputError
+from lamanverify.lenient.options import two_columns
 from lamanverify.lenient.records import ReadOptions
 from lamanverify.strict.text_graph import TextGraph
 
@@ -64,3 +69,36 @@ def graphs(draw, labels=None, most=12, parallel=False):
     pairs = steps.map(lambda step: (step[0], sum(step) % n))
     edges = draw(st.lists(pairs, max_size=3 * n, unique_by=None if parallel else frozenset))
     return TextGraph(names, [end for edge in edges for end in edge])
+
+
+class Outcome(NamedTuple):
+    """The `contents` of a file's graphs, or None with the refusal last among the messages."""
+
+    graphs: list | None
+    messages: list[str]
+
+
+def attempt(path, flags=""):
+    """Read a file with flags as they are typed."""
+    words = shlex.split(flags)
+    given = dict(zip(words[0::2], words[1::2], strict=True))
+    options = ReadOptions(
+        given.pop("--format", None),
+        {"yes": True, "no": False, None: None}[given.pop("--header", None)],
+        given.pop("--repeated", None),
+        two_columns(given.pop("--columns")) if "--columns" in given else None,
+    )
+    assert not given
+    messages = []
+    try:
+        return Outcome(
+            list(map(contents, read_graphs(str(path), options, messages.append))), messages
+        )
+    except InputError as error:
+        return Outcome(None, [*messages, str(error)])
+
+
+def offered(messages):
+    """Return the flags that messages offer, each as it would be typed."""
+    flag = r"--columns \d+,\d+(?: --repeated merge)?|--header (?:yes|no)|--(?:format|repeated) \w+"
+    return [found for found in re.findall(flag, " ".join(messages)) if found != "--format if"]

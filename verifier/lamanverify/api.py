@@ -22,7 +22,7 @@ def verify(
 
     Args:
         certificate: A dict, its JSON text, or a `lamancert.Certificate`. All are checked in full.
-        edges: A networkx graph or an iterable of pairs.
+        edges: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
         expect: "laman" or "not-laman", to reject a certificate that claims the opposite.
         repeated: "merge" counts a repeated edge once, and "keep" each time. By default it counts

@@ -14,11 +14,13 @@ from lamanverify.lenient.dispatch import (
     records_of,
     whole_text,
 )
+from lamanverify.lenient.plain import DECLARATION
 from lamanverify.lenient.records import Line, Note, ReadOptions, Record
 from lamanverify.lenient.source import HEAD, Source, extension
 from lamanverify.strict import limits
 
 __all__ = [
+    "DECLARATION",
     "ELSEWHERE",
     "EXTENSIONS",
     "FORMATS",

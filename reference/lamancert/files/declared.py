@@ -4,7 +4,7 @@ from collections import Counter
 
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
-from lamanverify.console import printable, show
+from lamanverify.console import show, show_list
 from lamanverify.reading import Note, check_label, check_size, settle_edges
 
 
@@ -33,7 +33,17 @@ def assemble(
     return settle_edges(TextGraph(labels, ends), repeated, name, None, note if directed else None)
 
 
-def unreadable(name: str, format: str, error: Exception) -> InputError:
-    """Return the refusal for whatever networkx raised."""
-    cause = printable(" ".join(str(error)[:200].split())) or type(error).__name__
-    return InputError(f"{name}: not valid {format} ({cause}); mend it, or export it again")
+def without_groups(
+    name: str, labels: list[str], ends: list[int], groups: set[int], note: Note
+) -> tuple[list[int], list[int]]:
+    """Return the nodes that are vertices, and the ends by those. An editor's group is a frame."""
+    joined = groups.intersection(ends)
+    if joined:
+        shown = show_list([labels[v] for v in sorted(joined)])
+        note(f"{name}: a group that is the end of an edge is read as a vertex: {shown}")
+    if frames := groups - joined:
+        shown = show_list([labels[v] for v in sorted(frames)])
+        note(f"{name}: a group is no vertex, and only its members are read: {shown}")
+    kept = [v for v in range(len(labels)) if v not in frames]
+    position = dict(zip(kept, range(len(kept))))
+    return kept, [position[v] for v in ends]

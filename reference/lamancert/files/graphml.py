@@ -1,98 +1,143 @@
-"""GraphML, read by networkx after a first pass that guards it."""
+"""GraphML.
+
+It is not handed to networkx, which refuses legal files, merges equal ids and invents missing nodes.
+"""
 
 import re
-import warnings
-from collections import Counter
 from xml.parsers import expat
 
-from lamancert.files.declared import assemble, unreadable
+from lamancert.files.declared import assemble, without_groups
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
-from lamanverify.console import counted, show
+from lamanverify.console import show
 from lamanverify.reading import Note, check_size, limits
 
 NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
-NEEDS = {"node": ["id"], "edge": ["source", "target"]}
 NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
+UNREAD = {
+    "hyperedge": "a hyperedge is no edge between two vertices; replace it with edges",
+    "locator": "the graph is in another file; give that one",
+}
 
 
 def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
     """Return the graph, with the nodes' ids as labels."""
-    text = text.lstrip()
-    tags = survey(text, name)
-    import networkx
-
+    scan = Scan(name)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about ports and attributes, which mean nothing here
-            graph = networkx.parse_graphml(text, force_multigraph=True)
-    except MemoryError:
-        raise
-    except Exception as error:  # networkx raises many types on bad input
-        raise unreadable(name, "GraphML", error) from None
-    labels = list(graph)
-    index = dict(zip(labels, range(len(labels))))
-    ends = [index[end] for edge in graph.edges() for end in edge]
-    # networkx merges equal ids, adds unknown ends and skips nested graphs, all without a word.
-    if (len(labels), len(ends)) != (tags["node"], 2 * tags["edge"]):
-        raise InputError(
-            f"{name}: has {counted(tags['node'], 'node')} and {counted(tags['edge'], 'edge')}, "
-            f"which read as {len(labels)} and {len(ends) // 2}; give each an id of its own, and "
-            "declare every end"
-        )
-    directed = graph.is_directed()
-    multigraph = str(graph.graph.get("multigraph")) == "True"
+        scan.parser.Parse(text.lstrip(), True)
+    except expat.ExpatError as error:
+        cause = f"not valid XML: {expat.ErrorString(error.code)}; mend it, or export it again"
+        raise InputError(f"{name}, line {error.lineno}: {cause}") from None
+    for end, line in scan.awaited.items():
+        if end not in scan.index:
+            cause = f"an edge ends at {show(end)}, which is no node's id; declare every end"
+            raise InputError(f"{name}, line {line}: {cause}")
+    ids = list(scan.index)
+    kept, ends = without_groups(name, ids, [scan.index[x] for x in scan.ends], scan.groups, note)
+    multigraph = "".join(scan.multigraph).strip().lower() in ("true", "1")
+    labels, directed = [ids[v] for v in kept], scan.directed
     return assemble(
         name, labels, ends, directed=directed, multigraph=multigraph, repeated=repeated, note=note
     )
 
 
-def survey(text: str, name: str) -> Counter[str]:
-    """Count the elements, and refuse entities, deep nesting and what is not one plain graph."""
-    parser = expat.ParserCreate()
-    tags: Counter[str] = Counter()
-    ids: set[str] = set()
-    path: list[str] = []
+class Scan:
+    """One pass through the XML, which refuses entities and whatever is not one plain graph."""
 
-    def refuse(cause: str) -> InputError:
-        return InputError(f"{name}, line {parser.CurrentLineNumber}: {cause}")
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.path: list[str] = []
+        self.index: dict[str, int] = {}
+        self.ends: list[str] = []
+        self.awaited: dict[str, int] = {}  # ends that came before their nodes, with their lines
+        self.groups: set[int] = set()
+        self.has_graph = self.directed = False
+        self.multigraph_key: str | None = None
+        self.multigraph: list[str] = []  # the text of that attribute
+        self.parser = expat.ParserCreate()
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = self.end
+        self.parser.StartDoctypeDeclHandler = self.doctype
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        tag = tag.rpartition(":")[2]
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        """Take in an element."""
+        path, tag = self.path, tag.rpartition(":")[2]
         if not path and tag != "graphml":
-            raise refuse(f"this XML is {show(tag)}, not GraphML; export GraphML or an edge list")
+            raise self.refusal(
+                f"this XML is {show(tag)}, not GraphML; export GraphML or an edge list"
+            )
+        if len(path) == limits.MAX_NESTING:
+            raise self.refusal(f"the XML is nested past the limit of {limits.MAX_NESTING} levels")
+        if "data" in path or "key" in path:
+            pass
+        elif tag in UNREAD:
+            raise self.refusal(UNREAD[tag])
+        elif tag == "graph":
+            self.start_graph(attributes)
+        elif tag == "node":
+            self.start_node(attributes)
+        elif tag == "edge":
+            self.start_edge(attributes)
+        elif tag == "key" and attributes.get("attr.name") == "multigraph":
+            self.multigraph_key = attributes.get("id")
+        elif (
+            tag == "data"
+            and path[-1] == "graph"
+            and attributes.get("key", "") == self.multigraph_key
+        ):
+            self.parser.CharacterDataHandler = self.multigraph.append
         path.append(tag)
-        if len(path) > limits.MAX_NESTING:
-            raise refuse(f"the XML is nested past the limit of {limits.MAX_NESTING} levels")
-        if "data" in path:
-            return
-        tags[tag] += 1
-        if tags["graph"] > 1:
-            raise refuse("a second or a nested graph; ungroup the nodes, and save one graph a file")
-        for needed in NEEDS.get(tag, []):
-            if needed not in attributes:
-                raise refuse(f"this {tag} has no {needed}; give it one")
-        if tag == "node":
-            if attributes["id"] in ids:
-                raise refuse(f"two nodes have the id {show(attributes['id'])}; rename one")
-            ids.add(attributes["id"])
-        check_size(name, tags["node"], tags["edge"])
 
-    def doctype(_name: str, _system: str | None, _public: str | None, inner: bool) -> None:
+    def end(self, _tag: str) -> None:
+        """Leave an element."""
+        self.path.pop()
+        self.parser.CharacterDataHandler = None
+
+    def start_graph(self, attributes: dict[str, str]) -> None:
+        """Take in the graph, or the inside of one of yEd's groups."""
+        in_group = self.path[-1] == "node" and len(self.index) - 1 in self.groups
+        if self.has_graph and not in_group:
+            raise self.refusal(
+                "a second or a nested graph; ungroup the nodes, and save one graph a file"
+            )
+        self.has_graph = True
+        self.directed |= attributes.get("edgedefault") == "directed"
+
+    def start_node(self, attributes: dict[str, str]) -> None:
+        """Take in a node."""
+        id, v = self.needed("node", "id", attributes), len(self.index)
+        if self.index.setdefault(id, v) != v:
+            raise self.refusal(f"two nodes have the id {show(id)}; rename one")
+        if attributes.get("yfiles.foldertype") in ("group", "folder"):
+            self.groups.add(v)
+        check_size(self.name, vertices=len(self.index))
+
+    def start_edge(self, attributes: dict[str, str]) -> None:
+        """Take in an edge."""
+        for key in ("source", "target"):
+            end = self.needed("edge", key, attributes)
+            self.ends.append(end)
+            if end not in self.index:
+                self.awaited.setdefault(end, self.parser.CurrentLineNumber)
+        self.directed |= attributes.get("directed") in ("true", "1")
+        check_size(self.name, edges=len(self.ends) // 2)
+
+    def needed(self, tag: str, key: str, attributes: dict[str, str]) -> str:
+        """Return an attribute that an element must have."""
+        if key not in attributes:
+            raise self.refusal(f"this {tag} has no {key}; give it one")
+        return attributes[key]
+
+    def doctype(self, _name: str, _system: str | None, _public: str | None, inner: bool) -> None:
+        """Refuse a DOCTYPE with declarations of its own."""
         if inner:
-            raise refuse(
+            raise self.refusal(
                 "the DOCTYPE may define entities, which can expand without bound; remove it"
             )
 
-    parser.StartElementHandler = start
-    parser.EndElementHandler = lambda _: path.pop()
-    parser.StartDoctypeDeclHandler = doctype
-    try:
-        parser.Parse(text, True)
-    except expat.ExpatError as error:
-        cause = f"not valid XML: {expat.ErrorString(error.code)}; mend it, or export it again"
-        raise InputError(f"{name}, line {error.lineno}: {cause}") from None
-    return tags
+    def refusal(self, cause: str) -> InputError:
+        """Return the refusal of the current line."""
+        return InputError(f"{self.name}, line {self.parser.CurrentLineNumber}: {cause}")
 
 
 def write(graph: TextGraph, multigraph: bool) -> str:

@@ -2,12 +2,13 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
 from lamanverify.console import show
-from lamanverify.reading import HEAD, ReadOptions, detect, read_text
+from lamanverify.reading import DECLARATION, HEAD, ReadOptions, detect, read_text
 
 Rows = list[tuple[str, ...]]
 BARE = r"\w[\w.+#-]*|-\d[\d.]*"
@@ -16,7 +17,8 @@ BARE = r"\w[\w.+#-]*|-\d[\d.]*"
 def edge_list(graph: TextGraph, multigraph: bool, separator: str = " ") -> str:
     """Return the plainest edge list that reads back as the graph, with no question.
 
-    The reader itself is asked, so the two cannot drift apart.
+    With spaces, it is in the strict form if the labels allow. The reader itself is asked, so the
+    two cannot drift apart.
     """
     labels, ends = graph
     pairs = zip(ends[0::2], ends[1::2])
@@ -24,6 +26,9 @@ def edge_list(graph: TextGraph, multigraph: bool, separator: str = " ") -> str:
     edges = [(min(pair), max(pair)) for pair in pairs] if multigraph else pairs
     rows: Rows = [(labels[u], labels[v]) for u, v in edges]
     rows += [(labels[v],) for v in sorted(set(range(len(labels))).difference(ends))]
+    if separator == " " and all(map(is_strict, labels)):
+        plain = (text for text in orders(rows, separator) if reads_back(text, graph, quietly=True))
+        return next(plain, None) or DECLARATION + join(rows, separator)
     for text in spellings(rows, separator, all(map(is_quotable, labels))):
         if reads_back(text, graph):
             return text
@@ -41,22 +46,26 @@ def spellings(rows: Rows, separator: str, quotable: bool) -> Iterator[str]:
             written = [tuple(cells.get(label, label) for label in row) for row in rows]
         else:
             written = rows
-        first, rest = written[0], join(written[1:], separator)
         if separator == " ":
-            yield join([first], separator) + rest
-            # A first edge that could be the header `n m` seldom could be so the other way round.
-            yield join([first[::-1]], separator) + rest
-            yield rest + join([first], separator)
+            yield from orders(written, separator)
         header = join([("source", "target")], separator)
-        yield header + join([first], separator) + rest
+        yield header + join(written, separator)
         yield header + join([tuple(map(quoted, row)) for row in rows], separator)
     if separator == " ":
         items = (f" [{', '.join(map(literal, row))}]" for row in rows)
         yield "[\n" + ",\n".join(items) + "\n]\n"
 
 
-def reads_back(text: str, graph: TextGraph) -> bool:
-    """Is the text read as the graph, with no warning about a header?"""
+def orders(rows: Rows, separator: str) -> Iterator[str]:
+    """Yield the rows as they are, and with a first edge that cannot pass for the header `n m`."""
+    first, rest = rows[0], join(rows[1:], separator)
+    yield join([first], separator) + rest
+    yield join([first[::-1]], separator) + rest
+    yield rest + join([first], separator)
+
+
+def reads_back(text: str, graph: TextGraph, quietly: bool = False) -> bool:
+    """Is the text read as the graph, with no warning about a header, or `quietly` with none?"""
     notes: list[str] = []
     try:
         if detect(text[:HEAD], "", "") != "edgelist":
@@ -64,14 +73,16 @@ def reads_back(text: str, graph: TextGraph) -> bool:
         read = read_text(text, "", "edgelist", ReadOptions(repeated="keep"), notes.append)
     except InputError:
         return False
-    return (
-        read is not None
-        and not any(
-            "is read as a header:" in note or "If it is a header," in note for note in notes
-        )
-        and len(read.ends) == len(graph.ends)
-        and set(read.labels) == set(graph.labels)
-    )
+    doubts = [
+        note for note in notes if "header" in note or (quietly and "stands alone" not in note)
+    ]
+    return read is not None and not doubts and by_label(read) == by_label(graph)
+
+
+def by_label(graph: TextGraph) -> tuple[set[str], Counter[frozenset[str]]]:
+    """Return the vertices and the edges, in no order."""
+    ends = list(map(graph.labels.__getitem__, graph.ends))
+    return set(graph.labels), Counter(map(frozenset, zip(ends[0::2], ends[1::2])))
 
 
 def adjacency_list(graph: TextGraph) -> str:
@@ -99,6 +110,11 @@ def refuse_formulas(labels: set[str]) -> None:
 def join(rows: Rows, separator: str) -> str:
     """Return the lines of the rows."""
     return "\n".join([*map(separator.join, rows), ""])
+
+
+def is_strict(label: str) -> bool:
+    """May this label stand in the strict form?"""
+    return label.isalnum() or (is_quotable(label) and not re.search('[ ,;"#]', label))
 
 
 def is_quotable(label: str) -> bool:

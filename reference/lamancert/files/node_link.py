@@ -10,19 +10,28 @@ from lamancert.files.declared import assemble
 from lamanverify import InputError
 from lamanverify.checking import TextGraph, json_file
 from lamanverify.console import show
-from lamanverify.reading import Note, certificate_as_graph
+from lamanverify.reading import Note, ReadOptions, certificate_as_graph, read_text
 
+KEYS = {"nodes", "vertices", "edges", "links"}
 EXAMPLE = '{"nodes": [{"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}'
 
 
 def read(text: str, name: str, repeated: str | None, note: Note) -> TextGraph:
-    """Return the graph."""
+    """Return the graph. An object with no list of nodes or edges is an adjacency dict."""
     # networkx writes a weight that is not a number as NaN.
     document = json_file.parse(text, name, constants=True)
     if not isinstance(document, dict):
         raise InputError(f"{name}: not node-link JSON, which is an object like {EXAMPLE}")
     if document.get("format") == "laman-certificate":
         raise certificate_as_graph(name)
+    if (
+        document
+        and KEYS.isdisjoint(document)
+        and all(isinstance(v, list | dict) for v in document.values())
+    ):
+        adjacency = read_text(text, name, "edgelist", ReadOptions(repeated=repeated), note)
+        assert adjacency is not None
+        return adjacency
     nodes = one_list(document, ("nodes", "vertices"), name)
     edges = one_list(document, ("edges", "links"), name)
 

@@ -19,7 +19,7 @@ def assert_laman(graph: Iterable[Any], vertices: Iterable[Hashable] = ()) -> Non
     """Assert that a graph is Laman.
 
     Args:
-        graph: A networkx graph or an iterable of pairs.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
 
     Raises:
@@ -39,7 +39,7 @@ def assert_not_laman(graph: Iterable[Any], vertices: Iterable[Hashable] = ()) ->
     """Assert that a graph is not Laman.
 
     Args:
-        graph: A networkx graph or an iterable of pairs.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
 
     Raises:
@@ -60,7 +60,7 @@ def assert_answer(answer: object, graph: Iterable[Any], vertices: Iterable[Hasha
 
     Args:
         answer: What the test returned. It must be a bool, Python's or numpy's.
-        graph: A networkx graph or an iterable of pairs.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
 
     Raises:
@@ -86,7 +86,7 @@ def assert_certificate(
 
     Args:
         certificate: A dict, its JSON text, or a `lamancert.Certificate`.
-        graph: A networkx graph or an iterable of pairs.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
 
     Raises:

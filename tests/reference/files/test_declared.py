@@ -1,10 +1,12 @@
 """GraphML, GML and node-link JSON."""
 
 import json
+import sys
 
 import networkx as nx
 import pytest
 
+from lamancert.files import gml
 from lamanverify import InputError
 from lamanverify.lenient.dispatch import read_records
 from lamanverify.lenient.records import ReadOptions
@@ -77,6 +79,16 @@ def test_the_verifier_names_the_format_and_the_way_out(format):
         ('{"nodes": [{"name": "a"}, {}], "links": [{"source": 0, "target": 1, "w": NaN}]}', "0~1"),
         ('{"vertices": [0, 1, "a"], "edges": [[0, 1]]}', "0~1|a"),
         ('{"nodes": [{"id": [0, 1]}], "edges": []}', "(0, 1)"),
+        ('graph [ node [ id 07 label "&#233;&amp;&x;" ] node [ id 8 label 1.50 ] ]', "é&&x;|1.5"),
+        ('graph [ node [ id a ] node [ id "b\n c" ] edge [ source "a" target "b c" ] ]', "a~b c"),
+        ('graph [ comment "a\n\n#b" node [ id 1 w 1e5 ] # 3" ]\n]', "1"),
+        ("graph [ node [ id 1 isGroup 1 ] node [ id 2 ] node [ id 3 gid 2 ] ]", "3"),
+        (graphml('<edge source="a" target="b"/><node id="a"><port/></node><node id="b"/>'), "a~b"),
+        (graphml('<node id="a"><data key="k"><node id="x"/></data></node>'), "a"),
+        (
+            graphml('<node id="g" yfiles.foldertype="group"><graph><node id="a"/></graph></node>'),
+            "a",
+        ),
     ],
 )
 def test_reads_other_programs_spellings(text, meant):
@@ -94,7 +106,7 @@ EDGE = '<edge id="e" source="a" target="b"/>'
         (graphml(NODES + '<node id="a"/>'), "line 3.*two nodes"),
         (graphml("<node/>"), "no id"),
         (graphml('<node id="a"/>' + EDGE), "declare every end"),
-        (graphml(NODES + EDGE + EDGE), "id of its own"),
+        (graphml(NODES + EDGE + EDGE), "given twice"),
         (graphml(NODES + EDGE + EDGE.replace('"e"', '"f"')), "--repeated"),
         (graphml(f'<node id="g"><graph>{NODES}</graph></node>'), "nested graph"),
         (graphml(NODES + "<hyperedge/>"), "hyperedge"),
@@ -104,12 +116,17 @@ EDGE = '<edge id="e" source="a" target="b"/>'
         ("graph [ " + "a [ " * 10_000, "limit of 64 levels"),
         ("graph [ node [ id 1 ] edge [ source 1 target 2 ] ]", "not valid GML"),
         ("graph [ node [ id 1 ] node [ id 2 ] " + "edge [ source 1 target 2 ] " * 2 + "]", "twice"),
+        ("graph [ node [ id 1 ]\nnode [ id 01 ] ]", "line 2.*id of its own"),
+        ("graph [ node [ id 1 graph [ node [ id 2 ] ] ] ]", "not directly in the graph"),
+        ("graph [ node [ id 1 ] ]\ngraph [ node [ id 2 ] ]", "line 2.*one `graph"),
+        ('graph [ node [ id 1 label "a ] ]', "out of place"),
+        ("graph [ node [ id 1 ]", "cut short"),
         ('{"nodes": [{"id": 1}, {"id": "1"}], "edges": []}', "both named 1"),
         ('{"nodes": [{"id": 1}, {}], "edges": []}', "node 1.*needs an id"),
         ('{"nodes": [{"id": 1}], "edges": [{"source": 1, "target": 2}]}', "edge 0.*no node's id"),
         ('{"nodes": [{"id": 1}], "edges": [{"from": 1}]}', "edge 0.*source"),
         ('{"nodes": [{"id": 1}], "edges": [], "links": []}', "one list"),
-        ('{"0": [1], "1": [0]}', "one list"),
+        ('{"name": "g", "bars": [[0, 1]]}', "one list"),
         (json.dumps({"nodes": ["x" * 1001], "edges": []}), "limit of 1,000 characters"),
     ],
     ids=lambda value: value[-24:],
@@ -124,4 +141,21 @@ def test_an_edge_list_loads_neither_networkx_nor_the_rarer_readers():
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "lamanverify.lenient.edgelist" in loaded
     rare = {"networkx", "lamanverify.lenient.matrix", "lamanverify.lenient.integer"}
+    rare |= {f"lamanverify.lenient.{name}" for name in ("graph6", "sparse6", "listg", "adjlist")}
     assert loaded.isdisjoint(rare)
+
+
+def test_a_group_with_an_edge_stays_a_vertex():
+    notes = []
+    text = "graph [ node [ id 1 isGroup 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]"
+    assert read(text, notes) == spelled("1~2")
+    assert "is read as a vertex: 1" in notes[0]
+
+
+def test_gml_ids_of_one_hash_are_kept_as_text():
+    """Python salts the hash of text, and gives these integers one hash."""
+    ids = [k * sys.hash_info.modulus for k in range(1, 200)]
+    nodes = gml.parse("graph [" + "".join(f" node [ id {k} ]" for k in ids) + "]", "")
+    keys = [node.values["id"] for node in nodes.blocks["graph"][0].blocks["node"]]
+    assert len(set(map(hash, ids))) == 1
+    assert len(set(map(hash, keys))) == len(ids)

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 
 import networkx as nx
 import pytest
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from lamancert.files import format_graph
 from lamanverify import InputError
+from lamanverify.strict import edge_list
 from lamanverify.strict.text_graph import TextGraph
 from support.reading import contents, graphs, of_pairs, read, spelled
 
@@ -48,6 +50,12 @@ def test_an_edge_list_on_numbers_is_only_numbers(graph):
     pairs, alone = ([row for row in rows if len(row) == width] for width in (2, 1))
     assert of_pairs(pairs, [row[0] for row in alone]) == contents(graph)
     assert len(rows) == len(pairs) + len(alone)
+
+
+@given(graphs(LABELS.filter(lambda x: x.isprintable() and re.fullmatch('[^ ,;"#]+', x)), most=5))
+def test_an_edge_list_is_in_the_strict_form_where_the_labels_allow(graph):
+    text = format_graph(graph, "edgelist")
+    assert contents(edge_list.read(text, "", keep_repeats=False)) == contents(graph) == read(text)
 
 
 def test_a_first_edge_that_looks_like_a_header_is_turned_round():

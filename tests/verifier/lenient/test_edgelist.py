@@ -53,6 +53,8 @@ READ = [
     ('"a # b","say ""c"""\n"say ""c""",d\n', 'a # b~say "c"|say "c"~d'),
     ('5" bar,O\'Hara\nO\'Hara,Jo "J" Doe\n', '5" bar~O\'Hara|O\'Hara~Jo "J" Doe'),
     ('from,to,remark\na,b,"one\nc,d\nthree"\nb,c,\na,c,x\n', LETTERS),
+    ("a,b\nBolt #4,a\n", "a~b|Bolt #4~a"),
+    ("a,#2\n#2,b\nb,a\n", "a~#2|#2~b|b~a"),
     # Further columns
     ("0 1 2.5\n1 2\n0 2 1e-3\n", NUMBERS),
     ("0 1 2,5\n1 2 3,5\n0 2 1,25\n", NUMBERS),
@@ -158,8 +160,8 @@ REFUSED = [
     ("0 [1, 2]\n1 [2, 3]\n", "line 1"),
     ('a,b\n"b,c\na,c\n', "line 2.*quote"),
     ('"a"x,b\nb,c\n', "line 1.*quote"),
-    ("a,b\nBolt #4,a\n", "line 2.*comment"),
-    ("a,#2\n#2,b\nb,a\n", "line 1.*comment"),
+    ("a,b\nb,c\na,c #3\n", "line 3.*comment"),
+    ("a b\nb #3\n", "line 2.*comment"),
     ("0,1\n#REF!,2\n", "line 2.*error value"),
     ("0\t1\n2\t#N/A\n", "line 2.*error value"),
     ("bar,from,to\n1,a,b\n2 b c\n", "line 3.*an end is missing"),
@@ -169,16 +171,16 @@ REFUSED = [
     ("from to length\na b 2.5\nNew York b 2.5\n", "line 3.*4 cells"),
     # Further columns that may be vertices
     ("0 1 2\n1 2\n", "line 1.*--format adjlist"),
-    ("0 1 2\n1 2 3\n2 3 0\n", "--format edgelist"),
-    ("1 4 5\n2 5 6\n3 4 6\n", "--format edgelist"),
-    ("1 a b\n2 b c\n3 a c\n", "--format edgelist"),
-    ("2.5 0 1\n1.5 1 2\n2.5 2 0\n", "--format edgelist"),
-    ("e 1 2\ne 2 3\n", "--format edgelist"),
-    ("0 1 2\n0 2 3\n1 3 4\n", "--format edgelist"),
-    ("a,joins,x\nb,joins,y\n", "--format edgelist"),
+    ("0 1 2\n1 2 3\n2 3 0\n", "--columns 1,2 reads 0-1, 1-2, 2-3"),
+    ("1 4 5\n2 5 6\n3 4 6\n", "vertex; --columns 2,3 reads 4-5, 5-6, 4-6; or write"),
+    ("1 a b\n2 b c\n3 a c\n", "--columns 2,3 reads a-b"),
+    ("2.5 0 1\n1.5 1 2\n2.5 2 0\n", "--columns 2,3 reads 0-1"),
+    ("e 1 2\ne 2 3\n", "--columns 2,3 reads 1-2"),
+    ("0 1 2\n0 2 3\n1 3 4\n", "--columns 1,2 reads 0-1"),
+    ("a,joins,x\nb,joins,y\n", "--columns 1,3 reads a-x, b-y"),
     ("New York Rome\nRome San José\n", "line 1.*quotes"),
     ("a b\nb Gate 3\n", "line 2"),
-    ("0 0.0 0.5\n1 1.5 2.5\n", "--format edgelist"),
+    ("0 0.0 0.5\n1 1.5 2.5\n", "line 1.*0.5 may be a weight or a vertex; write"),
     ('"V1" "V2"\n"1" 4 5\n"2" 5 6\n"3" 4 6\n', "line 2"),
     # A first row that may be a header
     ("u v\nann bob\nbob cy\n", "line 1.*--header"),
@@ -211,8 +213,8 @@ REFUSED = [
     ("[(0, 1), (1, 2)", "not closed"),
     ("[(0, 1], (1, 2)]", "out of place"),
     ("[[1, 2], [2], []]", "not a pair"),
-    ("[(0, 1, 2), (1, 2, 3)]", "--format edgelist"),
-    ("{0: [1, 2], 1: [2]}", "out of place"),
+    ("[(0, 1, 2), (1, 2, 3)]", "--columns 1,2 reads 0-1"),
+    ("[0: [1, 2], 1: [2]]", "out of place"),
     ("[(0, 1), (1, 2)]\n[(0, 1), (0, 2)]\n", "line 2.*one list"),
     ("(0, 1) (0, 2)\n(1, 2) (1, 3)\n", "one list"),
     ("[0, 1, 2]", "not a pair|--format"),
@@ -250,7 +252,7 @@ NOTED = [
     ("a b\nb\u200b a\n", "look alike"),
     ("0 1\n1 2\n0 2\nEND\n", "line 4: END is read as a vertex"),
     ("a b\nb. c\nc a\n", "look alike"),
-    ("0,1\n1,\n", "line 2: 1 stands alone"),
+    ("0,2\n1,\n", "line 2: 1 stands alone"),
     ("a\nb\nc\n", "line 1: a stands alone"),
     ("Report\nfrom,to\n0,1\n", "skipped.*Report"),
 ]
@@ -338,7 +340,7 @@ def test_the_quick_way_agrees_with_the_general_one(separator, rows, odd_lines, b
 
 def test_a_plain_file_takes_the_quick_way():
     text = "# a path\nsource,target\n" + "".join(f"p{v},p{v + 1}\n" for v in range(1000))
-    with mock.patch("lamanverify.lenient.edgelist.table.add_rows") as general:
+    with mock.patch("lamanverify.lenient.edgelist.body.add_rows") as general:
         assert read(text) == of_pairs((f"p{v}", f"p{v + 1}") for v in range(1000))
     general.assert_not_called()
 

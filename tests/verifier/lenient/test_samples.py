@@ -4,11 +4,13 @@ import json
 
 import pytest
 
+from lamancert import certify
 from lamancert.cli import main as lamancert
 from lamanverify.command import main as verify
 from support import DATA, OUTSIDE, rows, run
+from support.reading import attempt, offered
 
-INPUTS = DATA / "inputs"
+INPUTS, MISREAD = DATA / "inputs", DATA / "misread"
 
 
 def check_and_verify(graph, flags, tmp_path, capsys):
@@ -42,6 +44,38 @@ def test_inputs(row, tmp_path, capsys):
     assert (verified["vertices"], verified["edges"]) == size
     assert checked["laman"] == (row["outcome"] == "laman")
     assert verified["claim"] == row["outcome"]
+
+
+def saved_again(data):
+    """Return a file's bytes as Windows and its editors save them."""
+    windows = data.decode().replace("\n", "\r\n")
+    return [data, windows.encode("utf-8-sig"), windows.encode("utf-16"), windows.rstrip().encode()]
+
+
+@pytest.mark.parametrize(
+    "row", rows(MISREAD / "expected.tsv"), ids=lambda row: f"{row['file']} {row['flags']}"
+)
+def test_files_that_invite_a_misreading(row, tmp_path):
+    """`read` is read, `ask` may be refused instead, `warn` may be noted, `refuse` is refused."""
+    path, flags, must = tmp_path / row["file"], row["flags"], row["must"]
+
+    def is_meant(graphs):
+        return bool(graphs) and all(
+            (len(vertices), edges.total()) == (int(row["vertices"]), int(row["edges"]))
+            and certify(list(map(tuple, edges)), vertices).is_laman == (row["outcome"] == "laman")
+            for vertices, edges in graphs
+        )
+
+    for data in saved_again((MISREAD / row["file"]).read_bytes()):
+        path.write_bytes(data)
+        graphs, messages = attempt(path, flags)
+        offers = offered(messages)
+        if must == "refuse":
+            assert (graphs, offers) == (None, [])
+        elif not is_meant(graphs):
+            assert must == "warn" if graphs else must != "read"
+            assert offers or not graphs or "quotes" in messages[0]
+            assert not offers or any(is_meant(attempt(path, f"{flags} {o}").graphs) for o in offers)
 
 
 @pytest.mark.skipif(OUTSIDE is None, reason="LAMANCERT_OUTSIDE names no folder of other projects")

@@ -81,6 +81,19 @@ def settle_edges(
     )
 
 
+def unanswered(ends: Sequence[int]) -> list[int]:
+    """Return the arcs of an adjacency dict, less those that list an edge from its other end."""
+    waiting: dict[tuple[int, int], int] = {}
+    kept = []
+    for k, (u, v) in enumerate(zip(ends[0::2], ends[1::2])):
+        if waiting.get((v, u)):
+            waiting[v, u] -= 1
+        else:
+            waiting[u, v] = waiting.get((u, v), 0) + 1
+            kept.append(k)
+    return kept
+
+
 def merged(keys: Sequence[int], n: int) -> list[int]:
     """Return the ends of the distinct edges, in order of first appearance."""
     return [end for key in dict.fromkeys(keys) for end in divmod(key, n)]

@@ -2,6 +2,8 @@
 
 import re
 
+from lamanverify.lenient.plain import DECLARATION
+from lamanverify.lenient.source import HEAD
 from lamanverify.lenient.text import content_lines, first_lines
 from lamanverify.strict.errors import InputError
 
@@ -19,7 +21,11 @@ EXTENSIONS = {
     ".gml": "gml",
 }
 HEADERS = (">>graph6<<", ">>sparse6<<", ">>digraph6<<")
-DECLARATIONS = {"# format: adjlist": "adjlist", "# format: matrix": "matrix"}
+DECLARATIONS = {
+    DECLARATION.strip(): "edgelist",
+    "# format: adjlist": "adjlist",
+    "# format: matrix": "matrix",
+}
 # Most of these would pass for an edge list with a strange vertex or two.
 FOREIGN = {
     "Graphviz DOT": r'(?:strict\s+)?(?:di)?graph(?:\s+\w+|\s+"[^"]*")?\s*\{',
@@ -28,7 +34,12 @@ FOREIGN = {
     "UCINET DL": r"dl\s+n\s*=",
     "TSPLIB": r"name\s*:.*\n(?:.*\n)?type\s*:",
 }
-FOREIGN_EXTENSIONS = {".tgf": "Trivial Graph Format", ".metis": "METIS", ".sif": "Cytoscape SIF"}
+FOREIGN_EXTENSIONS = {
+    ".tgf": "Trivial Graph Format",
+    ".metis": "METIS",
+    ".sif": "Cytoscape SIF",
+    ".lgl": "igraph's LGL",
+}
 
 
 def detect(head: str, extension: str, name: str) -> str:
@@ -54,7 +65,9 @@ def detect(head: str, extension: str, name: str) -> str:
         return marked
     if is_dimacs(head, hint == "dimacs"):
         return "dimacs"
-    if hint == "adjlist" or (hint == "integer" and lines[0].isdigit()):
+    if hint == "adjlist" or (
+        hint == "integer" and re.fullmatch(r"\d+|[{\[][\d\s,\\]*[}\]]?", lines[0])
+    ):
         return hint
     # A matrix has rows of three cells or more, unless they are runs of digits.
     if any(len(line.replace(",", " ").replace(";", " ").split()) != 2 for line in lines[:3]):
@@ -109,7 +122,7 @@ def marked_up(start: str, head: str, name: str) -> str | None:
     if start[0] == "{" and re.match(r'\{\s*"[^"\n]*"\s*:', start):
         if re.search(r'"laman-certificate"|"cross_edges"\s*:', head):
             raise certificate_as_graph(name)
-        return "json"
+        return "edgelist" if is_adjacency_dict(head) else "json"
     if start[0] == "<" and re.match(r"<(?:\?xml|!|graphml|gexf)", start):
         return "graphml"
     if "graph" in start and re.search(r"(?m)^graph\s*\[", start):
@@ -118,6 +131,28 @@ def marked_up(start: str, head: str, name: str) -> str | None:
         if start[0].lower() in "sdg*ln" and re.match(pattern, start, re.IGNORECASE):
             raise foreign(name, format)
     return None
+
+
+def is_adjacency_dict(head: str) -> bool:
+    """Is this JSON object one of lists of neighbours, as far as the head shows?"""
+    if re.search(r'"(?:nodes|vertices|edges|links|directed|graph)"\s*:', head):
+        return False
+    if not re.search(r'":\s*[^\s\[{]|\[\s*[\[{]', head):
+        return True
+    # With attributes of edges, the whole must be seen: node-link JSON may open with other data.
+    return len(head) < HEAD and re.match(r"[^:]*:\s*\{[^:]*:\s*\{", head) is not None
+
+
+def is_listg(text: str) -> bool:
+    """Is this how nauty's `listg` prints a graph, as neighbours or as many pairs a line?"""
+    start = text[:300].lstrip()
+    if start.startswith("Graph "):
+        return re.match(r"Graph \d+, order \d+\.\s*\n\s*\d", start) is not None
+    if not start[:1].isdigit() or not (":" in start or "  " in start):
+        return False
+    # Two pairs a line are more likely an edge and two weights, unless they are all there is.
+    pairs = r"\d+ \d+\s*\n\d+ \d+(?:  \d+ \d+){2}|\d+ 2\s*\n\d+ \d+  \d+ \d+\s*$"
+    return re.match(rf"\d+\s*\n\s*[01] :[\d\s]*;|{pairs}", start) is not None
 
 
 def foreign(name: str, format: str) -> InputError:

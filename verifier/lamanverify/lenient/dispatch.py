@@ -1,13 +1,15 @@
 """From a path to its graphs: find the format, and hand the text to its reader."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from lamanverify.build import COMPILED
-from lamanverify.lenient.detect import HEADERS, detect
-from lamanverify.lenient.records import Line, Note, ReadOptions, Record
+from lamanverify.lenient import plain
+from lamanverify.lenient.detect import HEADERS, detect, is_listg
+from lamanverify.lenient.records import Line, Note, ReadOptions, Record, refuse_table_flags
 from lamanverify.lenient.source import Source
-from lamanverify.lenient.text import COMMENTS
+from lamanverify.lenient.text import COMMENTS, first_lines, looks_like_literal
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
@@ -35,7 +37,14 @@ def read_records(
 
 def format_of(source: Source, options: ReadOptions) -> str:
     """Return the format that the options name, or else the one that the content shows."""
-    return options.format or detect(source.head, source.extension, source.name)
+    format = options.format or detect(source.head, source.extension, source.name)
+    if options.columns and not options.format and format == "matrix":
+        return "edgelist"
+    if format not in ("edgelist", "adjlist", "matrix"):
+        refuse_table_flags(options, source.name, f"the format {format}")
+    elif format != "edgelist":
+        refuse_table_flags(options._replace(header=None), source.name, f"the format {format}")
+    return format
 
 
 def records_of(
@@ -44,7 +53,7 @@ def records_of(
     """Yield each graph of an open source in a known format."""
     record: Record | None = None
     if format in ONE_A_LINE:
-        for record in lines_of(source, format):
+        for record in codes_of(source) if format == "integer" else lines_of(source):
             yield record
     elif record := read_whole(source, format, options, note):
         yield record
@@ -52,20 +61,27 @@ def records_of(
         raise InputError(f"{source.name}: holds no graph, not even a vertex; is it the right file?")
 
 
-def lines_of(source: Source, format: str) -> Iterator[Line]:
+def lines_of(source: Source) -> Iterator[Line]:
     """Yield the lines that hold a graph. nauty lets graph6 and sparse6 share a file."""
-    name, nauty = source.name, format != "integer"
+    name = source.name
     for first, block in source.blocks():
         for number, text in enumerate(block.split("\n"), first):
-            if nauty and text[:1] >= "?":
+            if text[:1] >= "?":
                 yield Line(text, name, number, "graph6")
                 continue
-            if text.lstrip().startswith(HEADERS):
-                text = text.partition("<<")[2]
+            # An empty file is a header with no newline, so `cat` can put several in a row.
+            if headers := ">>" in text and re.match(rf"(?:\s*(?:{'|'.join(HEADERS)}))+", text):
+                text = text[headers.end() :]
             code = text.strip()
             if code and not code.startswith(COMMENTS):
-                kind = "sparse6" if code[0] == ":" else "graph6"
-                yield Line(text, name, number, kind if nauty else format)
+                yield Line(text, name, number, "sparse6" if code[0] == ":" else "graph6")
+
+
+def codes_of(source: Source) -> Iterator[Line]:
+    """Yield the integer codes of a file."""
+    from lamanverify.lenient import integer
+
+    return integer.codes(source)
 
 
 def read_whole(source: Source, format: str, options: ReadOptions, note: Note) -> TextGraph | None:
@@ -78,7 +94,11 @@ def read_whole(source: Source, format: str, options: ReadOptions, note: Note) ->
         )
     if format not in FORMATS:
         raise InputError(f"there is no format {show(format)}; use one of {', '.join(FORMATS)}")
-    return read_text(whole_text(source, note), name, format, options, note)
+    notes: list[str] = []  # held back, so that a refusal stands alone
+    graph = read_text(whole_text(source, note), name, format, options, notes.append)
+    for text in notes:
+        note(text)
+    return graph
 
 
 def read_text(
@@ -87,27 +107,45 @@ def read_text(
     """Return the graph of a whole text in a known format."""
     # Each reader is imported only for its own files, since a command should start quickly.
     if format == "edgelist":
-        if COMPILED and (graph := read_plain_edges(text, name, options)):
-            return graph
-        from lamanverify.lenient.edgelist import table
-
-        return table.read(text, name, options, note)
+        return read_edge_list(text, name, options, note)
     if format == "dimacs":
         from lamanverify.lenient import dimacs
 
         return dimacs.read(text, name, options, note)
     if format == "adjlist":
+        is_dict = looks_like_literal(text) and re.match(r"[^\[:]*\{", first_lines(text, 1)[0])
+        if is_dict or (is_listg(text) and options.header is not False):
+            return read_edge_list(text, name, options, note)
         from lamanverify.lenient import adjlist
 
         return adjlist.read(text, name, options, note)
     from lamanverify.lenient import matrix
 
-    return matrix.read(text, name)
+    return matrix.read(text, name, options, note)
+
+
+def read_edge_list(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
+    """Return the graph of a table, a literal or a listing."""
+    if COMPILED and (graph := read_plain_edges(text, name, options)):
+        return graph
+    if text.startswith(plain.DECLARATION) and not (options.header or options.columns):
+        return plain.read_declared(text, name, options)
+    if looks_like_literal(text):
+        from lamanverify.lenient.edgelist import literal
+
+        return literal.read(text, name, options, note)
+    if is_listg(text) and not options.columns and options.header is not False:
+        from lamanverify.lenient import listg
+
+        if graph := listg.read(text, name, options, note):
+            return graph
+    from lamanverify.lenient.edgelist import table
+
+    return table.read(text, name, options, note)
 
 
 def read_plain_edges(text: str, name: str, options: ReadOptions) -> TextGraph | None:
     """Return the graph of an edge list that needs no general reader."""
-    from lamanverify.lenient import plain
     from lamanverify.lenient.fast import graphs
 
     graph = graphs.edge_list(text)

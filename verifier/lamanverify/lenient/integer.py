@@ -4,16 +4,45 @@ The pair (0, 1) is the highest bit, and there are as few vertices as hold the nu
 """
 
 import decimal
+from collections.abc import Iterator
 from math import isqrt
 
 from lamanverify.lenient.checks import check_size, numbered
 from lamanverify.lenient.records import Line
+from lamanverify.lenient.source import Source
+from lamanverify.lenient.text import COMMENTS
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 WORD = 1024
 EXACT = decimal.Context(prec=decimal.MAX_PREC, Emax=decimal.MAX_EMAX, Emin=decimal.MIN_EMIN)
+
+
+def codes(source: Source) -> Iterator[Line]:
+    """Yield the codes: one a line, or in lists such as Mathematica's `{415, 1016}`."""
+    opened = 0  # the line of a bracket that is still open
+    held: list[str] = []  # Mathematica breaks a long number with a backslash
+    for first, block in source.blocks():
+        for number, text in enumerate(block.split("\n"), first):
+            line = text.strip()
+            if not line or line.startswith(COMMENTS):
+                continue
+            if not opened and line[0] not in "{[":
+                yield Line(text, source.name, number, "integer")
+                continue
+            if not opened:
+                opened, line = number, line[1:]
+            held.append(line.removesuffix("\\"))
+            if line.endswith("\\"):
+                continue
+            line, held = "".join(held), []
+            if line.rstrip(";").endswith(("}", "]")):
+                opened, line = 0, line.rstrip(";")[:-1]
+            for code in filter(None, map(str.strip, line.split(","))):
+                yield Line(code, source.name, number, "integer")
+    if opened:
+        raise InputError(f"{source.name}, line {opened}: a bracket is not closed; is it cut short?")
 
 
 def decode(line: Line) -> TextGraph:

@@ -1,4 +1,4 @@
-"""Adjacency matrices: a symmetric square of 0 and 1, bare or with its vertices' names around it."""
+"""Adjacency matrices: a symmetric square of numbers, bare or with the vertices' names around it."""
 
 import re
 from collections.abc import Iterator
@@ -7,6 +7,8 @@ from itertools import chain, compress, islice
 from lamanverify.lenient.checks import check_label, check_size, numbered
 from lamanverify.lenient.edgelist.cells import Row, Splitter
 from lamanverify.lenient.edgelist.separator import LINK, SPACE, Separator, find_separator
+from lamanverify.lenient.records import Note, ReadOptions
+from lamanverify.lenient.source import HEAD
 from lamanverify.lenient.text import content_lines, is_number, lines, looks_like_literal
 from lamanverify.strict.display import counted, show
 from lamanverify.strict.errors import InputError
@@ -14,12 +16,14 @@ from lamanverify.strict.text_graph import TextGraph
 
 
 def looks_like_matrix(head: str) -> bool:
-    """Does a file start with rows of three or more 0 and 1, which no edge list would?"""
+    """Does a file start with three or more 0 and 1 a row, or with lengths, as no edge list does?"""
     whole_cells = head.partition("\0")[0].rstrip("eE+-")
     try:
         top = [row.cells for row in islice(rows(whole_cells, ""), 30)]
     except InputError:
         return False
+    if are_lengths(top, cut_short=len(head) >= HEAD or len(top) == 30):
+        return True
     # The head may cut its last row short. The first row may be names, or the number of rows.
     body = top[1:-1] if len(top) > 3 else top[1:]
     if top and len(top[0]) > 2 and all(map(are_bits, top[:-1] or top)):
@@ -29,18 +33,35 @@ def looks_like_matrix(head: str) -> bool:
     return len(body[0]) > 3 or (len(top) == 4 and all(map(are_bits, top[1:])))
 
 
-def read(text: str, name: str) -> TextGraph | None:
+def are_lengths(top: list[list[str]], cut_short: bool) -> bool:
+    """Are these the rows of a symmetric square with a zero diagonal, perhaps among names?"""
+    top = top[:-1] if cut_short else top
+    for skip, indent in ((0, 0), (1, 0), (1, 1)):
+        square = [cells[indent:] for cells in top[skip:]]
+        n = len(square[0]) if len(square) > 2 else 0
+        if n < len(square) or not n or (n > len(square) and not cut_short):
+            continue
+        corner = [list(map(length, cells[: len(square)])) for cells in square]
+        if all(len(cells) == n for cells in square) and not any(None in row for row in corner):
+            is_symmetric = corner == list(map(list, zip(*corner)))
+            if is_symmetric and not any(row[k] for k, row in enumerate(corner)):
+                return True
+    return False
+
+
+def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph, or None if there is no row."""
     rest = rows(text, name)
     top = list(islice(rest, 2))
     if not top:
         return None
-    labels, indent, skip = find_labels(top, name)
+    labels, indent, skip = find_labels(top, name, options.header)
     n = len(labels)
     ends: list[int] = []
     due: dict[int, list[int]] = {}  # the ones that symmetry asks of each later row
     line = top[0].line
     u = -1
+    weighted = ""  # what to say of the first entry that is neither 0 nor 1
     for u, (line, cells) in enumerate(chain(top[skip:], rest)):
         place = f"{name}, line {line}"
         if u == n or len(cells) != n + indent:
@@ -53,9 +74,13 @@ def read(text: str, name: str) -> TextGraph | None:
                 f"{place}: the row is named {show(cells[0])} and its column {show(labels[u])}; "
                 "put rows and columns in the same order"
             )
-        ones = list(compress(range(n), bits(cells[indent:], place)))
+        entries = cells[indent:]
+        values = lengths(entries, place)
+        ones = list(compress(range(n), map(values.__getitem__, entries)))
+        if odd_entry := next((entries[v] for v in ones if values[entries[v]] != 1), None):
+            weighted = weighted or f"{place}: {show(odd_entry)} is read as one edge"
         if u in ones:
-            raise InputError(f"{place}: the 1 on the diagonal is a loop; make it 0")
+            raise InputError(f"{place}: the entry on the diagonal is a loop; make it 0")
         if odd := set(due.pop(u, ())).symmetric_difference(v for v in ones if v < u):
             pair = f"{show(labels[u])} and {show(labels[min(odd)])}"
             raise InputError(f"{place}: the matrix is not symmetric at {pair}; make it so")
@@ -69,15 +94,19 @@ def read(text: str, name: str) -> TextGraph | None:
             f"{name}, line {line}: the matrix ends after {u + 1} of its {n} rows; "
             "if it is not cut short, use --format to name its format"
         )
+    if weighted and options.repeated == "keep":
+        raise InputError(f"{weighted}, which --repeated keep cannot change; save an edge list")
+    if weighted:
+        note(f"{weighted}, as is every entry that is not 0")
     return TextGraph(labels, ends)
 
 
-def find_labels(top: list[Row], name: str) -> tuple[list[str], int, int]:
+def find_labels(top: list[Row], name: str, header: bool | None) -> tuple[list[str], int, int]:
     """Return the labels, and how many columns and rows of names or counts there are."""
     place = f"{name}, line {top[0].line}"
     first, second = top[0].cells, top[-1].cells
     check_size(place, vertices=len(first) - 1)
-    if len(top) == 1 or (are_bits(first) and len(first) == len(second)):
+    if header is False or len(top) == 1 or (header is None and is_first_row(first, second)):
         return numbered(len(first)), 0, 0
     if first == [str(len(second))]:
         return numbered(len(second)), 0, 1
@@ -87,12 +116,22 @@ def find_labels(top: list[Row], name: str) -> tuple[list[str], int, int]:
     indent = len(second) - len(first)
     names = first == numbered(len(first)) or first == numbered(len(first), 1)
     names = names or indent == 1 or not any(bit(cell) is not None for cell in first)
-    if not names or indent not in (0, 1):
+    if header and indent not in (0, 1):
+        return numbered(len(second)), 0, 1
+    if not (names or header) or indent not in (0, 1):
         return numbered(len(first)), 0, 0
     if "" in first or len(set(first)) < len(first):
         raise InputError(f"{place}: each column needs a name of its own; rename them")
     check_label(place, max(first, key=len))
     return first, indent, 1
+
+
+def is_first_row(first: list[str], second: list[str]) -> bool:
+    """Is the top row one of entries, and not of names?"""
+    if len(first) != len(second) or are_bits(first):
+        return len(first) == len(second)
+    corner = [length(cell) for cell in first[:2] + second[:2]]
+    return corner == [0, corner[1], corner[1], 0] and None not in corner
 
 
 def rows(text: str, name: str) -> Iterator[Row]:
@@ -139,10 +178,20 @@ def are_bits(cells: list[str]) -> bool:
     return None not in map(bit, set(cells))
 
 
-def bits(cells: list[str], place: str) -> Iterator[bool | None]:
-    """Return the values of a row."""
-    values = {cell: bit(cell) for cell in set(cells)}
+def length(cell: str) -> float | None:
+    """Return the value of a cell that is a number, 0 or more, with a decimal point or comma."""
+    cell = cell.replace(",", ".")
+    padded = len(cell) > 1 and cell.isdigit() and cell[0] == "0"
+    value = float(cell) if cell.isascii() and is_number(cell) and not padded else -1
+    return value if value >= 0 else None
+
+
+def lengths(cells: list[str], place: str) -> dict[str, float | None]:
+    """Return the value of each cell of a row."""
+    values = {cell: length(cell) for cell in set(cells)}
     if None in values.values():
         stray = next(cell for cell in cells if values[cell] is None)
-        raise InputError(f"{place}: {show(stray)} is neither 0 nor 1; write each edge as 1")
-    return map(values.__getitem__, cells)
+        raise InputError(
+            f"{place}: {show(stray)} is neither 0 nor a length; write 0 where there is no edge"
+        )
+    return values

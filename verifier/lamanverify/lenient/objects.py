@@ -1,16 +1,19 @@
-"""Graphs that callers hold as Python objects: networkx graphs, pairs and arrays of pairs."""
+"""Graphs that callers hold as Python objects: networkx graphs, adjacency dicts and pairs."""
 
-from collections.abc import Hashable, Iterable, Mapping
-from itertools import chain
+import sys
+from collections.abc import Hashable, Iterable, Mapping, Set
+from itertools import chain, count, islice
 from typing import Any, Literal
 
 from lamanverify.build import COMPILED
+from lamanverify.lenient.checks import unanswered
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_LABEL
 from lamanverify.strict.text_graph import TextGraph
 
 Repeated = Literal["merge", "keep"]
+NEIGHBOURS = "give each vertex a collection of its neighbours, with no weights or coordinates"
 
 
 def from_objects(
@@ -23,13 +26,19 @@ def from_objects(
     """
     if repeated not in (None, "merge", "keep"):
         raise InputError('repeated must be "merge", "keep" or None')
-    if isinstance(graph, str | bytes | Mapping) or not isinstance(graph, Iterable):
+    # A PyRigi framework is a graph with a placement. A networkx graph's `graph` is a dict.
+    if hasattr(getattr(graph, "graph", None), "is_multigraph"):
+        graph = graph.graph
+    if isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
         raise InputError(
-            f"cannot read a graph from {type(graph).__name__}; pass a networkx graph or pairs"
+            f"cannot read a graph from {type(graph).__name__}; "
+            "pass a networkx graph or pairs, or an adjacency dict"
         )
     if isinstance(vertices, str | bytes) or not isinstance(vertices, Iterable):
         raise InputError("vertices must be a collection of vertices, such as range(n)")
 
+    # The edge view of networkx is a mapping too, but also a set of pairs.
+    is_dict = isinstance(graph, Mapping) and not isinstance(graph, Set)
     may_repeat = True
     if hasattr(graph, "is_multigraph"):
         networkx: Any = graph
@@ -41,17 +50,17 @@ def from_objects(
         may_repeat = networkx.is_directed() or networkx.is_multigraph()
         if networkx.is_multigraph():
             count_all = True
+    elif is_dict:
+        vertices, named = chain(graph, vertices), arcs_of(graph)
     else:
         named = flatten(graph)
 
-    try:
-        objects = list(dict.fromkeys(chain(vertices, named)))
-    except TypeError as error:
-        raise InputError(f"a vertex must be hashable ({error}); use a tuple or a name") from None
+    objects, ends = number(list(vertices), named)
     if not objects:
         raise InputError("the graph has no vertex; pass edges, or vertices= for isolated ones")
     labels = texts(objects)
-    ends = list(map(dict(zip(objects, range(len(objects)))).__getitem__, named))
+    if is_dict:
+        ends = [ends[2 * k + end] for k in unanswered(ends) for end in (0, 1)]
     for u, v in zip(ends[0::2], ends[1::2]):
         if u == v:
             raise InputError(f"the edge at {show(labels[u])} is a loop; remove it")
@@ -69,6 +78,47 @@ def from_simple(networkx: Any) -> tuple[list[Hashable], TextGraph] | None:
     objects = list(networkx.nodes)
     ends = scan_networkx(networkx.adjacency(), objects)
     return (objects, TextGraph(texts(objects), ends)) if ends else None
+
+
+def number(vertices: list[Any], named: list[Any]) -> tuple[list[Hashable], list[int]]:
+    """Return the distinct vertices in order, and the number of each in `named`."""
+    everything = keys = vertices + named
+    # Integers a multiple of the modulus apart have one hash, and would make a dict quadratic.
+    if set(map(type, keys)) == {int} and max(max(keys), -min(keys)) >= sys.hash_info.modulus:
+        keys = list(map(hex, everything))
+    try:
+        index = dict(zip(dict.fromkeys(keys), count()))
+    except TypeError as error:
+        raise InputError(f"a vertex must be hashable ({error}); use a tuple or a name") from None
+    objects = list(index if keys is everything else dict(zip(keys, everything)).values())
+    return objects, list(map(index.__getitem__, islice(keys, len(vertices), None)))
+
+
+def arcs_of(adjacency: Any) -> list[Hashable]:
+    """Return each vertex with each of its neighbours, in one list."""
+    named: list[Hashable] = []
+    for vertex, value in adjacency.items():
+        neighbours = value.tolist() if hasattr(value, "tolist") else value
+        if isinstance(neighbours, str | bytes) or not isinstance(neighbours, Iterable):
+            raise InputError(f"a value of the dict is {type(value).__name__}; {NEIGHBOURS}")
+        for neighbour in neighbours:
+            named += (vertex, neighbour)
+    # Positions, weighted neighbours and the columns of a table come in dicts too.
+    kinds = {kind_of(cls) for cls in set(map(type, adjacency))}
+    for cls in set(map(type, named[1::2])):
+        if kind_of(cls) not in kinds:
+            raise InputError(f"a neighbour is {cls.__name__}, and no key is; {NEIGHBOURS}")
+    if kinds == {"row"} and not named:
+        raise InputError(f"the keys of the dict look like edges; pass list(keys), or {NEIGHBOURS}")
+    if {"source", "target"} <= adjacency.keys() and "target" not in named[1::2]:
+        raise InputError("source and target look like columns; pass zip(source, target)")
+    return named
+
+
+def kind_of(cls: type) -> str:
+    """Return what tells a vertex from a coordinate, an attribute's name or a weighted neighbour."""
+    kinds = {float: "float", str: "text", tuple: "row", list: "row"}
+    return next((kind for base, kind in kinds.items() if issubclass(cls, base)), "other")
 
 
 def flatten(pairs: Any) -> list[Hashable]:

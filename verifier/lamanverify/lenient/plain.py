@@ -1,10 +1,26 @@
-"""When a file of plain `u v` lines means just what it says, so that a quick scan may answer."""
+"""Files of plain `u v` lines that mean just what they say, and need no general reader."""
 
 from collections.abc import Sequence
 from itertools import islice
 
+from lamanverify.lenient.checks import settle_edges
 from lamanverify.lenient.records import ReadOptions
 from lamanverify.lenient.source import SHEETS, extension
+from lamanverify.strict import edge_list
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.text_graph import TextGraph
+
+DECLARATION = "# strict edge list\n"
+
+
+def read_declared(text: str, name: str, options: ReadOptions) -> TextGraph:
+    """Return the graph of a file that says that it is in the strict form."""
+    try:
+        graph = edge_list.read(text, name, keep_repeats=options.repeated is not None)
+    except InputError as error:
+        way_out = "mend the line, or remove line 1, which promises the strict form"
+        raise InputError(str(error).replace(edge_list.WAY_OUT, way_out)) from None
+    return settle_edges(graph, "merge", name) if options.repeated == "merge" else graph
 
 
 def is_literal(labels: Sequence[str], ends: Sequence[int], name: str, options: ReadOptions) -> bool:

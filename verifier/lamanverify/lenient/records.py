@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 Note = Callable[[str], None]
@@ -15,6 +16,14 @@ class ReadOptions(NamedTuple):
     header: bool | None = None
     repeated: str | None = None
     columns: tuple[str, str] | None = None  # header names, or positions from 1
+
+
+def refuse_table_flags(options: ReadOptions, name: str, what: str) -> None:
+    """Refuse `--columns` and `--header yes` for a file that can obey neither."""
+    if options.columns:
+        raise InputError(f"{name}: {what} has no columns of ends to choose; leave out --columns")
+    if options.header:
+        raise InputError(f"{name}: {what} has no header row to skip; leave out --header")
 
 
 class Line(NamedTuple):

@@ -8,7 +8,7 @@ BLOCK = 1 << 16
 LONGEST_SAMPLE = 2_500
 LITERAL_START = (
     r"(?:\w+ ?= ?)?(?:(?:\w+\.)?(?:Graph(?:\.from_vertices_and_edges| with vertices )?"
-    r"|Edge(?:Data)?View|array))?(?=[\[({])"
+    r"|Edge(?:Data)?View|AdjacencyView|array))?(?=[\[({])"
 )
 
 

@@ -8,13 +8,16 @@ from lamanverify.lenient.edgelist.separator import LINK, SPACE, Separator, split
 from lamanverify.lenient.text import COMMENTS
 from lamanverify.strict.errors import InputError
 
-# A quoted cell, a comment, or attributes as networkx prints them.
-SPECIAL = (
-    r"""(?<![^\s,;:|>-])"[^"]*(?:""[^"]*)*"(?!")|(?<!\S)(?:#|%|//).*|(?<=[\s,;])\{(?:\}|['"].*)"""
-)
+# A quoted cell, or attributes as networkx prints them.
+OPAQUE = r"""(?<![^\s,;:|>-])"[^"]*(?:""[^"]*)*"(?!")|(?<=[\s,;])\{(?:'[^']*'|"[^"]*")\s*:.*"""
+OPAQUE_OR_COMMENT = OPAQUE + r"|(?<!\S)(?:#|%|//).*"
 SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
 ORDINARY = bytes(b for b in range(256) if b > 127 or chr(b).isalnum() or chr(b) in "_.+-")
 WIDE_SPACE = "[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]"
+SEP_LINE = r"""(?i)[\s"]*sep=.?[\s",;]*"""
+FENCE = r"`+ ?[\w-]*\s*"
+
+Lines = Iterator[tuple[int, str]]
 
 
 class Row(NamedTuple):
@@ -25,13 +28,18 @@ class Row(NamedTuple):
 
 
 class Splitter:
-    """Splits the lines of one file. `quoted` gathers the cells that stood in quotes."""
+    """Splits the lines of one file.
+
+    `quoted` gathers the cells that stood in quotes. On the lines in `uncommented`, the marks that
+    would start a comment belong to labels.
+    """
 
     def __init__(self, name: str, separator: Separator) -> None:
         self.name = name
-        self.mark, self.or_spaces, self.aligned = separator
+        self.mark, self.or_spaces, self.aligned, self.rival = separator
         self.spaced = self.mark == SPACE
         self.quoted: set[str] = set()
+        self.uncommented: set[int] = set()
 
     def is_plain(self, block: str) -> bool:
         """Is each line two ordinary labels with one separator between, or with one left out?"""
@@ -47,17 +55,22 @@ class Splitter:
         cells = block.replace(self.mark, " ").split()
         return cells if len(cells) == 2 * (block.count("\n") + 1) else None
 
-    def rows(self, lines: Iterator[tuple[int, str]]) -> Iterator[Row]:
+    def rows(self, lines: Lines) -> Iterator[Row]:
         """Yield the rows that have a cell, but for Excel's `sep=;`."""
         for number, line in lines:
-            if '"' in line or "#" in line or "%" in line or "/" in line or "{" in line:
-                cells = self.split_special(number, line, lines)
-            else:
-                cells = [] if line.startswith("```") else self.split(line)
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells and not (number == 1 and cells[0][:4].lower() == "sep=" and len(cells[0]) < 6):
+            cells = self.cells(number, line, lines, number in self.uncommented)
+            if cells and not (number == 1 and re.fullmatch(SEP_LINE, line)):
                 yield Row(number, cells)
+
+    def cells(self, number: int, line: str, later: Lines, uncommented: bool) -> list[str]:
+        """Split any line. A quoted cell of a CSV file may go on in `later` lines."""
+        if '"' in line or "#" in line or "%" in line or "/" in line or "{" in line:
+            cells = self.split_special(number, line, later, uncommented)
+        else:
+            cells = [] if line[:3] == "```" and re.fullmatch(FENCE, line) else self.split(line)
+        while cells and not cells[-1]:
+            cells.pop()
+        return cells
 
     def split(self, line: str) -> list[str]:
         """Split a line that has no quote and no comment."""
@@ -69,22 +82,24 @@ class Splitter:
         cells = [cell.strip() for cell in line.split(self.mark)]
         return [cell for cell in cells if cell] if self.aligned else cells
 
-    def split_special(self, number: int, line: str, later: Iterator[tuple[int, str]]) -> list[str]:
-        """Split any line. A quoted cell of a CSV file may go on in `later` lines."""
-        if line.lstrip().startswith(COMMENTS) and not line.lstrip().startswith(SHEET_ERRORS):
+    def split_special(self, number: int, line: str, later: Lines, uncommented: bool) -> list[str]:
+        """Split a line that may have quotes, a comment or attributes."""
+        start = line.lstrip()
+        if start.startswith(COMMENTS) and not (uncommented or start.startswith(SHEET_ERRORS)):
             return []
+        special = OPAQUE if uncommented else OPAQUE_OR_COMMENT
         parts = line.split('"', 4)
         if parts[0::2] == ["", self.mark, ""]:  # many programs quote every cell
             self.quoted.update(parts[1::2])
             return parts[1::2]
-        cells, quotes = self.split_masked(number, line)
+        cells, quotes = self.split_masked(number, line, special)
         if not self.spaced and any(cell.startswith('"') for cell in cells):
             parts = [line]
             for _, more in later:
                 parts.append(more)
                 if more.count('"') % 2:
                     break
-            cells, quotes = self.split_masked(number, "\n".join(parts))
+            cells, quotes = self.split_masked(number, "\n".join(parts), special)
         for k, cell in enumerate(cells):
             if cell.startswith('"') or (cell.startswith("\0") and cell.count("\0") != 2):
                 raise self.bad_quote(number)
@@ -92,7 +107,7 @@ class Splitter:
                 continue
             parts = cell.split("\0")
             parts[1::2] = [quotes[int(part)] for part in parts[1::2]]
-            if parts[0]:  # as in: John "Jack" Smith
+            if parts[0] or parts[1][0] == "{":  # as in: John "Jack" Smith
                 cells[k] = "".join(parts)
             elif parts[2]:
                 raise self.bad_quote(number)
@@ -101,32 +116,23 @@ class Splitter:
                 self.quoted.add(cells[k])
         return cells
 
-    def split_masked(self, number: int, line: str) -> tuple[list[str], list[str]]:
+    def split_masked(self, number: int, line: str, special: str) -> tuple[list[str], list[str]]:
         """Return the cells and the quotations, each of which is replaced by its number in NULs."""
         quotes: list[str] = []
         comments = [""]
 
         def mask(found: re.Match[str]) -> str:
-            if found[0][0] == '"':
+            if found[0][0] in '"{':
                 quotes.append(found[0])
                 return f"\0{len(quotes) - 1}\0"
-            if found[0][0] == "{":
-                return "{}"
             comments.append(found[0])
             return ""
 
-        cells = self.split(re.sub(SPECIAL, mask, line))
+        cells = self.split(re.sub(special, mask, line))
         if comments[-1].startswith(SHEET_ERRORS) and len(cells) - cells.count("") < 2:
             raise InputError(
                 f"{self.name}, line {number}: a spreadsheet's error value stands where a vertex "
                 "is due; mend the cell, or remove the row"
-            )
-        # `Bolt #4,Bolt #5` would lose its edge, and `a,Bolt #4` a part of its label.
-        cut_off = len(cells) < 2 or (len(cells) == 2 and not self.spaced)
-        if cut_off and comments[-1][:1] == "#" and comments[-1][1:2].isdigit():
-            raise InputError(
-                f"{self.name}, line {number}: the # may start a comment or be part of a label; "
-                'put a space after it for a comment, or put the label in "quotes"'
             )
         return cells, quotes
 

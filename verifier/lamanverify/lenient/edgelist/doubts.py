@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable
 from itertools import chain
 
+from lamanverify.lenient.detect import foreign
 from lamanverify.lenient.edgelist.cells import Splitter
-from lamanverify.lenient.edgelist.separator import LINK, split_link
+from lamanverify.lenient.edgelist.separator import LINK, NAMES, split_link
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note
-from lamanverify.lenient.text import is_number
+from lamanverify.lenient.text import is_number, lines
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 
@@ -42,8 +43,6 @@ def flaw(label: str, listing: Listing, splitter: Splitter, torn: list[str]) -> s
         return "is several numbers; write one edge a line, with one kind of separator"
     if torn and any(is_open(label, pair) for pair in torn):
         return "opens a bracket that it does not close; write one edge a line"
-    if label[0] == "#":
-        return "would be a comment at the start of a line; rename it"
     if label[-1] in ",;:" and (label[:-1] in listing.index or is_number(label[:-1])):
         if label[-1] == ":":
             return "ends in a colon; use --format adjlist for a vertex and its neighbours"
@@ -79,6 +78,58 @@ def refuse_edges_as_labels(listing: Listing, splitter: Splitter) -> None:
         f"{listing.place_of(first)}: {show(first)} may be an edge with a weight after it; "
         f"use one kind of separator, or {QUOTE}"
     )
+
+
+def check_links(listing: Listing, splitter: Splitter, note: Note) -> None:
+    """Refuse a column of whole edges, `N1-N3`, beside a column of something else."""
+    labels = list(listing.index)
+    for k in (0, 1) if listing.ends and splitter.mark != LINK else ():
+        if not split_link(labels[listing.ends[k]]) or split_link(labels[listing.ends[1 - k]]):
+            continue
+        column = listing.ends[k::2]
+        parts = [split_link(labels[v]) or [] for v in column if not is_number(labels[v])]
+        if len(parts) < len(column) or any(len(pair) != 2 for pair in parts):
+            continue
+        if len(set(column)) < len(column) or not set(column).isdisjoint(listing.ends[1 - k :: 2]):
+            continue
+        tails, heads = map(set, zip(*parts))
+        if len(tails | heads) > len(column) + 1 or len(column) < 2:
+            continue
+        label = labels[column[0]]
+        doubt = f"{listing.place_of(label)}: {show(label)} may be a whole edge, beside other data"
+        if not tails.isdisjoint(heads) and label not in splitter.quoted:
+            raise InputError(f"{doubt}; write the two ends in two columns, or {QUOTE}")
+        if not tails.isdisjoint(heads) or min(len(tails), len(heads)) > 1:
+            note(f"{doubt}, but is read as one vertex; write the ends in two columns if it is one")
+
+
+def check_lgl(text: str, name: str, note: Note) -> None:
+    """Refuse igraph's LGL, where `# a` is a vertex and each line under it a neighbour."""
+    if not re.match(r"# \S+\n", text):
+        return
+    heads, neighbours, weights, head = set(), set(), set(), ""
+    loop = False
+    for _, line in lines(text):
+        cells = line.split()
+        if len(cells) == 2 and cells[0] == "#":
+            head = cells[1]
+            heads.add(head)
+        elif len(cells) > 2 or head in cells[:1] or line.startswith("#"):
+            return
+        elif cells:
+            neighbours.add(cells[0])
+            weights.update(cells[1:])
+            loop = loop or cells[:1] == cells[1:]
+    numbers = all(is_number(cell) or cell.lstrip("-") in ("NaN", "Inf") for cell in weights)
+    if heads.isdisjoint(neighbours) or not numbers:
+        return
+    if weights and not loop and all(map(str.isdigit, weights | neighbours)):
+        note(
+            f"{name}: the lines with # are skipped as comments, which is wrong if this is "
+            "igraph's LGL; export an edge list or GraphML then"
+        )
+        return
+    raise foreign(name, "igraph's LGL")
 
 
 def refuse_no_edge(listing: Listing) -> None:
@@ -129,4 +180,16 @@ def note_single_cells(listing: Listing, splitter: Splitter, note: Note) -> None:
         note(
             f"{listing.name}, line {line}: {show(label)} stands alone{more}, "
             "so the row gives a vertex and no edge"
+        )
+
+
+def note_rival_separator(splitter: Splitter, note: Note) -> None:
+    """Point out a second separator that makes as much sense of the lines."""
+    if splitter.rival:
+        way = 'put the labels in "quotes"'
+        if splitter.rival in ",;":
+            way += f", or add a first line sep={splitter.rival}"
+        note(
+            f"{splitter.name}: the lines are split at {NAMES[splitter.mark]}; to split them at "
+            f"{NAMES[splitter.rival]}, {way}"
         )

@@ -2,43 +2,42 @@
 
 from typing import NamedTuple
 
+from lamanverify.lenient.checks import numbered
 from lamanverify.lenient.edgelist.cells import Row
+from lamanverify.lenient.edgelist.column_names import (
+    LETTERS,
+    STARTS,
+    STEMS,
+    Twins,
+    any_ends,
+    core,
+    joined_names,
+    keys_of,
+    start_and_end,
+    twins,
+)
 from lamanverify.lenient.listing import Listing
+from lamanverify.lenient.records import Note
 from lamanverify.lenient.text import is_number
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 
 SAMPLE = 200
 LAST_ROW = 20
-STARTS = {"source", "src", "from", "start", "begin", "tail", "origin", "first", "von", "quelle"}
-ENDS = {
-    "target",
-    "tgt",
-    "dst",
-    "dest",
-    "destination",
-    "to",
-    "end",
-    "head",
-    "second",
-    "nach",
-    "ziel",
-}
-NOUNS = ("id", "name", "label", "index", "node", "vertex", "joint", "point", "atom", "knoten")
-STEMS = {*NOUNS, "end", "endpoint", "column", "col"}
-MARKS = ("12", "01", "ab", "uv", "ij", "st", "vw")
 ASK = "use --header yes to skip it, or --header no to read it as part of the graph"
 
 
 class Layout(NamedTuple):
     """The rows to skip, and the columns of the two ends.
 
-    `width` is the number of columns if a header names the ends, and otherwise 0.
+    `width` is the number of columns if a header stands over each of them, and otherwise 0.
+    `named` tells that the header or the user names the ends, so that other columns mean nothing.
     """
 
     skipped: list[Row]
     columns: tuple[int, int] = (0, 1)
     width: int = 0
+    named: bool = False
 
 
 def find_layout(rows: list[Row], header: bool | None, spaced: bool) -> Layout:
@@ -53,6 +52,10 @@ def find_layout(rows: list[Row], header: bool | None, spaced: bool) -> Layout:
             if k and above_numbers(rows[:k], rows[k:], indent, spaced):
                 return Layout(rows[:k], columns)
             continue
+        if spaced and (names := joined_names(row.cells)) != row.cells and rows[k + 1 :]:
+            ends = any_ends(names)
+            if ends and all(len(below.cells) == len(names) > 2 for below in rows[k + 1 :]):
+                return Layout([*rows[:k], Row(row.line, names)], ends, len(names), True)
         named = named_ends(row.cells, rows[:k], rows[k + 1 :], header is True)
         if named is None:
             continue
@@ -60,59 +63,62 @@ def find_layout(rows: list[Row], header: bool | None, spaced: bool) -> Layout:
         # Row numbers with no name above them, or names of several words, shift the columns.
         if widths and (min(widths) > len(row.cells) or (spaced and max(widths) < len(row.cells))):
             return Layout(rows[: k + 1], columns)
-        return Layout(rows[: k + 1], named, len(row.cells))
-    counts = all(cell.isdigit() for cell in rows[0].cells) and rows[0].cells[0] != "0"
-    # Above its unnamed columns, pandas writes 0, 1, ...
+        return Layout(rows[: k + 1], named, len(row.cells), True)
+    top = rows[0].cells
+    if has_row_numbers(rows):
+        return Layout(rows[:1], (1, 2), len(top))
+    if is_unnamed(top[indent:]) and not spaced and len(rows) > 1:
+        below = (cell for row in rows[1:] for cell in row.cells[indent : indent + 2])
+        if not any(map(str.isdigit, below)):
+            return Layout(rows[:1], columns)
+    counts = all(cell.isdigit() for cell in top) and top[0] != "0" and len(top) < 3
     return Layout(rows[:1] if header and not counts else [], columns)
+
+
+def is_unnamed(cells: list[str]) -> bool:
+    """Is this 0, 1, ..., which pandas writes above columns that have no names?"""
+    return len(cells) > 1 and cells == numbered(len(cells))
+
+
+def has_row_numbers(rows: list[Row]) -> bool:
+    """Is the first column one of numbers under no name, as pandas and R write it?"""
+    corner, *names = rows[0].cells
+    words = len(names) > 1 and all(names) and not any(map(is_number, names))
+    numbers = len(rows) > 1 and all(row.cells[0].isdigit() for row in rows[1:])
+    return not corner and numbers and (words or is_unnamed(names))
 
 
 def named_ends(
     cells: list[str], above: list[Row], below: list[Row], sure: bool
 ) -> tuple[int, int] | None:
     """Return the columns of the two ends if these cells are column names."""
-    keys = ["".join(filter(str.isalnum, cell[:40].lower())) for cell in cells[:100]]
-    starts = [k for k, key in enumerate(keys) if core(key) in STARTS]
-    ends = [k for k, key in enumerate(keys) if core(key) in ENDS]
-    if starts and ends:
-        names = {cells[starts[0]], cells[ends[0]]}
+    if pair := start_and_end(cells):
+        names = {cells[k] for k in pair}
         # Below the first row, `start end` between vertices of those names is just an edge.
         if above and not sure and any(names.intersection(row.cells) for row in above + below):
             return None
-        return starts[0], ends[0]
-    for i, key in enumerate(keys):
-        stem = key[:-1]
-        if stem not in STEMS and stem not in ("", "v", "n", "p"):
-            continue
-        for marks in MARKS:
-            if key == stem + marks[0] and stem + marks[1] in keys and not key.isdigit():
-                j = keys.index(stem + marks[1])
-                if (sure and not above) or are_names(cells, (i, j), stem, above, below):
-                    return i, j
+        return pair
+    for found in twins(cells):
+        if (sure and not above) or are_names(cells, found, above, below):
+            return found.columns
     return None
 
 
-def core(key: str) -> str:
-    """Return `source` for `sourcenodeid` and for `nodesource`."""
-    for noun in NOUNS:
-        key = key.removesuffix(noun).removeprefix(noun)
-    return key
-
-
-def are_names(
-    cells: list[str], pair: tuple[int, int], stem: str, above: list[Row], below: list[Row]
-) -> bool:
+def are_names(cells: list[str], found: Twins, above: list[Row], below: list[Row]) -> bool:
     """Is `u v` or `node1 node2` a header, and not an edge between vertices so named?"""
+    pair, stem, mark_is_last = found
     under = [cell for row in below for k in pair for cell in row.cells[k : k + 1] if cell]
-    if stem not in STEMS:
+    if stem in LETTERS:
         titles = all(len(row.cells) < 2 or len(row.cells[0]) > 2 for row in above)
         return titles and bool(under) and all(map(is_number, under))
     for k, cell in enumerate(cells[:100]):
         column = [row.cells[k] for row in below if k < len(row.cells)]
         if k not in pair and cell.isalpha() and column and all(map(is_number, column)):
             return True
-    prefix = cells[pair[0]][:-1]
     others = under + [cell for row in above for cell in row.cells]
-    return bool(under) and not any(label.startswith(prefix) for label in others)
+    if mark_is_last:
+        return bool(under) and not any(label.startswith(cells[pair[0]][:-1]) for label in others)
+    return bool(under) and not any(key.endswith(stem[-3:]) for key in keys_of(others))
 
 
 def above_numbers(top: list[Row], body: list[Row], indent: int, spaced: bool) -> bool:
@@ -139,6 +145,8 @@ def confirm(layout: Layout, listing: Listing) -> None:
     for row in layout.skipped:
         cells = row.cells[:2]
         if row is layout.skipped[-1]:
+            if is_unnamed([cell for cell in row.cells if cell]):
+                return
             if layout.width > 2 and row.cells[layout.columns[0]][-1:].isdigit():
                 return  # `node1,node2,weight` is a header even if there is a vertex node1
             cells = [cell for k in layout.columns for cell in row.cells[k : k + 1]]
@@ -184,6 +192,18 @@ def refuse_possible_header(first: list[str], line: int, listing: Listing) -> Non
         f"{listing.name}, line {line}: {show_list(first)} may be a title or column names, "
         f"or {what}; {ASK}"
     )
+
+
+def note_lone_row(first: Row, listing: Listing, spaced: bool, chosen: bool, note: Note) -> None:
+    """Point out a first row like `x,y`, or any words in `chosen` columns, that no edge touches."""
+    cells = first.cells[:2]
+    usual = "".join(cells).lower() in ("xy", "ij", "st") or (not spaced and any_ends(cells))
+    words = (usual or chosen) and not any(map(is_number, cells))
+    if words and len(listing.ends) > 2 and all(listing.occurrences(cell) == 1 for cell in cells):
+        note(
+            f"{listing.name}, line {first.line}: {show_list(cells)} is read as an edge that "
+            "touches no other; use --header yes if these are column names"
+        )
 
 
 def shape(label: str) -> str:

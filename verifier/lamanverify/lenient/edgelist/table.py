@@ -1,141 +1,195 @@
 """An edge list with a row for each edge."""
 
-from collections.abc import Iterable
 from itertools import islice
 
-from lamanverify.lenient.checks import check_size, settle_edges
-from lamanverify.lenient.edgelist import doubts, header_row
+from lamanverify.lenient.checks import settle_edges
+from lamanverify.lenient.edgelist import doubts, geometry, header_row
+from lamanverify.lenient.edgelist.body import add_rows, read_body
 from lamanverify.lenient.edgelist.cells import Row, Splitter
+from lamanverify.lenient.edgelist.column_names import any_ends
 from lamanverify.lenient.edgelist.columns import chosen_layout
-from lamanverify.lenient.edgelist.count_line import apply_counts
+from lamanverify.lenient.edgelist.count_line import apply_counts, both_ways
 from lamanverify.lenient.edgelist.further import Further
 from lamanverify.lenient.edgelist.header_row import SAMPLE, Layout
-from lamanverify.lenient.edgelist.separator import LINK, find_separator
+from lamanverify.lenient.edgelist.offers import offers_in
+from lamanverify.lenient.edgelist.remarks import Remarks
+from lamanverify.lenient.edgelist.separator import find_separator
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note, ReadOptions
-from lamanverify.lenient.text import blocks, is_number, lines, looks_like_literal
-from lamanverify.strict import limits
-from lamanverify.strict.display import show, show_list
+from lamanverify.lenient.source import SHEETS, extension
+from lamanverify.lenient.text import lines
+from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph, or None if there is no vertex."""
-    if looks_like_literal(text):
-        from lamanverify.lenient.edgelist import literal
-
-        return literal.read(text, name, options, note)
-    splitter = Splitter(name, find_separator(text))
-    rows = list(islice(splitter.rows(lines(text)), SAMPLE))
-    if not rows:
-        return None
-    if options.columns:
-        layout = chosen_layout(rows, options, splitter.spaced, name)
-    else:
-        layout = header_row.find_layout(rows, options.header, splitter.spaced)
-    listing, further = Listing(name), Further()
-    body = rows[len(layout.skipped) :]
-    if body and header_row.is_units(body[0].cells, layout):
-        del body[0]
-    if not body:
-        header_row.confirm(layout, listing)
-        return None
-    first = body[0]
-    read_body(text, first.line, splitter, layout, listing, further)
-    listing.check_labels()
-
-    first = Row(first.line, first.cells[layout.columns[0] :])
-    if options.columns:
-        return settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
-    header = settle_top(layout, first, listing, options.header, note)
-    if not listing.ends and options.format is None and options.header is None:
-        doubts.refuse_no_edge(listing)
-    doubts.refuse_bad_splits(listing, splitter, further.values)
-    further.check(listing, splitter.spaced, options.format is not None, note)
-    counted = None if header is False else apply_counts(listing, first, header, note)
-    graph, line_of = counted or (listing.graph(), listing.line_of)
-    doubts.note_stray_words(listing, note)
-    doubts.note_single_cells(listing, splitter, note)
-    listing.note_lookalikes(note)
-    return settle_edges(graph, options.repeated, name, line_of, note)
+    return Table(text, name, options, note).read()
 
 
-def settle_top(
-    layout: Layout, first: Row, listing: Listing, header: bool | None, note: Note
-) -> bool | None:
-    """Check what was skipped, or was not. Return whether the next row is `n m`, if known."""
-    if not layout.skipped:
-        if header is None:
-            header_row.refuse_possible_header(first.cells[:2], first.line, listing)
-        return header
-    if layout.width:
-        header_row.refuse_second_header(layout, listing)
-    if header is None:
-        header_row.confirm(layout, listing)
-        if not layout.width or len(layout.skipped) > 1:
-            top = layout.skipped[0]
+class Table:
+    """One file on its way to a graph."""
+
+    def __init__(self, text: str, name: str, options: ReadOptions, note: Note) -> None:
+        self.text, self.name, self.options, self.note = text, name, options, note
+        self.listing = Listing(name)
+        self.splitter = Splitter(name, find_separator(text))
+        self.rows = self.first_rows()
+        self.remarks = Remarks(text, self.splitter, self.rows, anywhere=bool(options.columns))
+        if self.splitter.uncommented:
+            self.rows = self.first_rows()
+
+    def first_rows(self) -> list[Row]:
+        """Return the rows from which the layout is judged."""
+        return list(islice(self.splitter.rows(lines(self.text)), SAMPLE))
+
+    def read(self) -> TextGraph | None:
+        """Return the graph, or None if there is no vertex."""
+        listing, options, note = self.listing, self.options, self.note
+        layout = self.find_layout() if self.rows else Layout([])
+        body = self.rows[len(layout.skipped) :]
+        if body and header_row.is_units(body[0].cells, layout):
+            del body[0]
+        if not body:
+            header_row.confirm(layout, listing)
+            self.remarks.report(layout.columns.__contains__, listing.index, note)
+            return None
+        further = Further(listing, options, self.splitter.spaced, layout.columns[0])
+        first, header = self.list_rows(body[0], layout, further)
+        self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
+        pandas = header is None and not layout.skipped and self.may_be_pandas(first)
+        if pandas:
             note(
-                f"{listing.name}: skipped as a title or column names: all above line "
-                f"{first.line}, starting with {show_list([cell for cell in top.cells if cell])}"
+                f"{self.name}, line {first.line}: 0,1 is read as an edge; use --header yes if "
+                "these are column names, as pandas writes them, or --header no to say it is right"
             )
-    return False if layout.width else None
+        try:
+            return self.settle(layout, further, body, first, header)
+        except InputError as error:
+            hint = f"; if line {first.line} is pandas' column names, use --header yes" * pandas
+            raise InputError(f"{error}{hint}") from None
 
+    def settle(
+        self, layout: Layout, further: Further, body: list[Row], first: Row, header: bool | None
+    ) -> TextGraph:
+        """Return the graph of the listed rows, unless they are in doubt."""
+        listing, options, note = self.listing, self.options, self.note
+        if options.format is None and not options.columns:
+            doubts.check_lgl(self.text, self.name, note)
+        if not layout.named:
+            self.check_geometry(layout, further)
+        header = self.settle_top(layout, first, header)
+        if not options.columns:
+            self.check_ends(layout, further, body)
+        counted = None if header is False else apply_counts(listing, first, header, note)
+        graph, line_of = counted or (listing.graph(), listing.line_of)
+        doubts.note_stray_words(listing, note)
+        doubts.note_single_cells(listing, self.splitter, note)
+        doubts.note_rival_separator(self.splitter, note)
+        listing.note_lookalikes(note)
+        try:
+            return settle_edges(graph, options.repeated, self.name, line_of, note)
+        except InputError as error:
+            raise InputError(f"{error}{further.otherwise()}") from None
 
-def read_body(
-    text: str, start: int, splitter: Splitter, layout: Layout, listing: Listing, further: Further
-) -> None:
-    """List the rows from line `start` on, a block at a time wherever the lines are plain."""
-    if text.count("\n") >= limits.MAX_EDGES:
-        plain = (block for _, block in blocks(text, start) if splitter.is_plain(block))
-        # Less one, which may be the header `n m`.
-        check_size(listing.name, edges=sum(block.count("\n") + 1 for block in plain) - 1)
-    if layout.columns != (0, 1) or '"' in text:  # a quoted cell may run into the next block
-        add_rows(splitter.rows(lines(text, start)), splitter, layout, listing, further)
-        return
-    for number, block in blocks(text, start):
-        if ends := splitter.plain_ends(block):
-            listing.add_edges(number, ends)
+    def find_layout(self) -> Layout:
+        """Return the layout that the flags give, or else the one that the first rows suggest."""
+        rows, options, spaced = self.rows, self.options, self.splitter.spaced
+        comment = self.remarks.names()
+        if options.columns:
+            return chosen_layout(rows, comment, options.columns, options.header, spaced, self.name)
+        layout = header_row.find_layout(rows, options.header, spaced)
+        # In `#,from,to`, the mark is the name of the row numbers.
+        if comment and self.splitter.mark in ",;" and options.header is not False:
+            ends = any_ends(comment.cells)
+            fits = all(len(row.cells) == len(comment.cells) for row in rows)
+            if ends and max(ends) > 1 and fits and layout.skipped == rows[: bool(options.header)]:
+                return Layout([], ends, len(comment.cells), True)
+        return layout
+
+    def list_rows(self, first: Row, layout: Layout, further: Further) -> tuple[Row, bool | None]:
+        """List all rows. Return the first from its ends on, and whether it is a header."""
+        start, header = first.line, self.options.header
+        is_short = len(first.cells) <= min(2, max(layout.columns)) and max(layout.columns) > 1
+        if self.options.columns and is_short and not layout.skipped and header is not False:
+            add_rows([first], self.splitter, Layout([]), self.listing, further)  # `n m`
+            start, header = start + 1, True
+        elif layout.named and (layout.width or len(first.cells) > 2):
+            first = Row(
+                start, [cell for k in layout.columns for cell in first.cells[k : k + 1]] + [""]
+            )
         else:
-            rows = splitter.rows(enumerate(block.split("\n"), number))
-            add_rows(rows, splitter, layout, listing, further)
+            first = Row(start, first.cells[min(layout.columns) :])
+        read_body(self.text, start, self.splitter, layout, self.listing, further)
+        self.listing.check_labels()
+        return first, header
 
+    def settle_top(self, layout: Layout, first: Row, header: bool | None) -> bool | None:
+        """Check what was skipped, or was not. Return whether the next row is `n m`, if known."""
+        listing, by_name = self.listing, layout.named and layout.width > 0
+        if not layout.skipped:
+            if header is None and not by_name:
+                header_row.refuse_possible_header(first.cells[:2], first.line, listing)
+                chosen = bool(self.options.columns)
+                header_row.note_lone_row(first, listing, self.splitter.spaced, chosen, self.note)
+            return False if by_name else header
+        if by_name:
+            header_row.refuse_second_header(layout, listing)
+        if header is None:
+            if not (by_name and self.options.columns):
+                header_row.confirm(layout, listing)
+            if not by_name or len(layout.skipped) > 1:
+                cells = [cell for cell in layout.skipped[0].cells if cell]
+                self.note(
+                    f"{self.name}: skipped as a title or column names: all above line "
+                    f"{first.line}, starting with {show_list(cells)}; --header no would keep it"
+                )
+        return False if layout.width else None
 
-def add_rows(
-    rows: Iterable[Row], splitter: Splitter, layout: Layout, listing: Listing, further: Further
-) -> None:
-    """List the edge or the vertex of each row."""
-    i, j = layout.columns
-    for line, cells in rows:
-        width = len(cells)
-        u, v = cells[i] if i < width else "", cells[j] if j < width else ""
-        cause = None
-        if splitter.mark == LINK and (width > 2 or has_weight(u, v)):
-            cause = 'this is more than one edge; write `a-b` alone, and put names in "quotes"'
-        elif width > layout.width > 0:
-            cause = f'{width} cells stand under {layout.width} names; put names in "quotes"'
-        elif not layout.width and i and any(cells[:i]):
-            cause = "the row starts in an earlier column than the rows above; move it"
-        elif u and v:
-            listing.add_edge(line, u, v)
-            if width > j + 1 and not layout.width:
-                further.add(line, cells[i:])
-        elif u and width - cells.count("") == 1:
-            listing.add_vertex(line, u)
-        elif v and width == 1:
-            listing.add_vertex(line, v)
-        elif not (layout.width and is_remark(cells, max(i, j))):
-            shown = show(next(cell for cell in (u, v, *cells) if cell))
-            cause = f"an end is missing in the row with {shown}; fill it in, or remove the row"
-        if cause:
-            raise InputError(f"{listing.name}, line {line}: {cause}")
+    def check_geometry(self, layout: Layout, further: Further) -> None:
+        """Refuse coordinates, by their names or by their numbers."""
+        names = layout.skipped[-1] if layout.skipped else self.remarks.names()
+        if names:
+            geometry.check_names(names, layout.columns[0], self.name, self.note)
+        geometry.check_numbers(self.listing, further, self.options.format is not None, self.note)
 
+    def check_ends(self, layout: Layout, further: Further, body: list[Row]) -> None:
+        """Refuse or point out what suggests that the ends are not where they were taken."""
+        listing, options = self.listing, self.options
+        if not listing.ends and options.format is None and options.header is None:
+            doubts.refuse_no_edge(listing)
+        doubts.refuse_bad_splits(listing, self.splitter, further.values)
+        if not layout.named:
+            doubts.check_links(listing, self.splitter, self.note)
+            further.check(self.note)
+        elif layout.skipped:
+            self.note_rival_names(layout, body)
 
-def is_remark(cells: list[str], last_end: int) -> bool:
-    """Is this only words, to the right of both ends? A number may belong to an unfinished edge."""
-    return not any(cells[: last_end + 1]) and not any(map(str.isdigit, "".join(cells)))
+    def note_rival_names(self, layout: Layout, body: list[Row]) -> None:
+        """Point out a second pair of columns that is named, and filled, as ends are."""
+        line, names = layout.skipped[-1]
+        taken = [names[k] for k in layout.columns]
+        rival = any_ends(["" if k in layout.columns else cell for k, cell in enumerate(names)])
+        if rival is None or taken[0].lower() == "source":
+            return
+        for offer in offers_in([row.cells for row in body], 0):
+            if {offer.i, offer.j} == set(rival):
+                self.note(
+                    f"{self.name}, line {line}: the ends are taken from the columns "
+                    f"{show_list(taken)}; {offer.text(self.options.repeated)}"
+                )
 
-
-def has_weight(u: str, v: str) -> bool:
-    """Is this `a - b 2.5`, and not `Joint 1 - Joint 2`?"""
-    return " " in v and is_number(v.rpartition(" ")[2]) and " " not in u
+    def may_be_pandas(self, first: Row) -> bool:
+        """Is the first row `0,1` in a file of a kind that pandas writes?"""
+        top = self.rows[0].cells
+        if not header_row.is_unnamed([cell for cell in top if cell]) or len(self.rows) < 2:
+            return False
+        if self.splitter.mark in ",;|" or extension(self.name) in SHEETS:
+            return True
+        # Among spaces, `0 1` is the commonest first edge of all, and needs more against it.
+        odd = [label for label in first.cells[:2] if self.listing.occurrences(label) == 1]
+        named = not any(label.isdigit() for label in islice(self.listing.index, 2, None))
+        repeated = any(set(row.cells[:2]) == {"0", "1"} for row in self.rows[1:])
+        one_way = not both_ways(self.listing.ends) if repeated else False
+        return len(top) > 2 or one_way or (bool(odd) and (named or self.splitter.mark == "\t"))
