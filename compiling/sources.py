@@ -16,6 +16,7 @@ PATTERNS = {
     "lamanverify": ["kernel/*.py", "lenient/fast/scan_*.py"],
     "lamancert": [
         "algorithms/decide.py",
+        "algorithms/fans.py",
         "algorithms/graph.py",
         "algorithms/results.py",
         "algorithms/forests/orientation.py",
@@ -25,7 +26,7 @@ PATTERNS = {
         "algorithms/hierarchy/splitting_forest.py",
         "algorithms/pebbles/*.py",
         "answers/digits.py",
-        "answers/self_check.py",
+        "answers/flat_proofs.py",
     ],
 }
 NO_LOOPS = ("__init__", "fault")

@@ -7,32 +7,50 @@ from lamanverify import InputError, __version__
 
 __all__ = [
     "Certificate",
+    "GlobalRigidity",
     "Henneberg",
     "InputError",
     "NotLamanError",
     "Rigidity",
     "SelfCheckError",
+    "Stress",
     "__version__",
     "certify",
     "draw",
     "generate",
+    "global_rigidity",
     "henneberg",
     "is_laman",
     "read",
     "rigidity",
+    "stress",
 ]
 
 if TYPE_CHECKING:
     from lamancert.answers.certificate import Certificate
+    from lamancert.answers.global_rigidity import GlobalRigidity
     from lamancert.answers.henneberg import Henneberg, NotLamanError
     from lamancert.answers.rigidity import Rigidity
-    from lamancert.api import certify, draw, generate, henneberg, is_laman, read, rigidity
+    from lamancert.answers.stress import Stress
+    from lamancert.api import (
+        certify,
+        draw,
+        generate,
+        global_rigidity,
+        henneberg,
+        is_laman,
+        read,
+        rigidity,
+        stress,
+    )
 else:
     _HOMES = {
         "Certificate": "answers.certificate",
+        "GlobalRigidity": "answers.global_rigidity",
         "Henneberg": "answers.henneberg",
         "NotLamanError": "answers.henneberg",
         "Rigidity": "answers.rigidity",
+        "Stress": "answers.stress",
     }
 
     def __getattr__(name: str) -> object:

@@ -9,8 +9,10 @@ from lamancert.algorithms.graph import Edge
 from lamancert.answers.certificate import Certificate
 from lamancert.answers.certifying import explain, prove
 from lamancert.answers.given_forests import given_forests
+from lamancert.answers.global_rigidity import GlobalRigidity, global_rigidity_of
 from lamancert.answers.henneberg import Henneberg, henneberg_of
 from lamancert.answers.rigidity import Rigidity, rigidity_of
+from lamancert.answers.stress import Stress, stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
 from lamanverify.checking import Repeated, as_document, check_shape, from_objects, judge
@@ -135,6 +137,50 @@ def rigidity(
         (False, 4, 1, 1)
     """
     return rigidity_of(UserGraph.from_caller(graph, vertices, repeated))
+
+
+def stress(
+    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+) -> Stress:
+    """Find every overbraced edge of a graph, and whether it is redundantly rigid.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        A Stress, whose `certificate` proves the rank, the `stressed_edges` and the `bridges`.
+
+    Example:
+        >>> import lamancert, networkx
+        >>> wheel = lamancert.stress(networkx.wheel_graph(5))
+        >>> len(wheel.stressed_edges), wheel.bridges, wheel.redundantly_rigid
+        (8, [], True)
+    """
+    return stress_of(UserGraph.from_caller(graph, vertices, repeated))
+
+
+def global_rigidity(
+    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+) -> GlobalRigidity:
+    """Say whether generic edge lengths fix one placement of a graph in the plane.
+
+    Args:
+        graph: A networkx graph or an iterable of pairs. It is not changed.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        A GlobalRigidity. Its `globally_rigid` is the answer, and its `certificate` proves that.
+
+    Example:
+        >>> import lamancert
+        >>> square = lamancert.global_rigidity([(0, 1), (1, 2), (2, 3), (3, 0)])
+        >>> square.globally_rigid, square.reason
+        (False, 'it has 1 degree of freedom')
+    """
+    return global_rigidity_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
 def generate(family: str, n: int, seed: int = 0, *, near_miss: bool = False) -> list[Edge]:

@@ -7,7 +7,7 @@ from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
-from lamanverify.strict.verdict import Claim, Verdict
+from lamanverify.strict.verdict import CLAIMS, Verdict
 
 
 def verify(
@@ -15,7 +15,7 @@ def verify(
     edges: Iterable[Any],
     vertices: Iterable[Hashable] = (),
     *,
-    expect: Claim | None = None,
+    expect: str | None = None,
     repeated: Repeated | None = None,
 ) -> Verdict:
     """Check a certificate against a graph.
@@ -24,7 +24,8 @@ def verify(
         certificate: A dict, its JSON text, or a `lamancert.Certificate`. All are checked in full.
         edges: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
         vertices: Further vertices. Pairs cannot show an isolated one.
-        expect: "laman" or "not-laman", to reject a certificate that claims the opposite.
+        expect: Reject a certificate that does not prove this: "laman", "rigid",
+            "redundantly-rigid" or "globally-rigid", or one of them after "not-".
         repeated: "merge" counts a repeated edge once, and "keep" each time. By default it counts
             each time, unless every edge is given once in each direction.
 
@@ -42,7 +43,7 @@ def verify(
         >>> lamanverify.verify(text, [(0, 1), (1, 2), (0, 2)]).rule
         'too-few-edges'
     """
-    if expect not in (None, "laman", "not-laman"):
-        raise InputError('expect must be "laman", "not-laman" or None')
+    if expect not in (None, *CLAIMS):
+        raise InputError(f"expect must be None or one of {', '.join(CLAIMS)}")
     _, graph = from_objects(edges, vertices, repeated, count_all=True)
     return judge(as_document(certificate), graph, expect)

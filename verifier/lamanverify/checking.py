@@ -1,7 +1,7 @@
 """A door for the reference, and not public: graphs, certificates and the judge of both."""
 
 import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
-from lamanverify.kernel.flat import FlatCertificate, Rows
+from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
 from lamanverify.lenient import json_file
 from lamanverify.lenient.certificate_object import as_document
 from lamanverify.lenient.objects import Repeated, from_objects
@@ -9,15 +9,14 @@ from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.judge import judge, judge_flat
 from lamanverify.strict.shape import FORMAT, KINDS, VERSION, Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
-from lamanverify.strict.verdict import CLAIMS, WORDS, Claim, grounds
+from lamanverify.strict.verdict import CLAIMS, grounds, in_words
 
 __all__ = [
     "CLAIMS",
     "FORMAT",
     "KINDS",
     "VERSION",
-    "WORDS",
-    "Claim",
+    "CrossEdges",
     "Document",
     "FlatCertificate",
     "Repeated",
@@ -28,6 +27,7 @@ __all__ = [
     "flatten",
     "from_objects",
     "grounds",
+    "in_words",
     "json_file",
     "judge",
     "judge_flat",

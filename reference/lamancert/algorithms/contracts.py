@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from lamancert import definitions
 from lamancert.algorithms.arrays import unpacked
@@ -9,10 +10,13 @@ from lamancert.algorithms.graph import NONE, Edge, Graph
 from lamancert.algorithms.results import (
     Analysis,
     Construction,
+    Cut,
+    Fans,
     Forests,
     Hierarchy,
     Orientation,
     Overbraced,
+    Stresses,
 )
 
 
@@ -122,8 +126,44 @@ def accounts_for(graph: Graph, result: Analysis) -> bool:
     """Basis and redundant edges are the graph, and components and braces match the rank."""
     basis, redundant, braces, components, circuit = result
     return (
-        multiset([*basis, *redundant]) == multiset(graph.edges())
-        and len(basis) + len(braces) == max(0, 2 * graph.n - 3)
-        and len(basis) == sum(2 * len(component) - 3 for component in components)
+        multiset([*basis.edges(), *redundant]) == multiset(graph.edges())
+        and basis.m + len(braces) == max(0, 2 * graph.n - 3)
+        and basis.m == sum(2 * len(component) - 3 for component in components)
         and len(circuit) == (2 * len({v for e in circuit for v in e}) - 2 if redundant else 0)
+    )
+
+
+def finds_stress(graph: Graph, result: Stresses) -> bool:
+    """The stressed edges are those within a region, and regions and bridges add up to the rank."""
+    regions_at: list[set[int]] = [set() for _ in range(graph.n)]
+    for r, region in enumerate(result.regions):
+        for v in region:
+            regions_at[v].add(r)
+    within = [not regions_at[u].isdisjoint(regions_at[v]) for u, v in graph.edges()]
+    return (
+        result.is_stressed == within
+        and multiset(result.basis.edges()) <= multiset(graph.edges())
+        and result.basis.m + len(result.braces) == max(0, 2 * graph.n - 3)
+        and result.basis.m == definitions.cover_sum(result.regions) + within.count(False)
+    )
+
+
+def finds_fans(graph: Graph, place: Sequence[int], result: Fans | Cut) -> bool:
+    """Each vertex has three paths in the graph that share at most an end; or a cut is one."""
+    if isinstance(result, Cut):
+        side, near = set(result.side), {*result.side, *result.vertices}
+        return (
+            len(result.vertices) <= 2
+            and 0 < len(side) <= len(near) < graph.n
+            and all({u, v} <= near for u, v in graph.edges() if u in side or v in side)
+        )
+    edges = multiset((place[u], place[v]) for u, v in graph.edges())
+    entries = unpacked(result.entries)
+    paths = [[k // 3, *entries[a:b]] for k, (a, b) in enumerate(pairwise(result.start))]
+    met = [(path[0], w) for path in paths for w in (path[1:] if path[0] > 2 else path[1:-1])]
+    return (
+        len(paths) == 3 * graph.n
+        and len(set(met)) == len(met)
+        and all(p[-1] < p[0] if p[0] > 2 else p[-1] == (p[0] + 1) % 3 for p in paths)
+        and multiset(step for path in paths for step in pairwise(path)).keys() <= edges.keys()
     )

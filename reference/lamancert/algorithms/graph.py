@@ -40,6 +40,18 @@ class Graph:
         start, neighbour = unpacked(around.start), unpacked(around.neighbour)
         return [neighbour[start[v] : start[v + 1]] for v in range(self.n)]
 
+    def simple(self) -> "Graph":
+        """Return the graph with one copy of each edge."""
+        around, other, ends = adjacency(self, NONE), ints(self.n, NONE), []
+        for u in range(self.n):
+            for p in range(around.start[u], around.start[u + 1]):
+                v = around.neighbour[p]
+                if v > u and other[v] != u:
+                    other[v] = u
+                    ends.append(u)
+                    ends.append(v)
+        return Graph(self.n, ends)
+
     def induced(self, vertices: Sequence[int]) -> "Graph":
         """Return the subgraph on `vertices`, each renamed to its place among them."""
         place, listed = ints(self.n, NONE), packed(vertices)

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
-from lamancert.algorithms.graph import NONE, Edge
+from lamancert.algorithms.graph import NONE, Edge, Graph
 
 CrossEdge = tuple[int, int, int, int]
 
@@ -93,11 +93,67 @@ class Construction(NamedTuple):
 class Analysis(NamedTuple):
     """A graph's place in the rigidity matroid. `basis` and `braces` make up a Laman graph."""
 
-    basis: list[Edge]
+    basis: Graph
     redundant: list[Edge]
     braces: list[Edge]
     components: list[list[int]]
     circuit: list[Edge]
+
+
+class Circuits:
+    """Circuits as the certificate format has them. A position in `vertex` is a slot.
+
+    start[c]     the first slot of the circuit c
+    is_last[c]   whether no later circuit absorbs its region
+    head[a]      where the arc a leads from the slot a // 2, or NONE if that is a first slot
+    earlier[a]   for a virtual arc, the circuit in whose region tail_slot[a] and head_slot[a] lie
+    """
+
+    def __init__(self, count: int, slots: int) -> None:
+        self.start: Ints = ints(count + 1, 0)
+        self.is_last: Ints = ints(count, 0)
+        self.vertex: Ints = ints(slots, NONE)
+        self.head: Ints = ints(2 * slots, NONE)
+        self.earlier: Ints = ints(2 * slots, NONE)
+        self.tail_slot: Ints = ints(2 * slots, NONE)
+        self.head_slot: Ints = ints(2 * slots, NONE)
+
+    def braced(self) -> Graph:
+        """Return a Laman graph on the slots: the circuits less their closing arcs, in a chain."""
+        ends: list[int] = []
+        for c in range(len(self.is_last)):
+            low = self.start[c]
+            for a in range(2 * low + 3, 2 * self.start[c + 1]):
+                ends.append(a // 2)
+                ends.append(self.head[a])
+            if c > 0:  # three bars hold one rigid body to another
+                before = self.start[c - 1]
+                ends += (before, low, before, low + 1, before + 1, low + 1)
+        return Graph(len(self.vertex), ends)
+
+
+class Stresses(NamedTuple):
+    """Which of a graph's edges lie in circuits. `basis` and `braces` make up a Laman graph."""
+
+    basis: Graph
+    braces: list[Edge]
+    is_stressed: list[bool]
+    regions: list[list[int]]
+    circuits: Circuits
+
+
+class Fans(NamedTuple):
+    """Three paths from each vertex, less their starts: path k is entries[start[k]:start[k + 1]]."""
+
+    start: Ints
+    entries: Ints
+
+
+class Cut(NamedTuple):
+    """At most two vertices that part `side` from the rest of the graph."""
+
+    vertices: list[int]
+    side: list[int]
 
 
 Proof = Hierarchy | Overbraced | TooFewEdges | SingleVertex

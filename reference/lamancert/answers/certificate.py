@@ -6,7 +6,7 @@ from typing import Any
 
 from lamancert.algorithms.arrays import unpacked
 from lamancert.algorithms.graph import NONE
-from lamancert.answers.self_check import self_check
+from lamancert.answers.flat_proofs import follows, self_check
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import UserGraph
 from lamancert.answers.writing import pieces_of
@@ -14,11 +14,10 @@ from lamancert.errors import SelfCheckError
 from lamanverify.checking import (
     CLAIMS,
     KINDS,
-    WORDS,
-    Claim,
     FlatCertificate,
     flatten,
     grounds,
+    in_words,
     judge_flat,
 )
 
@@ -31,6 +30,7 @@ class Certificate:
 
     Attributes:
         is_laman: The answer that it proves.
+        proves: All that it proves, in the words of `verify --expect`.
         kind: The kind of proof, as the certificate format names it.
         vertices: The vertices that it lists. For the kind "overbraced", they are the witness.
         reason: What the verifier found, in one line.
@@ -42,7 +42,7 @@ class Certificate:
         (False, 'too-few-edges')
     """
 
-    def __init__(self, graph: UserGraph, flat: FlatCertificate, claim: Claim) -> None:
+    def __init__(self, graph: UserGraph, flat: FlatCertificate, claim: str) -> None:
         self._graph, self._flat, self._claim = graph, flat, claim
         self._spanned = self_check(graph.bare(), flat, CLAIMS.index(claim))
         if self._spanned == NONE:
@@ -53,6 +53,12 @@ class Certificate:
     def is_laman(self) -> bool:
         """The answer that this proves."""
         return self._claim == "laman"
+
+    @property
+    def proves(self) -> tuple[str, ...]:
+        """All that this proves, in the words of `verify --expect`."""
+        bare = self._graph.bare()
+        return tuple(word for k, word in enumerate(CLAIMS) if follows(bare, self._flat, k))
 
     @property
     def kind(self) -> str:
@@ -69,7 +75,7 @@ class Certificate:
     def reason(self) -> str:
         """What the verifier found, in one line."""
         labels, ends = self._graph.text
-        witness = self._labels() if self.kind == "overbraced" else []
+        witness = self._labels() if self.kind in ("overbraced", "cut", "bridge") else []
         return grounds(
             self.kind, len(labels), len(ends) // 2, self._flat.rank, witness, self._spanned
         )
@@ -89,7 +95,7 @@ class Certificate:
         return [labels[v] if 0 <= v < len(labels) else "?" for v in unpacked(self._flat.vertices)]
 
     def __repr__(self) -> str:
-        return f"<Certificate: {WORDS[self._claim]} ({self.reason})>"
+        return f"<Certificate: {in_words(self._claim)} ({self.reason})>"
 
     def __bool__(self) -> bool:
         return always_true(self, "`.is_laman`")
@@ -105,7 +111,7 @@ class Certificate:
         return svg_of(self._graph.text, self.to_dict)
 
 
-def unpickled(graph: UserGraph, text: str, vertices: list[int], claim: Claim) -> Certificate:
+def unpickled(graph: UserGraph, text: str, vertices: list[int], claim: str) -> Certificate:
     """Make a certificate again, which verifies it again."""
     return Certificate(graph, flatten(json.loads(text), vertices), claim)
 

@@ -3,15 +3,13 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from lamancert.algorithms.decide import decide
-from lamancert.algorithms.graph import Edge, Graph
-from lamancert.algorithms.results import Analysis, Hierarchy
+from lamancert.algorithms.graph import Edge
+from lamancert.algorithms.results import Analysis
 from lamancert.answers.certificate import Certificate
-from lamancert.answers.certifying import prove
+from lamancert.answers.certifying import counted_claim, prove
+from lamancert.answers.flat_proofs import flat_rank
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
-from lamancert.errors import SelfCheckError
-from lamanverify.checking import flatten
 
 
 class Rigidity(NamedTuple):
@@ -58,7 +56,7 @@ def rigidity_of(graph: UserGraph) -> Rigidity:
         return [(objects[u], objects[v]) for u, v in edges]
 
     return Rigidity(
-        rank=len(analysis.basis),
+        rank=analysis.basis.m,
         degrees_of_freedom=len(analysis.braces),
         rigid=not analysis.braces,
         components=[[objects[v] for v in component] for component in analysis.components],
@@ -70,21 +68,6 @@ def rigidity_of(graph: UserGraph) -> Rigidity:
 
 
 def rank_certificate(graph: UserGraph, analysis: Analysis) -> Certificate:
-    """Prove the rank from below by a hierarchy, and from above by the components."""
-    n = len(graph.objects)
-    hierarchy = decide(Graph.of(n, analysis.basis + analysis.braces))
-    if not isinstance(hierarchy, Hierarchy):
-        raise SelfCheckError("the basis and braces that we found are not Laman")
-    braces = {ends for u, v in analysis.braces for ends in [(u, v), (v, u)]}
-    cross_edges = hierarchy.cross_edges()
-    fields = {
-        "kind": "rank",
-        "rank": len(analysis.basis),
-        "basis": [entry for entry in cross_edges if entry[:2] not in braces],
-        "braces": [entry for entry in cross_edges if entry[:2] in braces],
-        "cover": analysis.components,
-    }
-    flat = flatten(fields, list(range(n)))
-    flat.parent, flat.leaf = hierarchy.parent, hierarchy.leaf
-    is_laman = not analysis.braces and not analysis.redundant
-    return Certificate(graph, flat, "laman" if is_laman else "not-laman")
+    """Certify the rank, with the rigid components as the cover."""
+    flat = flat_rank(analysis.basis, analysis.braces, analysis.components)
+    return Certificate(graph, flat, counted_claim(graph.bare(), analysis.basis.m))

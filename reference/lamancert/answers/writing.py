@@ -8,7 +8,7 @@ from lamancert.algorithms.arrays import Ints, unpacked
 from lamancert.algorithms.graph import NONE
 from lamancert.answers.user_graph import UserGraph
 from lamanverify.build import COMPILED
-from lamanverify.checking import FORMAT, KINDS, VERSION, FlatCertificate, Rows
+from lamanverify.checking import FORMAT, KINDS, VERSION, CrossEdges, FlatCertificate, Rows
 
 ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 PIECE = 50_000
@@ -43,7 +43,7 @@ def field_pieces(flat: FlatCertificate, graph: UserGraph, field: str) -> Iterato
         return listed(0, len(value), lambda a, b: labels(graph, value[a:b]))
     if isinstance(value, Rows):
         return listed(0, len(value.start) - 1, lambda a, b: rows(value, a, b))
-    if value is not flat.cross_edges:
+    if not isinstance(value, CrossEdges):
         return listed(0, len(value), lambda a, b: numbers(value[a:b]))
     u, v, x, y = value.u, value.v, value.x, value.y
     start, stop = flat.basis if field == "braces" else 0, flat.basis if field == "basis" else len(u)

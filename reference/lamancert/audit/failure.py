@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, Protocol
 from lamancert.audit.case import Case
 from lamancert.audit.questions import Answer, Question
 from lamanverify import InputError
-from lamanverify.checking import WORDS, json_file, judge
+from lamanverify.checking import in_words, json_file, judge
 
 Kind = Literal["wrong-answer", "invalid-certificate", "no-answer", "crash", "time-out"]
 
@@ -59,6 +59,6 @@ def certified_answer(text: str, case: Case, format: str) -> bool | Failure:
     except InputError as error:
         return Failure("invalid-certificate", "malformed", str(error))
     if not verdict:
-        cause = f"claims {WORDS[verdict.claim]} and breaks the {verdict.rule} rule"
+        cause = f"claims {in_words(verdict.claim)} and breaks the {verdict.rule} rule"
         return Failure("invalid-certificate", cause, verdict.message)
     return verdict.claim == "laman"

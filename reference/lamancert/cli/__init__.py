@@ -14,14 +14,17 @@ COMMANDS = {
     "certify": "write a certificate for either answer",
     "check": "say whether graphs are Laman, or check another program's answers",
     "verify": "check a certificate against its graph",
-    "filter": "pass on the Laman graphs of a graph6 or sparse6 stream",
-    "rigidity": "rank, rigid components, and how to make a graph Laman",
+    "filter": "pass on the Laman graphs, or others, of a graph6 or sparse6 stream",
+    "rigidity": "generic rank, rigid components, and how to make a graph Laman",
+    "stress": "the overbraced edges, and redundant rigidity",
+    "global": "say whether generic lengths fix one placement",
     "henneberg": "a Henneberg construction",
     "draw": "draw a graph beside its proof",
     "generate": "a graph of a named family",
     "convert": "convert between graph formats",
     "audit": "test another implementation",
 }
+MODULES = {"global": "global_rigidity"}  # a keyword cannot name a module
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -50,7 +53,7 @@ def dispatch(argv: list[str]) -> int:
             "command", choices=COMMANDS, metavar="COMMAND", help="each has its own --help"
         )
         overview.parse_args(argv[:1])
-    command = import_module(f"lamancert.cli.{argv[0]}")
+    command = import_module(f"lamancert.cli.{MODULES.get(argv[0], argv[0])}")
     parser = console.Parser(f"lamancert {argv[0]}", command.DESCRIPTION, command.EXAMPLE)
     command.add_arguments(parser)
     return int(command.run(parser.parse_args(argv[1:])))

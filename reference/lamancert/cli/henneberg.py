@@ -5,7 +5,8 @@ from functools import partial
 
 from lamancert.answers.henneberg import Henneberg, NotLamanError, henneberg_of
 from lamancert.cli import streams
-from lamancert.cli.report_loop import Report, add_report_arguments, name, pair, print_reports
+from lamancert.cli.report_loop import Report, add_report_arguments, print_reports
+from lamancert.cli.wording import name, pair
 from lamanverify import console
 from lamanverify.reading import ReadOptions, Record
 
@@ -33,8 +34,8 @@ def report(options: ReadOptions, record: Record) -> Report:
     try:
         found = henneberg_of(streams.labelled(record, options))
     except NotLamanError as error:
-        return f"NOT LAMAN: {error.certificate.reason}", None
-    return "\n".join(lines(found)), found.certificate
+        return Report(f"NOT LAMAN: {error.certificate.reason}", None, False)
+    return Report("\n".join(lines(found)), found.certificate)
 
 
 def lines(found: Henneberg) -> list[str]:

@@ -1,30 +1,37 @@
-"""What `rigidity` and `henneberg` share: a report is printed, and `-o` takes its certificate."""
+"""What the commands share that print a report, and write its certificate to `-o`."""
 
 import argparse
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable
 from contextlib import nullcontext
+from typing import NamedTuple
 
-from lamancert.answers.certificate import Certificate
+from lamancert.answers.certificate import Certificate, json_pieces
 from lamancert.cli import streams
 from lamancert.cli.replacing import replacing
 from lamanverify import console
-from lamanverify.console import show
 from lamanverify.reading import Record
 
-Report = tuple[str, Certificate | None]
-"""What to print, and its certificate. With none, the answer is no."""
+
+class Report(NamedTuple):
+    """What to print, its certificate if it has one, and whether the exit code may be 0."""
+
+    text: str
+    certificate: Certificate | None
+    is_yes: bool = True
 
 
 class IncompleteError(Exception):
     """A graph has no certificate, so a file of the others' would not pair with the graphs."""
 
 
-def add_report_arguments(parser: console.Parser) -> None:
-    """Add the graph, `-o` and the flags for reading."""
+def add_report_arguments(parser: console.Parser, with_json: bool = False) -> None:
+    """Add the graph, `-o`, `--json` and the flags for reading."""
     parser.add_argument("graph", metavar="GRAPH", help="a graph file, or -")
     parser.add_argument(
         "-o", "--output", metavar="FILE", help="write the certificate; - prints it and no report"
     )
+    if with_json:
+        parser.add_argument("--json", action="store_true", help="print one object per graph")
     streams.add_graph_flags(parser)
 
 
@@ -38,8 +45,9 @@ def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) 
             else replacing(args.output, [args.graph]) as output,
             streams.working(args, report, records, streams.weight) as reports,
         ):
-            complete = True
-            for text, certificate in reports:
+            complete = all_yes = True
+            for text, certificate, is_yes in reports:
+                all_yes &= is_yes
                 if args.output != "-":
                     print(text)
                 elif certificate is None:
@@ -47,19 +55,10 @@ def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) 
                 if certificate is None:
                     complete = False
                 elif output is not None:
-                    print(certificate.to_json(), file=output)
+                    output.writelines(json_pieces(certificate))
+                    output.write("\n")
             if not complete:
                 raise IncompleteError
     except IncompleteError:
         return console.NO
-    return console.YES
-
-
-def name(vertex: Hashable) -> str:
-    """Return a vertex as it is printed."""
-    return show(str(vertex))
-
-
-def pair(edge: Sequence[Hashable]) -> str:
-    """Return an edge as it is printed."""
-    return "-".join(map(name, edge))
+    return console.YES if all_yes else console.NO

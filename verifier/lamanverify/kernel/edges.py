@@ -55,6 +55,25 @@ def surplus(n: int, these: Ints, those: Ints) -> int:
     return NOBODY
 
 
+def first_non_edge(n: int, these: Ints, those: Ints) -> int:
+    """Return the index of an edge of `these` that `those` does not have at all, or NOBODY."""
+    first_here, first_there = ints(n, NOBODY), ints(n, NOBODY)
+    next_here = chain_edges(these, first_here)
+    next_there = chain_edges(those, first_there)
+    other = ints(n, NOBODY)
+    for u in range(n):
+        p = first_there[u]
+        while p != NOBODY:
+            other[those[p]] = u
+            p = next_there[p]
+        p = first_here[u]
+        while p != NOBODY:
+            if other[these[p]] != u:
+                return p // 2
+            p = next_here[p]
+    return NOBODY
+
+
 def mapped_ends(cross: CrossEdges, count: int) -> Ints:
     """Return the edges that the first `count` cross edges map.
 

@@ -6,28 +6,36 @@ words are those of lamancert/definitions.py.
 """
 
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.kernel.claims import implies
 from lamanverify.kernel.counts import overbraced_rule, single_vertex_rule, too_few_edges_rule
 from lamanverify.kernel.fault import Fault
 from lamanverify.kernel.flat import (
+    BRIDGE,
+    CUT,
+    GLOBAL,
     HENNEBERG,
     LAMAN,
     NOT_LAMAN,
     OVERBRACED,
     RANK,
     SINGLE_VERTEX,
+    STRESS,
     TOO_FEW_EDGES,
     FlatCertificate,
 )
+from lamanverify.kernel.global_rigidity import bridge_rule, cut_rule, globally_rigid_rule
 from lamanverify.kernel.henneberg import henneberg_rule
 from lamanverify.kernel.hierarchy import check_hierarchy
 from lamanverify.kernel.matching import listing_rule, matching_rule, renumbered
 from lamanverify.kernel.rank import rank_at_least, rank_at_most
+from lamanverify.kernel.stress import stress_rule
 
 
 def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) -> Fault | None:
     """Return None only if the certificate proves the claim of the graph.
 
-    For the verdict's message, spanned[0] receives the number of edges within an overbraced set.
+    For the verdict's message, spanned[0] receives the number of edges within an overbraced set, or
+    the number of bridges.
 
     pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or claim == (LAMAN if is_laman(n, ends) else NOT_LAMAN)
@@ -35,22 +43,11 @@ def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) 
     fault = kind_rule(n, ends, flat, spanned)
     if fault is not None:
         return fault
-    if claim_of(n, ends, flat) != claim:
+    if implies(n, ends, flat, claim):
+        return None
+    if claim == LAMAN or claim == NOT_LAMAN:
         return Fault("expect", "the certificate is right, but its claim is {claim}, not {expect}")
-    return None
-
-
-def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
-    """Return what the certificate says of the graph, be it true or not.
-
-    post: flat.kind != RANK or (_ == LAMAN) == (flat.rank == len(pairs(ends)) == 2 * n - 3)
-    post: flat.kind == RANK or (_ == NOT_LAMAN) == (flat.kind in (OVERBRACED, TOO_FEW_EDGES))
-    """
-    if flat.kind == RANK:
-        return LAMAN if flat.rank == len(ends) // 2 == 2 * n - 3 else NOT_LAMAN
-    if flat.kind == OVERBRACED:
-        return NOT_LAMAN
-    return NOT_LAMAN if flat.kind == TOO_FEW_EDGES else LAMAN
+    return Fault("expect", "the certificate is right, but it does not prove {expect}")
 
 
 def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault | None:
@@ -68,6 +65,8 @@ def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault
         return fault
     if flat.kind == OVERBRACED:
         return overbraced_rule(n, ends, flat.vertices, spanned)
+    if flat.kind == CUT:
+        return cut_rule(n, ends, flat.vertices)
 
     # The other kinds list every vertex once, and speak of each by its place in that list.
     place = ints(n, NOBODY)
@@ -79,4 +78,10 @@ def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault
         return henneberg_rule(n, matched, flat.steps)
     if flat.kind == RANK:
         return rank_at_least(n, matched, flat) or rank_at_most(n, matched, flat.rank, flat.cover)
+    if flat.kind == STRESS:
+        return stress_rule(n, matched, flat, spanned)
+    if flat.kind == GLOBAL:
+        return globally_rigid_rule(n, matched, flat)
+    if flat.kind == BRIDGE:
+        return bridge_rule(n, matched, flat.cover)
     return check_hierarchy(n, matched, flat.parent, flat.leaf, flat.cross_edges)

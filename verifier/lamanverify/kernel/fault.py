@@ -20,3 +20,14 @@ def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
     """Return the fault of one rule as that of a larger one."""
     reason = f"{part} break the {fault.rule} rule: {fault.reason}"
     return fault._replace(rule=rule, reason=reason)
+
+
+def of_sets(rule: str, name: str, fault: Fault) -> Fault:
+    """Return a fault in a list of vertex sets, with the name of that list."""
+    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", name))
+
+
+def of_slots(rule: str, fault: Fault) -> Fault:
+    """Return a fault of the circuits' hierarchy, whose vertices are slots and have no labels."""
+    reason = fault.reason.format(x=fault.nodes, v=[f"slot {s}" for s in fault.vertices])
+    return Fault(rule, f"the circuit edges break the {fault.rule} rule: {reason}")

@@ -11,10 +11,20 @@ HENNEBERG: Final = 2
 TOO_FEW_EDGES: Final = 3
 OVERBRACED: Final = 4
 RANK: Final = 5
+STRESS: Final = 6
+GLOBAL: Final = 7
+CUT: Final = 8
+BRIDGE: Final = 9
 
 # What a certificate can claim of its graph.
 LAMAN: Final = 0
 NOT_LAMAN: Final = 1
+RIGID: Final = 2
+NOT_RIGID: Final = 3
+REDUNDANTLY_RIGID: Final = 4
+NOT_REDUNDANTLY_RIGID: Final = 5
+GLOBALLY_RIGID: Final = 6
+NOT_GLOBALLY_RIGID: Final = 7
 
 
 class CrossEdges:
@@ -39,8 +49,8 @@ class FlatCertificate:
     """The fields of all kinds. Each kind reads its own, and the others stay empty.
 
     vertices      the graph's vertex for each label that is listed, or NOBODY if it has none
-    parent        as in the format, with NOBODY at the root
-    cross_edges   of a `rank` certificate: the `basis` first ones are its basis, the rest its braces
+    parent        as in the format, with NOBODY at the root; so is `circuit_parent`
+    cross_edges   for `rank` and `stress`: the `basis` first ones are the basis, the rest the braces
     """
 
     def __init__(self) -> None:
@@ -53,3 +63,10 @@ class FlatCertificate:
         self.rank: int = 0
         self.basis: int = 0
         self.cover: Rows = Rows()
+        self.regions: Rows = Rows()
+        self.circuits: Rows = Rows()
+        self.arcs: Rows = Rows()
+        self.circuit_parent: Ints = ints(0, 0)
+        self.circuit_leaf: Ints = ints(0, 0)
+        self.circuit_edges: CrossEdges = CrossEdges()
+        self.fans: Rows = Rows()

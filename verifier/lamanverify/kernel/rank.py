@@ -4,7 +4,7 @@ from typing import Final
 
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
 from lamanverify.kernel.edges import chain_edges, mapped_ends, surplus
-from lamanverify.kernel.fault import Fault, as_part_of
+from lamanverify.kernel.fault import Fault, as_part_of, of_sets
 from lamanverify.kernel.flat import FlatCertificate, Rows
 from lamanverify.kernel.hierarchy import red_black_rules
 from lamanverify.kernel.matching import first_stranger
@@ -42,20 +42,10 @@ def rank_at_most(n: int, ends: Ints, rank: int, cover: Rows) -> Fault | None:
     post: (_ is None) == (cover_sum(lists(cover)) == rank and is_cover(n, ends, lists(cover)))
     post: _ is not None or matroid_rank(n, ends) <= rank
     """
-    last_set = ints(n, NOBODY)
-    total = 0
-    for s in range(len(cover.start) - 1):
-        size = cover.start[s + 1] - cover.start[s]
-        if size < 2:
-            return Fault("rank", f"set {s} of the cover has fewer than two vertices")
-        for i in range(cover.start[s], cover.start[s + 1]):
-            v = cover.entries[i]
-            if not 0 <= v < n:
-                return Fault("rank", f"set {s} of the cover has an index that is out of range")
-            if last_set[v] == s:
-                return Fault("rank", f"set {s} of the cover lists {{v[0]}} twice", (), (v,))
-            last_set[v] = s
-        total += 2 * size - 3
+    fault = sets_rule(n, cover)
+    if fault is not None:
+        return of_sets("rank", "the cover", fault)
+    total = sum_of_sets(cover)
     if total != rank:
         return Fault("rank", f"the cover adds up to {total}, which is not the claimed rank")
     covered = covered_edges(n, ends, cover)
@@ -63,6 +53,36 @@ def rank_at_most(n: int, ends: Ints, rank: int, cover: Rows) -> Fault | None:
         if covered[k] == 0:
             return Fault("rank", NOT_COVERED, (), (ends[2 * k], ends[2 * k + 1]))
     return None
+
+
+def sets_rule(n: int, sets: Rows) -> Fault | None:
+    """Each row is two or more different vertices.
+
+    post: (_ is None) == all(is_vertex_set(n, members) for members in lists(sets))
+    """
+    last_set = ints(n, NOBODY)
+    for s in range(len(sets.start) - 1):
+        if sets.start[s + 1] - sets.start[s] < 2:
+            return Fault("rank", f"set {s} of {{sets}} has fewer than two vertices")
+        for i in range(sets.start[s], sets.start[s + 1]):
+            v = sets.entries[i]
+            if not 0 <= v < n:
+                return Fault("rank", f"set {s} of {{sets}} has an index that is out of range")
+            if last_set[v] == s:
+                return Fault("rank", f"set {s} of {{sets}} lists {{v[0]}} twice", (), (v,))
+            last_set[v] = s
+    return None
+
+
+def sum_of_sets(sets: Rows) -> int:
+    """Return the sum of 2|X|-3 over the sets X.
+
+    post: _ == cover_sum(lists(sets))
+    """
+    total = 0
+    for s in range(len(sets.start) - 1):
+        total += 2 * (sets.start[s + 1] - sets.start[s]) - 3
+    return total
 
 
 def covered_edges(n: int, ends: Ints, cover: Rows) -> Ints:

@@ -16,7 +16,7 @@ from lamanverify.strict.display import counted
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
 from lamanverify.strict.terminal import NO, YES
-from lamanverify.strict.verdict import Claim, Verdict
+from lamanverify.strict.verdict import Verdict
 
 DESCRIPTION = """Check a certificate against its graph.
 
@@ -59,7 +59,7 @@ def read_pairs(
         yield entry, record
 
 
-def verify_pair(options: ReadOptions, expect: Claim | None, pair: tuple[Entry, Record]) -> Verdict:
+def verify_pair(options: ReadOptions, expect: str | None, pair: tuple[Entry, Record]) -> Verdict:
     """Check one certificate against its graph."""
     entry, record = pair
     if COMPILED:

@@ -1,11 +1,13 @@
 """From a certificate of the right shape to the integers that the kernel takes."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, chain
+from typing import Any
 
-from lamanverify.kernel.arrays import NOBODY, packed
-from lamanverify.kernel.flat import FlatCertificate, Rows
-from lamanverify.strict.shape import KINDS, Document
+from lamanverify.kernel.arrays import NOBODY, Ints, packed
+from lamanverify.kernel.flat import CrossEdges, FlatCertificate
+from lamanverify.strict.shape import KINDS, TABLES, Document
 
 
 def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
@@ -16,25 +18,26 @@ def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
 
 def flatten(document: Document, vertices: list[int]) -> FlatCertificate:
     """Return the certificate, given the vertices that it lists. Other kinds' fields stay empty."""
-    flat = FlatCertificate()
+    flat, given = FlatCertificate(), defaultdict[str, Any](list, document)
     flat.kind = list(KINDS).index(document["kind"])
     flat.vertices = packed(vertices)
-    # Only null is the root, so a -1 in the file becomes -2, which is still out of range.
-    parent = document.get("parent", ())
-    flat.parent = packed([NOBODY if p is None else p if p >= 0 else p - 1 for p in parent])
-    flat.leaf = packed(document.get("leaf", ()))
-    flat.rank = packed([document.get("rank", 0)])[0]
-    flat.basis = len(document.get("basis", ()))
-    tables = [document.get(field, ()) for field in ("cross_edges", "basis", "braces")]
-    entries = list(chain.from_iterable(chain(*tables)))
-    cross = flat.cross_edges
-    cross.u, cross.v, cross.x, cross.y = (packed(entries[column::4]) for column in range(4))
-    fill(flat.steps, document.get("steps", ()))
-    fill(flat.cover, document.get("cover", ()))
+    flat.rank, flat.basis = packed([document.get("rank", 0)])[0], len(given["basis"])
+    flat.parent, flat.circuit_parent = parents(given["parent"]), parents(given["circuit_parent"])
+    flat.leaf, flat.circuit_leaf = packed(given["leaf"]), packed(given["circuit_leaf"])
+    columns(flat.cross_edges, chain(given["cross_edges"], given["basis"], given["braces"]))
+    columns(flat.circuit_edges, given["circuit_edges"])
+    for field in "steps", *TABLES:
+        getattr(flat, field).start = packed([0, *accumulate(map(len, given[field]))])
+        getattr(flat, field).entries = packed(list(chain.from_iterable(given[field])))
     return flat
 
 
-def fill(rows: Rows, lists: Sequence[Sequence[int]]) -> None:
-    """Lay the lists end to end."""
-    rows.start = packed([0, *accumulate(map(len, lists))])
-    rows.entries = packed(list(chain.from_iterable(lists)))
+def parents(parent: Sequence[int | None]) -> Ints:
+    """Only null is the root, so a -1 in the file becomes -2, which is still out of range."""
+    return packed([NOBODY if p is None else p if p >= 0 else p - 1 for p in parent])
+
+
+def columns(cross: CrossEdges, rows: Iterable[Sequence[int]]) -> None:
+    """Turn rows of four into four arrays."""
+    entries = list(chain.from_iterable(rows))
+    cross.u, cross.v, cross.x, cross.y = (packed(entries[column::4]) for column in range(4))

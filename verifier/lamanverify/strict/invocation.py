@@ -6,7 +6,7 @@ from argparse import ArgumentParser
 from lamanverify.strict import edge_list, json_text, limits, terminal
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
-from lamanverify.strict.verdict import Verdict
+from lamanverify.strict.verdict import CLAIMS, Verdict
 from lamanverify.version import __version__
 
 
@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("certificate", metavar="CERTIFICATE", help="a JSON file, or -")
     add("graph", metavar="GRAPH", help="a graph file, or -")
     add("--strict", action="store_true", help="read only a plain edge list, and guess nothing")
-    add("--expect", choices=["laman", "not-laman"], help="reject a certificate of the other claim")
+    add("--expect", choices=CLAIMS, help="reject a certificate that does not prove this")
     add("--json", action="store_true", help="print one object a certificate")
 
 

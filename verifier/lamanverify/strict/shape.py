@@ -17,14 +17,21 @@ VERSION = 1
 
 Document = dict[str, Any]
 
+BASIS = ("vertices", "rank", "parent", "leaf", "basis", "braces")
+CIRCUITS = ("circuits", "arcs", "circuit_parent", "circuit_leaf", "circuit_edges")
 KINDS = {  # in the order in which the kernel numbers them
     "hierarchy": ("vertices", "parent", "leaf", "cross_edges"),
     "single-vertex": (),
     "henneberg": ("vertices", "steps"),
     "too-few-edges": (),
     "overbraced": ("vertices",),
-    "rank": ("vertices", "rank", "parent", "leaf", "basis", "braces", "cover"),
+    "rank": (*BASIS, "cover"),
+    "stress": (*BASIS, "regions", *CIRCUITS),
+    "globally-rigid": ("vertices", *CIRCUITS, "fans"),
+    "cut": ("vertices",),
+    "bridge": ("vertices", "cover"),
 }
+TABLES = ("cover", "regions", "circuits", "arcs", "fans")
 COMMON = ("format", "version", "kind", "producer", "meta")
 
 
@@ -43,18 +50,17 @@ def is_table(value: Any, widths: Collection[int] = ()) -> bool:
 
 
 CROSS_EDGES = ("a list of [u, v, x, y], four integers each", lambda value: is_table(value, [4]))
+PARENTS = ("a list of integers and null", lambda value: is_list(value, int, type(None)))
 FIELDS: dict[str, tuple[str, Callable[[Any], bool]]] = {
     "producer": ("a string", lambda value: type(value) is str),
     "meta": ("an object", lambda value: isinstance(value, dict)),
     "vertices": ("a list of strings and integers", lambda value: is_list(value, str, int)),
-    "parent": ("a list of integers and null", lambda value: is_list(value, int, type(None))),
-    "leaf": ("a list of integers", lambda value: is_list(value, int)),
-    "cross_edges": CROSS_EDGES,
     "steps": ("a list of two or three integers each", lambda value: is_table(value, [2, 3])),
     "rank": ("an integer", lambda value: type(value) is int),
-    "basis": CROSS_EDGES,
-    "braces": CROSS_EDGES,
-    "cover": ("a list of lists of integers", is_table),
+    **dict.fromkeys(["parent", "circuit_parent"], PARENTS),
+    **dict.fromkeys(["leaf", "circuit_leaf"], ("a list of integers", lambda v: is_list(v, int))),
+    **dict.fromkeys(["cross_edges", "basis", "braces", "circuit_edges"], CROSS_EDGES),
+    **dict.fromkeys(TABLES, ("a list of lists of integers", is_table)),
 }
 
 

@@ -1,31 +1,35 @@
 """The verifier's answer."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from lamanverify.strict.display import counted, show_list
 
-Claim = Literal["laman", "not-laman"]
-CLAIMS: tuple[Claim, ...] = ("laman", "not-laman")  # as the kernel numbers them
-WORDS = {"laman": "Laman", "not-laman": "not Laman"}
+# In the order in which the kernel numbers them.
+QUESTIONS = ("laman", "rigid", "redundantly-rigid", "globally-rigid")
+CLAIMS = tuple(prefix + word for word in QUESTIONS for prefix in ("", "not-"))
 
 
-class Verdict(NamedTuple):
-    """Whether a certificate is right for a graph. True just when it is `accepted`.
-
-    `claim` is what the certificate says, and is known to hold only if it is accepted. `rule` is
-    the first rule that fails. `vertices` and `edges` are the graph's counts. `nodes` (of the
-    hierarchy) and `labels` (of vertices) are the place that a rejection names.
-    """
-
+class Fields(NamedTuple):
     accepted: bool
-    claim: Claim
+    claim: str
     rule: str | None
     message: str
     vertices: int
     edges: int
     nodes: tuple[int, ...] = ()
     labels: tuple[str, ...] = ()
+
+
+class Verdict(Fields):
+    """Whether a certificate is right for a graph. True just when it is `accepted`.
+
+    `claim` is "laman" or "not-laman", and is known to hold only if it is accepted. `proves` is all
+    that then holds. `rule` is the first rule that fails. `vertices` and `edges` are the graph's
+    counts. `nodes` (of the hierarchy) and `labels` (of vertices) are where a rule fails.
+    """
+
+    proves: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return self.accepted
@@ -36,7 +40,12 @@ class Verdict(NamedTuple):
     def to_dict(self) -> dict[str, object]:
         """Return the object that `verify --json` prints."""
         fields = ("accepted", "claim", "rule", "message", "vertices", "edges")
-        return {field: getattr(self, field) for field in fields}
+        return {field: getattr(self, field) for field in fields} | {"proves": list(self.proves)}
+
+
+def in_words(claim: str) -> str:
+    """Return `not Laman` for `not-laman`."""
+    return claim.replace("-", " ").replace("laman", "Laman")
 
 
 def grounds(kind: str, n: int, m: int, rank: int, listed: Sequence[str], spanned: int) -> str:
@@ -51,5 +60,9 @@ def grounds(kind: str, n: int, m: int, rank: int, listed: Sequence[str], spanned
         "henneberg": "Henneberg construction",
         "too-few-edges": f"it takes {2 * n - 3}",
         "rank": f"rank {rank}, {counted(2 * n - 3 - rank, 'degree')} of freedom",
+        "stress": f"rank {rank}, {counted(spanned, 'bridge')}",
+        "globally-rigid": "3-connected and redundantly rigid",
+        "cut": f"the vertices {show_list(listed[:2])} part it",
+        "bridge": f"it moves without the edge between {show_list(listed[:2])}",
     }
     return f"{counted(n, 'vertex')}, {counted(m, 'edge')}; {proofs[kind]}"

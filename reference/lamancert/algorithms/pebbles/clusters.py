@@ -26,7 +26,7 @@ class ClusterGame(PebbleGame):
 
     def insert(self, u: int, v: int) -> bool:
         """Add the edge u-v if it is independent of those so far, and say whether it was."""
-        if self.cluster_of(u, v) != NONE:
+        if self.is_settled(u, v):
             return False
         if self.gather(u, v):
             cluster = self.clusters
@@ -34,9 +34,18 @@ class ClusterGame(PebbleGame):
             self.leader[cluster], self.sink[cluster] = cluster, u
             self.label[self.add(v, u)] = cluster
             return True
-        rigid = self.reach(u, v)
-        self.condense(rigid, self.merge(rigid))
+        self.absorb(self.reach(u, v))
         return False
+
+    def is_settled(self, u: int, v: int) -> bool:
+        """Can the edge u-v be refused with no search?"""
+        return self.cluster_of(u, v) != NONE
+
+    def absorb(self, rigid: Ints) -> int:
+        """Make one cluster of the set that a failed search has met, and return it."""
+        cluster = self.merge(rigid)
+        self.condense(rigid, cluster)
+        return cluster
 
     def cluster_of(self, u: int, v: int) -> int:
         """Return the cluster that holds both vertices, or NONE."""

@@ -5,14 +5,14 @@ from array import array
 from typing import NamedTuple
 
 from lamanverify.kernel.arrays import ints, packed
-from lamanverify.kernel.flat import FlatCertificate, Rows
+from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
 from lamanverify.lenient.fast.scan_tables import Table
 from lamanverify.strict import json_text
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.judge import judge_flat
 from lamanverify.strict.shape import Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
-from lamanverify.strict.verdict import Claim, Verdict
+from lamanverify.strict.verdict import Verdict
 
 SPACE = r"[ \t\n\r]*"
 KEY = re.compile(rf'{SPACE}([{{,]){SPACE}"([a-z_]+)"{SPACE}:{SPACE}')
@@ -27,7 +27,7 @@ class Scanned(NamedTuple):
     flat: FlatCertificate
     listed: list[str]
 
-    def judge(self, graph: TextGraph, expect: Claim | None) -> Verdict:
+    def judge(self, graph: TextGraph, expect: str | None) -> Verdict:
         """Check it against its graph."""
         if self.listed == graph.labels:
             self.flat.vertices = packed(array("i", range(len(self.listed))))
@@ -76,17 +76,23 @@ def stand_in(table: Table) -> list[object]:
 
 def filled(flat: FlatCertificate, tables: dict[str, Table]) -> FlatCertificate:
     """Put the tables in the place of their stand-ins."""
-    parts = [tables[field] for field in CROSS_EDGES if field in tables]
-    cross, done = flat.cross_edges, 0
-    cross.u, cross.v, cross.x, cross.y = (ints(sum(t.rows for t in parts), 0) for _ in range(4))
-    for table in parts:
-        table.copy_into(cross, done)
-        done += table.rows
     flat.basis = tables["basis"].rows if "basis" in tables else 0
-    for field in tables.keys() - CROSS_EDGES:
-        table, rows = tables[field], getattr(flat, field)
-        if isinstance(rows, Rows):
-            rows.start, rows.entries = table.start[: table.rows + 1], table.entries[: table.count]
+    join(flat.cross_edges, [tables.pop(field) for field in CROSS_EDGES if field in tables])
+    for field, table in tables.items():
+        value = getattr(flat, field)
+        if isinstance(value, CrossEdges):
+            join(value, [table])
+        elif isinstance(value, Rows):
+            value.start, value.entries = table.start[: table.rows + 1], table.entries[: table.count]
         else:
             setattr(flat, field, table.entries[: table.count])
     return flat
+
+
+def join(cross: CrossEdges, parts: list[Table]) -> None:
+    """Make the rows of the tables, one after another, the cross edges."""
+    cross.u, cross.v, cross.x, cross.y = (ints(sum(t.rows for t in parts), 0) for _ in range(4))
+    done = 0
+    for table in parts:
+        table.copy_into(cross, done)
+        done += table.rows
