@@ -28,7 +28,10 @@ class ClusterGame(PebbleGame):
         """Add the edge u-v if it is independent of those so far, and say whether it was."""
         if self.is_settled(u, v):
             return False
-        if self.gather(u, v):
+        if self.degree(u) < self.degree(v):
+            u, v = v, u
+        # A vertex's first two edges to different others lie in no circuit, and need no search.
+        if (self.degree(v) < 2 and self.cluster_of(u, v) == NONE) or self.gather(u, v):
             cluster = self.clusters
             self.clusters += 1
             self.leader[cluster], self.sink[cluster] = cluster, u
@@ -42,7 +45,7 @@ class ClusterGame(PebbleGame):
         return self.cluster_of(u, v) != NONE
 
     def absorb(self, rigid: Ints) -> int:
-        """Make one cluster of the set that a failed search has met, and return it."""
+        """Make one cluster of a rigid set, whose first two vertices hold its three pebbles."""
         cluster = self.merge(rigid)
         self.condense(rigid, cluster)
         return cluster

@@ -3,6 +3,7 @@
 from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked, unpacked
 from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.pebbles.clusters import ClusterGame
+from lamancert.algorithms.pebbles.order import nearby_edges
 
 
 class Pinning:
@@ -30,12 +31,12 @@ def rigid_components(game: ClusterGame, graph: Graph) -> list[list[int]]:
     The game has been played on the graph. Afterwards its clusters are these components.
     """
     pinning, is_whole = Pinning(graph.n), ints(game.clusters, 0)
-    components = []
+    components, ends = [], nearby_edges(graph)
     for k in range(graph.m):
-        u, v = graph.ends[2 * k], graph.ends[2 * k + 1]
+        u, v = ends[2 * k], ends[2 * k + 1]
         if not is_whole[game.cluster_of(u, v)]:
             component = component_of(game, pinning, u, v)
-            is_whole[game.merge(component)] = 1
+            is_whole[game.absorb(component)] = 1
             components.append(sorted(unpacked(component)))
     components.sort()
     components.sort(key=len, reverse=True)
@@ -99,5 +100,7 @@ def classify(game: ClusterGame, pinning: Pinning, start: int) -> None:
             bounds.append(len(unsettled))
             unsettled.append(v)
             to_do.append(~v)
-            to_do.append(game.head[2 * v])
-            to_do.append(game.head[2 * v + 1])
+            # A pebble that is one step away comes first.
+            nearer = 2 * v if game.pebbles[game.head[2 * v]] > 0 else 2 * v + 1
+            to_do.append(game.head[nearer ^ 1])
+            to_do.append(game.head[nearer])

@@ -14,7 +14,8 @@ class PebbleGame:
     head[arc]      where the arc ends, or NONE while its pebble is free
     pebbles[v]     how many are free at v
     first_in[v]    the arcs into v are a chain, linked by next_in and previous_in
-    holders        begins with the `holding` vertices that have a pebble; v is at place[v]
+    holders        begins with the `holding` vertices that have a pebble and an arc in
+    place[v]       where v is among those, or NONE
     """
 
     def __init__(self, n: int) -> None:
@@ -25,10 +26,8 @@ class PebbleGame:
         self.previous_in: Ints = ints(2 * n, NONE)
         self.in_degree: Ints = ints(n, 0)
         self.holders: Ints = ints(n, 0)
-        self.place: Ints = ints(n, 0)
-        self.holding: int = n
-        for v in range(len(self.holders)):
-            self.holders[v] = self.place[v] = v
+        self.place: Ints = ints(n, NONE)
+        self.holding: int = 0
         # A search marks what it meets: with its number going ahead, and negated going back.
         self.search: int = 0
         self.met: Ints = ints(n, 0)
@@ -47,7 +46,9 @@ class PebbleGame:
         if following != NONE:
             self.previous_in[following] = arc
         self.in_degree[v] += 1
-        self.set_pebbles(u, self.pebbles[u] - 1)
+        self.pebbles[u] -= 1
+        self.review(u)
+        self.review(v)
         return arc
 
     def remove(self, arc: int) -> None:
@@ -61,18 +62,25 @@ class PebbleGame:
             self.previous_in[following] = previous
         self.head[arc] = NONE
         self.in_degree[v] -= 1
-        self.set_pebbles(arc // 2, self.pebbles[arc // 2] + 1)
+        self.pebbles[arc // 2] += 1
+        self.review(arc // 2)
+        self.review(v)
 
-    def set_pebbles(self, v: int, count: int) -> None:
-        """Keep `holders` in step with the pebbles."""
-        if self.pebbles[v] == 0 and count > 0:
+    def review(self, v: int) -> None:
+        """Keep `holders` in step with v."""
+        is_holder = self.pebbles[v] > 0 and self.in_degree[v] > 0
+        if is_holder and self.place[v] == NONE:
             self.holders[self.holding], self.place[v] = v, self.holding
             self.holding += 1
-        elif self.pebbles[v] > 0 and count == 0:
+        elif not is_holder and self.place[v] != NONE:
             self.holding -= 1
             last = self.holders[self.holding]
             self.holders[self.place[v]], self.place[last] = last, self.place[v]
-        self.pebbles[v] = count
+            self.place[v] = NONE
+
+    def degree(self, v: int) -> int:
+        """Return the number of arcs at v."""
+        return self.in_degree[v] + 2 - self.pebbles[v]
 
     def reverse(self, arc: int) -> int:
         """Move a pebble from an arc's head to its tail, and return the new arc."""

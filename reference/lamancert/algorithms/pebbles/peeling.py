@@ -68,17 +68,17 @@ def unbuild(graph: Graph) -> list[Removal]:
     assert isinstance(orientation, Orientation)
     game = game_of(orientation)
     # Stacks, so that the next vertex is near the last, where the free pebbles lie.
-    ready = {d: [v for v in range(graph.n) if degree_in(game, v) == d] for d in (2, 3)}
+    ready = {d: [v for v in range(graph.n) if game.degree(v) == d] for d in (2, 3)}
     removals: list[Removal] = []
     while len(removals) < graph.n - 2:
         wanted = 2 if ready[2] else 3
         v = ready[wanted].pop()
-        if degree_in(game, v) == wanted:
+        if game.degree(v) == wanted:
             around = take_out(game, v)
             removals.append((v, put_back(game, around) if wanted == 3 else tuple(around)))
             for w in around:
-                if degree_in(game, w) in ready:
-                    ready[degree_in(game, w)].append(w)
+                if game.degree(w) in ready:
+                    ready[game.degree(w)].append(w)
     return removals
 
 
@@ -93,13 +93,8 @@ def game_of(orientation: Orientation) -> PebbleGame:
     return game
 
 
-def degree_in(game: PebbleGame, v: int) -> int:
-    """Return the number of arcs at v."""
-    return game.in_degree[v] + (game.head[2 * v] != NONE) + (game.head[2 * v + 1] != NONE)
-
-
 def take_out(game: PebbleGame, v: int) -> list[int]:
-    """Remove a vertex with its pebbles, and return its neighbours."""
+    """Remove a vertex's arcs, and return its neighbours."""
     around = []
     for arc in range(2 * v, 2 * v + 2):
         if game.head[arc] != NONE:
@@ -108,7 +103,6 @@ def take_out(game: PebbleGame, v: int) -> list[int]:
     while game.first_in[v] != NONE:
         around.append(game.first_in[v] // 2)
         game.remove(game.first_in[v])
-    game.set_pebbles(v, 0)
     return sorted(around)
 
 

@@ -2,9 +2,10 @@
 
 from lamancert.algorithms.arrays import Ints, Stack, ints, stacked, unpacked
 from lamancert.algorithms.contracts import finds_stress
-from lamancert.algorithms.graph import NONE, Graph, adjacency
+from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.pebbles.bracing import braces
 from lamancert.algorithms.pebbles.circuits import CircuitGame
+from lamancert.algorithms.pebbles.order import nearby_edges
 from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Circuits, Stresses
 
@@ -13,7 +14,7 @@ from lamancert.algorithms.results import Circuits, Stresses
 def analyse_stress(graph: Graph) -> Stresses:
     """Play the pebble game. An edge is stressed if it ends up within a region."""
     game, basis = CircuitGame(graph.n), []
-    order = spreading(graph)
+    order = nearby_edges(graph)
     for k in range(graph.m):
         if game.insert(order[2 * k], order[2 * k + 1]):
             basis.append(order[2 * k])
@@ -23,31 +24,6 @@ def analyse_stress(graph: Graph) -> Stresses:
     # The circuits are safe by now, so those that the braces close do no harm.
     added = braces(game, graph)
     return Stresses(Graph(graph.n, basis), added, stressed, regions(graph.n, circuits), circuits)
-
-
-def spreading(graph: Graph) -> Ints:
-    """Return the ends of the edges as a breadth-first search meets them.
-
-    A region then grows at its rim, where the free pebbles are, and the circuits stay short.
-    """
-    around, place, vertex = adjacency(graph, NONE), ints(graph.n, NONE), ints(graph.n, NONE)
-    ends, met, root = Stack(), 0, 0
-    for i in range(graph.n):
-        if i == met:
-            while place[root] != NONE:
-                root += 1
-            place[root], vertex[met] = met, root
-            met += 1
-        v = vertex[i]
-        for p in range(around.start[v], around.start[v + 1]):
-            w = around.neighbour[p]
-            if place[w] == NONE:
-                place[w], vertex[met] = met, w
-                met += 1
-            elif place[w] < i:
-                ends.append(w)
-                ends.append(v)
-    return stacked(ends)
 
 
 def in_postorder(game: CircuitGame) -> Circuits:
