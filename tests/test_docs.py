@@ -61,11 +61,18 @@ def shell(tmp_path):
     )
 
 
-@pytest.mark.parametrize("page", ["docs/commands.md", "docs/rigidity.md", "docs/henneberg.md"])
-def test_transcripts(page, shell):
-    [transcript] = blocks(page, "console")
-    command, _, output = transcript.removeprefix("$ ").partition("\n")
-    assert shell(command) == output
+@pytest.mark.parametrize("name", ["commands", "rigidity", "stress", "henneberg"])
+def test_transcripts(name, shell):
+    transcripts = blocks(f"docs/{name}.md", "console")
+    assert transcripts
+    for transcript in transcripts:
+        command, _, output = transcript.removeprefix("$ ").partition("\n")
+        assert shell(f"{command} || test $? = {int(output.startswith('NOT GLOB'))}") == output
+
+
+def test_supports_and_expectations(shell):
+    assert "14 vertices, 25 edges; rank 24" in shell(blocks("docs/rigidity.md", "sh")[0])
+    assert "VERIFIED: not globally rigid" in shell(blocks("docs/stress.md", "sh")[0])
 
 
 def test_commands(shell):

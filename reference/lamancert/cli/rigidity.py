@@ -36,10 +36,11 @@ def report(options: ReadOptions, in_json: bool, record: Record) -> Report:
         return Report(as_json(graph, found._asdict()), found.certificate)
     lines = [
         f"{'RIGID' if found.rigid else 'NOT RIGID'}: {size_of(graph)}; rank {found.rank}, "
-        f"{counted(found.degrees_of_freedom, 'degree')} of freedom in a generic placement",
+        f"{counted(found.degrees_of_freedom, 'degree')} of freedom",
         *sets_row("rigid components", found.components),
         *edges_row("redundant edges to remove", found.redundant_edges),
         *edges_row("braces to add", found.braces),
         *edges_row("edges of a circuit", found.circuit),
+        "  The answer is generic: a real frame with joints in line may move more than its graph.",
     ]
     return Report("\n".join(lines), found.certificate)

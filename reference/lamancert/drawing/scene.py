@@ -53,6 +53,16 @@ def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Sc
         subject = henneberg(subject, graph, document["steps"], listed)
     elif kind in ("hierarchy", "rank"):
         subject = hierarchy(subject, graph, document, listed, verdict, ends)
+    elif kind == "stress":
+        subject = stressed(subject, graph, sets_of(document["regions"], listed))
+    elif kind == "globally-rigid":
+        order = {v: i + 1 for i, v in listed.items()}
+        view = GraphView(
+            "The vertices, numbered in the order of the fans", plain(graph), order=order
+        )
+        subject = subject._replace(graphs=[view])
+    elif kind in ("cut", "bridge"):
+        subject = parted(subject, graph, kind, listed, verdict.accepted)
     if verdict.accepted or (kind == "overbraced" and len(place) != 1):
         return subject
     graphs = [mark(view, place, ends) for view in subject.graphs]
@@ -80,6 +90,36 @@ def overbraced(subject: Scene, graph: TextGraph, inside: set[int], true: bool) -
     ]
     view = GraphView("An overbraced set" if true else "The listed set", links, inside)
     return subject._replace(graphs=[view], key={"mark": "the set, and the edges that it spans"})
+
+
+def stressed(subject: Scene, graph: TextGraph, regions: list[list[int]]) -> Scene:
+    """Tint each region, and draw the edges that no region holds faintly."""
+    sets = [set(region) for region in regions]
+    links = [
+        link if any({link.u, link.v} <= members for members in sets) else link._replace(ink="faint")
+        for link in plain(graph)
+    ]
+    view = GraphView("Stressed regions", links, groups=regions)
+    return subject._replace(graphs=[view], key={"tint": "stressed region", "faint": "bridge"})
+
+
+def parted(
+    subject: Scene, graph: TextGraph, kind: str, listed: dict[int, int], true: bool
+) -> Scene:
+    """Mark the two vertices that are listed first: a cut with one side tinted, or a bridge."""
+    pair = [listed[i] for i in (0, 1) if i in listed]
+    view = GraphView(f"A {kind}" if true else f"The listed {kind}", plain(graph), pair)
+    if kind == "bridge":
+        view, key = mark(view, pair, frozenset(pair)), {"mark": "without this edge the graph moves"}
+    else:
+        view = view._replace(groups=[list(listed.values())])
+        key = {"mark": "the two vertices that part the graph", "tint": "one side"}
+    return subject._replace(graphs=[view], key=key)
+
+
+def sets_of(sets: Sequence[Sequence[int]], listed: dict[int, int]) -> list[list[int]]:
+    """Return the vertices that a certificate's sets name, where there are such."""
+    return [[listed[i] for i in members if i in listed] for members in sets[:MAX_EDGES]]
 
 
 def henneberg(
@@ -137,7 +177,7 @@ def hierarchy(
         view = GraphView("The graph", coloured(plain(graph), crosses))
         return subject._replace(graphs=[view], tree=tree, key={**key, "faint": "no cross edge"})
     braces = edges_of(document["braces"], listed)
-    cover = [[listed[i] for i in group if i in listed] for group in document["cover"][:MAX_EDGES]]
+    cover = sets_of(document["cover"], listed)
     links = plain(graph) + [Link(u, v, "plain") for u, v in braces]
     graphs = [
         GraphView(

@@ -161,3 +161,41 @@ def test_graphs_in_pieces_and_multigraphs(n, edges):
     assert len(centres) == n and all(abs(p - q) > 20 for p, q in combinations(centres, 2))
     curves = {tuple(shape.points) for shape in shapes if shape.ink == "plain"}
     assert len(curves) == len(edges)
+
+
+def of_answer(function, name):
+    graph = read(EXAMPLES / name)
+    edges = [(graph.labels[u], graph.labels[v]) for u, v in zip(graph.ends[::2], graph.ends[1::2])]
+    return with_certificate(graph, function(edges).certificate.to_dict())
+
+
+def test_stressed_regions_are_tinted_and_bridges_are_faint():
+    subject = of_answer(lamancert.stress, "overbraced.txt")
+    [region] = subject.graphs[0].groups
+    assert sorted(subject.labels[v] for v in region) == list("abcd")
+    assert named(subject, lambda link: link.ink == "faint") == ["c-e", "d-f", "e-f"]
+
+
+def test_a_cut_is_marked_with_one_of_its_sides():
+    subject = of_answer(lamancert.global_rigidity, "sensors.txt")
+    [view] = subject.graphs
+    assert sorted(subject.labels[v] for v in view.marked) == ["c", "d"]
+    assert "".join(sorted(subject.labels[v] for v in view.groups[0])) in ("abcd", "cdef")
+
+
+def test_a_bridge_is_marked():
+    edges = [*combinations(range(4), 2), (2, 4), (3, 4)]
+    document = lamancert.global_rigidity(edges).certificate.to_dict()
+    subject = with_certificate(graph_of(5, edges), document)
+    assert named(subject, lambda link: link.marked) == ["2-4"]
+
+
+@pytest.mark.parametrize("function", [lamancert.stress, lamancert.global_rigidity])
+def test_their_certificates_can_be_drawn_on_the_wrong_graph(function):
+    k4 = list(combinations(range(4), 2))
+    for edges in k4, [*k4, (2, 4), (3, 4)], [*k4, (2, 4), (3, 4), (2, 5), (3, 5), (4, 5)]:
+        document = function(edges).certificate.to_dict()
+        for other in edges, [(0, 1), (1, 2)]:
+            subject = with_certificate(graph_of(len(nx.Graph(other)), other), document)
+            assert subject.headline.startswith("VERIFIED") == (other is edges)
+            assert compose(subject, escape=True).shapes

@@ -19,7 +19,9 @@ def braces(game: ClusterGame, graph: Graph) -> list[Edge]:
     """
     around = adjacency(graph, NONE)
     order = depth_first_order(around)
-    return [*diagonals(game, around, order), *along_a_strip(game, order)]
+    # A corner with only two edges may well lie on the diagonal, as in the middle of a chord.
+    added = diagonals(game, around, order, 3) + diagonals(game, around, order, 2)
+    return added + along_a_strip(game, order)
 
 
 def is_rigid(game: ClusterGame) -> bool:
@@ -27,14 +29,14 @@ def is_rigid(game: ClusterGame) -> bool:
     return game.clusters >= 2 * len(game.pebbles) - 3
 
 
-def diagonals(game: ClusterGame, around: Adjacency, order: Ints) -> list[Edge]:
-    """Add each independent pair u-v that has two different common neighbours, its corners."""
+def diagonals(game: ClusterGame, around: Adjacency, order: Ints, least: int) -> list[Edge]:
+    """Add each independent pair u-v with two common neighbours of `least` or more edges."""
     n, added = len(game.pebbles), []
     seen_from, corner = ints(n, NONE), ints(n, NONE)
     for u in order:
         for p in range(around.start[u], around.start[u + 1]):
             w = around.neighbour[p]
-            if around.start[w + 1] - around.start[w] > BUSY or is_rigid(game):
+            if not least <= around.start[w + 1] - around.start[w] <= BUSY or is_rigid(game):
                 continue
             for q in range(around.start[w], around.start[w + 1]):
                 v = around.neighbour[q]
