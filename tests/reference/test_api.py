@@ -18,9 +18,9 @@ K4_WITH_TAIL = [*nx.complete_graph(4).edges, (3, 4)]
 
 def test_the_public_names():
     assert lamancert.__all__ == [
-        *("Certificate", "Henneberg", "InputError", "NotLamanError", "Rigidity"),
-        *("SelfCheckError", "__version__", "certify", "draw", "generate", "henneberg"),
-        *("is_laman", "read", "rigidity"),
+        *("Certificate", "GlobalRigidity", "Henneberg", "InputError", "NotLamanError", "Rigidity"),
+        *("SelfCheckError", "Stress", "__version__", "certify", "draw", "generate"),
+        *("global_rigidity", "henneberg", "is_laman", "read", "rigidity", "stress"),
     ]
     assert lamanverify.__all__ == ["InputError", "Verdict", "__version__", "verify"]
 

@@ -24,7 +24,7 @@ DESCRIPTION = f"""Draw a graph beside its proof: at most {MAX_VERTICES} vertices
 
 A Laman graph is drawn with its red-black hierarchy; any other with an overbraced set or its rigid
 components. Exit 0 for either. With a --certificate from `stress` or `global`, the picture shows
-the stressed regions, the bridge or the cut. A rejected one is drawn with the fault marked: exit 1."""
+the stressed regions, the bridge or the cut. A rejected one is drawn with its fault: exit 1."""
 EXAMPLE = "lamancert draw prism.txt -o prism.svg"
 ENDINGS = ", ".join(f".{format}" for format in FORMATS)
 
