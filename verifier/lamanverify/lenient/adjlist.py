@@ -71,7 +71,7 @@ def take_names(rows: list[Row], name: str, header: bool | None, note: Note) -> N
         if are_names(cells):
             note(f"{said} are skipped as column names; --header no would keep them")
             header = True
-        elif (len(cells) > 1 and min(map(len, cells)) > 3) or all(map(is_number, rest)):
+        elif max(map(len, cells)) > 3 or all(map(is_number, rest)):
             note(f"{said} is read as a part of the graph; use --header yes if it is a title")
     if header:
         del rows[0]

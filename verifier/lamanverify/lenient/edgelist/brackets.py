@@ -117,7 +117,7 @@ def is_mapping(item: Group | str) -> bool:
 def label(item: Group | str, name: str) -> str:
     """Return a vertex's text. That of a flat tuple is the one Python prints."""
     if isinstance(item, str):
-        return str(item) if item != COLON else ":"
+        return str(item) if item is not COLON else ":"
     place = f"{name}, line {item.line}"
     if item.opener != "(" or any(isinstance(part, Group) for part in item.items):
         raise InputError(f"{place}: a list stands where a vertex is due; {EXAMPLE}")

@@ -67,10 +67,11 @@ def find_layout(rows: list[Row], header: bool | None, spaced: bool) -> Layout:
     top = rows[0].cells
     if has_row_numbers(rows):
         return Layout(rows[:1], (1, 2), len(top))
-    if is_unnamed(top[indent:]) and not spaced and len(rows) > 1:
-        below = (cell for row in rows[1:] for cell in row.cells[indent : indent + 2])
+    k = next((k for k, row in enumerate(rows) if len(row.cells) > indent + 1), 0)  # past titles
+    if is_unnamed(rows[k].cells[indent:]) and not spaced and rows[k + 1 :]:
+        below = (cell for row in rows[k + 1 :] for cell in row.cells[indent : indent + 2])
         if not any(map(str.isdigit, below)):
-            return Layout(rows[:1], columns)
+            return Layout(rows[: k + 1], columns)
     counts = all(cell.isdigit() for cell in top) and top[0] != "0" and len(top) < 3
     return Layout(rows[:1] if header and not counts else [], columns)
 

@@ -28,6 +28,7 @@ class Remark(NamedTuple):
     rest: str
     sentence: bool  # a space follows a separator in it
     spaced: bool  # its line is split at spaces
+    tabbed: bool  # its line has a tab
 
     @property
     def label(self) -> str:
@@ -135,7 +136,7 @@ class Remarks:
 
     def may_be_data(self, remark: Remark, vertices: Container[str]) -> bool:
         """Could a sensible author have meant the comment as cells?"""
-        spaced = remark.spaced
+        spaced = remark.spaced and not (self.any_width and remark.tabbed)
         if not remark.whole_line:
             ends_line = remark.column == len(remark.cells) - 1
             if spaced:
@@ -207,4 +208,4 @@ def remark_in(number: int, line: str, splitter: Splitter) -> Remark | None:
         return None
     sentence = splitter.mark in ",;" and f"{splitter.mark} " in line.partition(found[1])[2]
     spaced = splitter.spaced or (splitter.or_spaces and "\t" not in line)
-    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced)
+    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced, "\t" in line)

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from lamanverify.lenient.edgelist.column_names import start_and_end
+from lamanverify.lenient.source import HEAD
 from lamanverify.lenient.text import first_lines, is_number
 
 SPACE, LINK = " ", "-"
@@ -52,7 +53,7 @@ def find_separator(text: str) -> Separator:
             tables[mark] = rows
     if tables:
         mark, rival = choose(tables, split)
-        rows = tables[mark]
+        rows, rival = tables[mark], rival or SPACE * are_all_pairs(text, mark)
         if mark != "\t":
             return Separator(mark, rival=rival)
         spaces = any(" " in cell for row in rows[len(rows) > 1 :] for cell in row)
@@ -74,14 +75,16 @@ def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
     The wrong separator splits fewer lines, or makes more vertices of them.
     """
     first, *others = tables
-    if "," in others and all(map(is_prose_or_number, chain.from_iterable(tables[first]))):
-        others.remove(",")
-    named = [mark for mark in (first, *others) if any(map(start_and_end, tables[mark][:20]))]
+    named = [mark for mark in tables if any(map(start_and_end, tables[mark][:20]))]
     if len(named) == 1:
         return named[0], ""
+    if "," in others and all(map(is_prose_or_number, chain.from_iterable(tables[first]))):
+        if is_linked(tables[","]) and not is_linked(tables[first]):  # as in `a, b, x;y`
+            return ",", first
+        others.remove(",")
     pairs = [line.split() for line in lines if not re.search(r"[,;] |\t", line)]
     two_each = len(pairs) == len(lines) and all(len(pair) == 2 for pair in pairs)
-    if two_each and not {u for u, _ in pairs}.isdisjoint(v for _, v in pairs):
+    if two_each and is_linked(pairs):
         tables = {**tables, SPACE: pairs}
         others.append(SPACE)
     rival = ""
@@ -95,9 +98,21 @@ def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
     return first, rival
 
 
+def are_all_pairs(text: str, mark: str) -> bool:
+    """Is each line two words, even what starts like a comment, while some have no `mark`?"""
+    top = [line for line in text[:HEAD].split("\n")[:-1] if line and not line.startswith("# ")]
+    pairs = all(re.fullmatch(r"\S*[^\s,;] \S+(?: \{.*\})?", line) for line in top)
+    return pairs and any(mark not in line for line in top)
+
+
 def is_prose_or_number(cell: str) -> bool:
     """Is any comma in a cell one of `Doe, J` or of `2,5`?"""
     return cell.count(",") == cell.count(", ") or is_number(cell.replace(".", "").replace(",", "."))
+
+
+def is_linked(rows: Table) -> bool:
+    """Is some label in both of the first two columns?"""
+    return not {row[0] for row in rows}.isdisjoint(row[1] for row in rows)
 
 
 def vertex_count(rows: Table) -> int:

@@ -17,7 +17,7 @@ from lamanverify.lenient.edgelist.separator import find_separator
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note, ReadOptions
 from lamanverify.lenient.source import SHEETS, extension
-from lamanverify.lenient.text import lines
+from lamanverify.lenient.text import is_number, lines
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
@@ -58,16 +58,22 @@ class Table:
         further = Further(listing, options, self.splitter.spaced, layout.columns[0])
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        pandas = header is None and not layout.skipped and self.may_be_pandas(first)
+        # Under a title, --header would speak of the title, but names still pick the right row.
+        flag = "--columns 0,1" if layout.skipped else "--header yes"
+        titled = layout.skipped and all(len(row.cells) == 1 for row in layout.skipped)
+        open_question = titled or (header is None and not layout.skipped)
+        pandas = bool(open_question) and self.may_be_pandas(body)
         if pandas:
             note(
-                f"{self.name}, line {first.line}: 0,1 is read as an edge; use --header yes if "
-                "these are column names, as pandas writes them, or --header no to say it is right"
+                f"{self.name}, line {first.line}: 0,1 is read as an edge; use {flag} if these are "
+                "column names, as pandas writes them"
+                + ", or --header no if it is an edge"
+                * (not layout.skipped)
             )
         try:
             return self.settle(layout, further, body, first, header)
         except InputError as error:
-            hint = f"; if line {first.line} is pandas' column names, use --header yes" * pandas
+            hint = f"; if line {first.line} is pandas' column names, use {flag}" * pandas
             raise InputError(f"{error}{hint}") from None
 
     def settle(
@@ -180,16 +186,18 @@ class Table:
                     f"{show_list(taken)}; {offer.text(self.options.repeated)}"
                 )
 
-    def may_be_pandas(self, first: Row) -> bool:
-        """Is the first row `0,1` in a file of a kind that pandas writes?"""
-        top = self.rows[0].cells
-        if not header_row.is_unnamed([cell for cell in top if cell]) or len(self.rows) < 2:
+    def may_be_pandas(self, rows: list[Row]) -> bool:
+        """Is the first row `0,1`, in a file of a kind that pandas writes?"""
+        top = [cell for cell in rows[0].cells if cell]
+        if len(rows) < 2 or not header_row.is_unnamed([cell.removesuffix(".0") for cell in top]):
             return False
         if self.splitter.mark in ",;|" or extension(self.name) in SHEETS:
             return True
         # Among spaces, `0 1` is the commonest first edge of all, and needs more against it.
-        odd = [label for label in first.cells[:2] if self.listing.occurrences(label) == 1]
-        named = not any(label.isdigit() for label in islice(self.listing.index, 2, None))
-        repeated = any(set(row.cells[:2]) == {"0", "1"} for row in self.rows[1:])
-        one_way = not both_ways(self.listing.ends) if repeated else False
-        return len(top) > 2 or one_way or (bool(odd) and (named or self.splitter.mark == "\t"))
+        listing = self.listing
+        stray = any(listing.occurrences(label) == 1 for label in top[:2])
+        named = not any(map(is_number, islice(listing.index, 2, None)))
+        again = any(set(row.cells[:2]) == {"0", "1"} for row in rows[1:])
+        if stray and (named or self.splitter.mark == "\t"):
+            return True
+        return again and not both_ways(listing.ends)
