@@ -7,6 +7,7 @@ import gc
 import gzip
 import json
 import random
+import re
 import sys
 import tempfile
 import time
@@ -47,6 +48,11 @@ def written(format: str, cells: int = 0) -> Callable[[int], str]:
     return make
 
 
+def of_one_hash(number: re.Match[str]) -> str:
+    """Return a multiple of the number that Python hashes to 0."""
+    return str(int(number[0]) * sys.hash_info.modulus)
+
+
 def certificate(indent: int | None) -> Callable[[int], str]:
     """Return a maker of JSON in the shape of a certificate."""
     return lambda edges: json.dumps(
@@ -69,6 +75,9 @@ CASES = {
     "one-line.int": written("integer", 5),
     "matrix.txt": written("matrix", 5),
     "one-line.json": written("json"),
+    "graph.graphml": written("graphml"),
+    "graph.gml": written("gml"),
+    "one-hash.gml": lambda edges: re.sub(r"(?<= )\d+", of_one_hash, written("gml")(edges)),
     "one-line.certificate": certificate(None),
     "indented.certificate": certificate(1),
 }

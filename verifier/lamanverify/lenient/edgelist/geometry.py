@@ -1,5 +1,6 @@
 """Tables of points and of segments, which look like edge lists and are none."""
 
+import re
 from operator import eq
 
 from lamanverify.lenient.edgelist.cells import Row
@@ -49,7 +50,9 @@ def check_numbers(listing: Listing, further: Further, told: bool, note: Note) ->
     edges = len(listing.ends) // 2
     scattered = edges > 2 and len(labels) > edges + 1
     loop = any(map(eq, listing.ends[0::2], listing.ends[1::2]))
-    no_graph = len(numeric) == 2 and (scattered or loop)
+    # Vertices may be numbered as sections are: 1.1, 1.2, 2.1.
+    outline = len(labels) < 2 * edges and all(re.fullmatch(r"[1-9]\d*\.[1-9]", x) for x in labels)
+    no_graph = len(numeric) == 2 and (loop or (scattered and not outline))
     # numpy saves whole numbers with a decimal point too.
     if not fraction and not (decimals and no_graph):
         return

@@ -206,6 +206,7 @@ def remark_in(number: int, line: str, splitter: Splitter) -> Remark | None:
     found = re.fullmatch(r"\s*(#+|%+|//+)(.*)", whole[column].removeprefix(stem))
     if found is None or (splitter.mark == LINK and not found[2][:1].strip()):
         return None
-    sentence = splitter.mark in ",;" and f"{splitter.mark} " in line.partition(found[1])[2]
+    unquoted = re.sub(r'"[^"]*"', "", line.partition(found[1])[2])
+    sentence = splitter.mark in ",;" and f"{splitter.mark} " in unquoted
     spaced = splitter.spaced or (splitter.or_spaces and "\t" not in line)
     return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced, "\t" in line)

@@ -84,7 +84,7 @@ def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
         others.remove(",")
     pairs = [line.split() for line in lines if not re.search(r"[,;] |\t", line)]
     two_each = len(pairs) == len(lines) and all(len(pair) == 2 for pair in pairs)
-    if two_each and is_linked(pairs):
+    if two_each and (is_linked(pairs) or len({pair[0] for pair in pairs}) == 1 < len(pairs)):
         tables = {**tables, SPACE: pairs}
         others.append(SPACE)
     rival = ""

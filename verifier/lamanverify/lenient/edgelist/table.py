@@ -58,22 +58,10 @@ class Table:
         further = Further(listing, options, self.splitter.spaced, layout.columns[0])
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        # Under a title, --header would speak of the title, but names still pick the right row.
-        flag = "--columns 0,1" if layout.skipped else "--header yes"
-        titled = layout.skipped and all(len(row.cells) == 1 for row in layout.skipped)
-        open_question = titled or (header is None and not layout.skipped)
-        pandas = bool(open_question) and self.may_be_pandas(body)
-        if pandas:
-            note(
-                f"{self.name}, line {first.line}: 0,1 is read as an edge; use {flag} if these are "
-                "column names, as pandas writes them"
-                + ", or --header no if it is an edge"
-                * (not layout.skipped)
-            )
+        hint = self.note_pandas(layout, body, header)
         try:
             return self.settle(layout, further, body, first, header)
         except InputError as error:
-            hint = f"; if line {first.line} is pandas' column names, use {flag}" * pandas
             raise InputError(f"{error}{hint}") from None
 
     def settle(
@@ -122,9 +110,8 @@ class Table:
             add_rows([first], self.splitter, Layout([]), self.listing, further)  # `n m`
             start, header = start + 1, True
         elif layout.named and (layout.width or len(first.cells) > 2):
-            first = Row(
-                start, [cell for k in layout.columns for cell in first.cells[k : k + 1]] + [""]
-            )
+            ends = [cell for k in layout.columns for cell in first.cells[k : k + 1]]
+            first = Row(start, [*ends, ""])  # with a third cell, it cannot pass for `n m`
         else:
             first = Row(start, first.cells[min(layout.columns) :])
         read_body(self.text, start, self.splitter, layout, self.listing, further)
@@ -185,6 +172,19 @@ class Table:
                     f"{self.name}, line {line}: the ends are taken from the columns "
                     f"{show_list(taken)}; {offer.text(self.options.repeated)}"
                 )
+
+    def note_pandas(self, layout: Layout, body: list[Row], header: bool | None) -> str:
+        """Point out a first edge that may be pandas' header. Return a clause for any refusal."""
+        titled = layout.skipped and all(len(row.cells) == 1 for row in layout.skipped)
+        if not (titled or (header is None and not layout.skipped)) or not self.may_be_pandas(body):
+            return ""
+        # Under a title, --header would speak of the title, but names still pick the right row.
+        flag = "--columns 0,1" if titled else "--header yes"
+        self.note(
+            f"{self.name}, line {body[0].line}: 0,1 is read as an edge; use {flag} if these are "
+            f"column names, as pandas writes them{'' if titled else ', or --header no if not'}"
+        )
+        return f"; if line {body[0].line} is pandas' column names, use {flag}"
 
     def may_be_pandas(self, rows: list[Row]) -> bool:
         """Is the first row `0,1`, in a file of a kind that pandas writes?"""
