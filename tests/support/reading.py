@@ -100,5 +100,5 @@ def attempt(path, flags=""):
 
 def offered(messages):
     """Return the flags that messages offer, each as it would be typed."""
-    flag = r"--columns \d+,\d+(?: --repeated merge)?|--header (?:yes|no)|--(?:format|repeated) \w+"
+    flag = r"--columns \w+,\w+(?: --repeated merge)?|--header (?:yes|no)|--(?:format|repeated) \w+"
     return [found for found in re.findall(flag, " ".join(messages)) if found != "--format if"]

@@ -131,6 +131,7 @@ NOTED = [
 ]
 
 REFUSED = [
+    ("p q\n3 2\n1 2\n1 3\n", "--header yes", "line 2.*--columns p,q for an edge"),
     ("0,1\n0,1\n1,2\n", "", "twice.*pandas.*--header yes"),
     ("1 1 2 3\n1 2 3 4\n1 1 2 4\n2 1 3 5\n", "", "loop.*--columns 3,4 reads 2-3, 3-4"),
     (

@@ -163,7 +163,9 @@ def test_the_flags_that_a_message_offers_work(folder, graph, before, after, sepa
         assert followed.graphs, (text, flag, followed.messages)
         shown = [edge.strip().split("-") for edge in edges.split(",") if "-" in edge]
         assert set(of_pairs(shown)[1]) <= set(followed.graphs[0][1])
-    if read != [meant]:
+    if read is None and not offered(messages):
+        assert "`source` and `target`" in messages[0]
+    elif read != [meant]:
         assert leads_to(meant, path, "", messages), (text, messages)
 
 

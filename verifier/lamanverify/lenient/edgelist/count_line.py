@@ -7,14 +7,16 @@ from lamanverify.lenient.checks import check_size, natural, numbered
 from lamanverify.lenient.edgelist.cells import Row
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note
-from lamanverify.strict.display import counted
+from lamanverify.strict.display import counted, show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 Reading = tuple[TextGraph, Callable[[int], int]]
 
 
-def apply_counts(listing: Listing, first: Row, header: bool | None, note: Note) -> Reading | None:
+def apply_counts(
+    listing: Listing, first: Row, header: bool | None, skipped: list[Row], note: Note
+) -> Reading | None:
     """Return the graph and the line of each edge if the first row, as listed, was a header."""
     numbers = [natural(cell) for cell in first.cells]
     place = f"{listing.name}, line {first.line}"
@@ -41,6 +43,7 @@ def apply_counts(listing: Listing, first: Row, header: bool | None, note: Note) 
     size = counted(n, "vertex") + ("" if m is None else f" and {counted(m, 'edge')}")
     found = f"{counted(edges, 'edge')} on {counted(len(rest), 'vertex')}"
     otherwise = "an edge" if skip else "a vertex"
+    yes, no = flags_under(skipped)
 
     if labels is None or not edges_fit:
         if header:
@@ -65,18 +68,28 @@ def apply_counts(listing: Listing, first: Row, header: bool | None, note: Note) 
     if not header and (doubt or not odd):
         raise InputError(
             f"{place}: {said} fits as a header ({size}) and as {otherwise} alike; "
-            "use --header yes or --header no"
+            f"use {no} for {otherwise}, or {yes}"
         )
     check_size(place, vertices=n)
     names = labels()
     if not header:
         added = f", {n - len(rest)} of them with no edge" if n > len(rest) else ""
         what = counted(n, "vertex") + added
-        note(f"{place}: {said} is read as a header: {what}; --header no makes it {otherwise}")
+        note(f"{place}: {said} is read as a header: {what}; {no} makes it {otherwise}")
     position = dict(zip(names, range(n)))
     moved = [position.get(label, -1) for label in listing.index]
     ends = list(map(moved.__getitem__, islice(listing.ends, 2 * skip, None)))
     return TextGraph(names, ends), lambda k: listing.line_of(k + skip)
+
+
+def flags_under(skipped: list[Row]) -> tuple[str, str]:
+    """Return how to say that a row is `n m`, and that it is not. --header is about the top row."""
+    if not skipped:
+        return "--header yes for a header", "--header no"
+    names = skipped[-1].cells
+    usable = len(names) == 2 and all(name.isidentifier() for name in names)
+    no = f"--columns {','.join(map(show, names))}" if usable else "a row `source target` above it"
+    return "remove the lines above it and use --header yes", no
 
 
 def filled_up(labels: list[str], n: int) -> Callable[[], list[str]] | None:

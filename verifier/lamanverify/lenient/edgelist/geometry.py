@@ -32,7 +32,10 @@ def check_numbers(listing: Listing, further: Further, told: bool, note: Note) ->
         return
     place = f"{listing.name}, line {listing.line_of(0)}"
     if are_segments(further.sample):
-        doubt = f"{place}: each row looks like the coordinates of two points; {NUMBER_THEM}"
+        doubt = (
+            f"{place}: each row looks like the coordinates of two points; {NUMBER_THEM}, or add "
+            "a header that names `source` and `target` if two of the columns are vertices"
+        )
         if not told:
             raise InputError(doubt)
         note(doubt)

@@ -7,7 +7,6 @@ from lamanverify.lenient.edgelist import doubts, geometry, header_row
 from lamanverify.lenient.edgelist.body import add_rows, read_body
 from lamanverify.lenient.edgelist.cells import Row, Splitter
 from lamanverify.lenient.edgelist.column_names import any_ends
-from lamanverify.lenient.edgelist.columns import chosen_layout
 from lamanverify.lenient.edgelist.count_line import apply_counts, both_ways
 from lamanverify.lenient.edgelist.further import Further
 from lamanverify.lenient.edgelist.header_row import SAMPLE, Layout
@@ -76,7 +75,7 @@ class Table:
         header = self.settle_top(layout, first, header)
         if not options.columns:
             self.check_ends(layout, further, body)
-        counted = None if header is False else apply_counts(listing, first, header, note)
+        counted = header is not False and apply_counts(listing, first, header, layout.skipped, note)
         graph, line_of = counted or (listing.graph(), listing.line_of)
         doubts.note_stray_words(listing, note)
         doubts.note_single_cells(listing, self.splitter, note)
@@ -92,6 +91,8 @@ class Table:
         rows, options, spaced = self.rows, self.options, self.splitter.spaced
         comment = self.remarks.names()
         if options.columns:
+            from lamanverify.lenient.edgelist.columns import chosen_layout
+
             return chosen_layout(rows, comment, options.columns, options.header, spaced, self.name)
         layout = header_row.find_layout(rows, options.header, spaced)
         # In `#,from,to`, the mark is the name of the row numbers.
