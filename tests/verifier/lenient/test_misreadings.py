@@ -48,6 +48,7 @@ QUIET = [
     ("a, b, #ff0000\nb, c, #00ff00\na, c, #00ff00\n", "", LETTERS),
     # Separators
     ("a,b,x;y\nb,c,x;z\na,c,w;v\n", "", LETTERS),
+    ("source, target, r\na, b, x;y\nb, c, x;z\na, c, w;v\n", "", LETTERS),
     ("a;1,b;2\nb;2,c;3\na;1,c;3\n", "", "a;1~b;2|b;2~c;3|a;1~c;3"),
     ("a;c;2,5\nb;d;3,5\n", "", "a~c|b~d"),
     ("0 1 1,5 x\n1 2 3,5 x\n0 2 5,5 x\n", "", NUMBERS),
@@ -90,6 +91,13 @@ NOTED = [
     ("a b\n#c a\n", "", "a~b", 'line 2.*comment.*"quotes"'),
     ("a b\nb %c\n", "", "a~b", 'line 2.*comment.*"quotes"'),
     ("a,b\nb,c # d\na,c\n", "", LETTERS, 'line 2.*"c # d" in "quotes"'),
+    ("a, b, x;y\nb, c, x;z\na, c, w;v\n", "", LETTERS, "split at commas.*sep=;"),
+    ("My bars,\n0,1\n1,2\n0,2\n", "--header yes", NUMBERS, "line 2.*--columns 0,1"),
+    ("My bars,\n0,1\na,b\nb,c\na,c\n", "", LETTERS, "skipped.*line 3"),
+    ("Report\na,b,c\nb,c\n", ADJLIST, LETTERS + "|Report", "line 1.*--header yes"),
+    ("#4 a,b\n#4 c\na,b c\n", "", "a~b c", "split at commas.*spaces"),
+    ("a\tb\t# 7\nb\n", ADJLIST, "a~b", 'line 1.*"quotes"'),
+    ("1.1 1.2\n1.2 2.1\n3.1 3.2\n", "", "1.1~1.2|1.2~2.1|3.1~3.2", "line 1.*coordinate"),
     ("0;1\n1;2\n0;2\n", "", NUMBERS, "line 1.*--header yes"),
     ("0\t1\n1\t2\n", "", "0~1|1~2", "line 1.*--header yes"),
     ("0 1\na b\nb c\n", "", "0~1|a~b|b~c", "line 1.*--header yes"),
@@ -123,6 +131,7 @@ NOTED = [
 ]
 
 REFUSED = [
+    ("p q\n3 2\n1 2\n1 3\n", "--header yes", "line 2.*--columns p,q for an edge"),
     ("0,1\n0,1\n1,2\n", "", "twice.*pandas.*--header yes"),
     ("1 1 2 3\n1 2 3 4\n1 1 2 4\n2 1 3 5\n", "", "loop.*--columns 3,4 reads 2-3, 3-4"),
     (

@@ -7,7 +7,6 @@ from lamanverify.lenient.edgelist import doubts, geometry, header_row
 from lamanverify.lenient.edgelist.body import add_rows, read_body
 from lamanverify.lenient.edgelist.cells import Row, Splitter
 from lamanverify.lenient.edgelist.column_names import any_ends
-from lamanverify.lenient.edgelist.columns import chosen_layout
 from lamanverify.lenient.edgelist.count_line import apply_counts, both_ways
 from lamanverify.lenient.edgelist.further import Further
 from lamanverify.lenient.edgelist.header_row import SAMPLE, Layout
@@ -17,7 +16,7 @@ from lamanverify.lenient.edgelist.separator import find_separator
 from lamanverify.lenient.listing import Listing
 from lamanverify.lenient.records import Note, ReadOptions
 from lamanverify.lenient.source import SHEETS, extension
-from lamanverify.lenient.text import lines
+from lamanverify.lenient.text import is_number, lines
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
@@ -58,16 +57,10 @@ class Table:
         further = Further(listing, options, self.splitter.spaced, layout.columns[0])
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        pandas = header is None and not layout.skipped and self.may_be_pandas(first)
-        if pandas:
-            note(
-                f"{self.name}, line {first.line}: 0,1 is read as an edge; use --header yes if "
-                "these are column names, as pandas writes them, or --header no to say it is right"
-            )
+        hint = self.note_pandas(layout, body, header)
         try:
             return self.settle(layout, further, body, first, header)
         except InputError as error:
-            hint = f"; if line {first.line} is pandas' column names, use --header yes" * pandas
             raise InputError(f"{error}{hint}") from None
 
     def settle(
@@ -82,7 +75,7 @@ class Table:
         header = self.settle_top(layout, first, header)
         if not options.columns:
             self.check_ends(layout, further, body)
-        counted = None if header is False else apply_counts(listing, first, header, note)
+        counted = header is not False and apply_counts(listing, first, header, layout.skipped, note)
         graph, line_of = counted or (listing.graph(), listing.line_of)
         doubts.note_stray_words(listing, note)
         doubts.note_single_cells(listing, self.splitter, note)
@@ -98,6 +91,8 @@ class Table:
         rows, options, spaced = self.rows, self.options, self.splitter.spaced
         comment = self.remarks.names()
         if options.columns:
+            from lamanverify.lenient.edgelist.columns import chosen_layout
+
             return chosen_layout(rows, comment, options.columns, options.header, spaced, self.name)
         layout = header_row.find_layout(rows, options.header, spaced)
         # In `#,from,to`, the mark is the name of the row numbers.
@@ -116,9 +111,8 @@ class Table:
             add_rows([first], self.splitter, Layout([]), self.listing, further)  # `n m`
             start, header = start + 1, True
         elif layout.named and (layout.width or len(first.cells) > 2):
-            first = Row(
-                start, [cell for k in layout.columns for cell in first.cells[k : k + 1]] + [""]
-            )
+            ends = [cell for k in layout.columns for cell in first.cells[k : k + 1]]
+            first = Row(start, [*ends, ""])  # with a third cell, it cannot pass for `n m`
         else:
             first = Row(start, first.cells[min(layout.columns) :])
         read_body(self.text, start, self.splitter, layout, self.listing, further)
@@ -180,16 +174,31 @@ class Table:
                     f"{show_list(taken)}; {offer.text(self.options.repeated)}"
                 )
 
-    def may_be_pandas(self, first: Row) -> bool:
-        """Is the first row `0,1` in a file of a kind that pandas writes?"""
-        top = self.rows[0].cells
-        if not header_row.is_unnamed([cell for cell in top if cell]) or len(self.rows) < 2:
+    def note_pandas(self, layout: Layout, body: list[Row], header: bool | None) -> str:
+        """Point out a first edge that may be pandas' header. Return a clause for any refusal."""
+        titled = layout.skipped and all(len(row.cells) == 1 for row in layout.skipped)
+        if not (titled or (header is None and not layout.skipped)) or not self.may_be_pandas(body):
+            return ""
+        # Under a title, --header would speak of the title, but names still pick the right row.
+        flag = "--columns 0,1" if titled else "--header yes"
+        self.note(
+            f"{self.name}, line {body[0].line}: 0,1 is read as an edge; use {flag} if these are "
+            f"column names, as pandas writes them{'' if titled else ', or --header no if not'}"
+        )
+        return f"; if line {body[0].line} is pandas' column names, use {flag}"
+
+    def may_be_pandas(self, rows: list[Row]) -> bool:
+        """Is the first row `0,1`, in a file of a kind that pandas writes?"""
+        top = [cell for cell in rows[0].cells if cell]
+        if len(rows) < 2 or not header_row.is_unnamed([cell.removesuffix(".0") for cell in top]):
             return False
         if self.splitter.mark in ",;|" or extension(self.name) in SHEETS:
             return True
         # Among spaces, `0 1` is the commonest first edge of all, and needs more against it.
-        odd = [label for label in first.cells[:2] if self.listing.occurrences(label) == 1]
-        named = not any(label.isdigit() for label in islice(self.listing.index, 2, None))
-        repeated = any(set(row.cells[:2]) == {"0", "1"} for row in self.rows[1:])
-        one_way = not both_ways(self.listing.ends) if repeated else False
-        return len(top) > 2 or one_way or (bool(odd) and (named or self.splitter.mark == "\t"))
+        listing = self.listing
+        stray = any(listing.occurrences(label) == 1 for label in top[:2])
+        named = not any(map(is_number, islice(listing.index, 2, None)))
+        again = any(set(row.cells[:2]) == {"0", "1"} for row in rows[1:])
+        if stray and (named or self.splitter.mark == "\t"):
+            return True
+        return again and not both_ways(listing.ends)
