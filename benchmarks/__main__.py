@@ -11,10 +11,11 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import calls, commands, methods
+from benchmarks import calls, commands, methods, reading, reports
+from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
-PARTS = ["start-up", "floor", "memory", "streams", "stages", "reports", "methods"]
+PARTS = ["start-up", "floor", "memory", "streams", "stages", "reports", "reading", "methods"]
 SIZES = [100, 1_000, 10_000, 100_000, 1_000_000]
 
 
@@ -24,6 +25,8 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS, help="just print these")
     parser.add_argument("--largest", type=int, choices=SIZES[1:], default=SIZES[-1])
     args = parser.parse_args()
+    if not COMPILED:
+        parser.error("the tables compare the two builds; run `make compile` first")
     sizes = [n for n in SIZES if n <= args.largest]
     whole = args.only == PARTS and sizes == SIZES
     tables = {}
@@ -54,19 +57,26 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
         yield "memory", commands.memory(folder)
     if "streams" in parts:
         if geng := shutil.which("nauty-geng") or shutil.which("geng"):
-            lines = subprocess.check_output([geng, "-q", "9", "15:15"]).split()
-            yield "jobs", commands.jobs(folder, lines)
-            yield "small", calls.small_graphs(lines)
+            ten, nine = (
+                subprocess.check_output([geng, "-q", *size]).split()
+                for size in (["10", "17:17"], ["9", "15:15"])
+            )
+            yield "jobs", commands.jobs(folder, ten)
+            yield "small", calls.small_graphs(nine)
         else:
             print("streams: skipped, since nauty's geng is not installed\n")
     if "stages" in parts:
         yield "stages", calls.stage_shares()
     if "reports" in parts:
-        yield "reports", calls.reports()
+        yield "reports", reports.large_graphs(folder)
+        yield "growth", reports.growth(folder)
+        if methods.PYRIGI in methods.METHODS:
+            yield "stress", reports.against_pyrigi()
+    if "reading" in parts:
+        yield "reading", reading.formats(folder)
     if "methods" in parts:
         times = methods.measure(sizes)
         yield "ratios", methods.ratios(times, sizes)
-        yield "times", methods.all_times(times, sizes)
         if plot:
             methods.plot(times, sizes, DOCS / "images" / "performance.svg")
 

@@ -1,10 +1,8 @@
-"""Calls within one process: small graphs, the share of each stage, and the quadratic reports."""
+"""Calls within one process: small graphs, and the share of each stage."""
 
 import gc
 import time
-from functools import partial
 from itertools import pairwise
-from random import Random
 
 import networkx as nx
 
@@ -27,7 +25,7 @@ def small_graphs(lines: list[bytes]) -> str:
     compared = [method for method in (DEFAULT, PYRIGI) if method in METHODS]
     ours, *theirs = map(min, zip(*[[total(method) for method in compared] for _ in range(3)]))
     lead = theirs[0] / ours if theirs else "not installed"
-    header = ["graphs", "certify, microseconds a graph", "PyRigi / ours"]
+    header = ["graphs", "certify, microseconds per graph", "PyRigi / ours"]
     return table(header, [[len(graphs), ours / len(graphs) * 1e6, lead]])
 
 
@@ -58,23 +56,3 @@ def stage_times(graph: "nx.Graph[int]") -> dict[str, float]:
     announce("done")
     gc.enable()
     return {stage: end - start for (stage, start), (_, end) in pairwise(marks)}
-
-
-def reports() -> str:
-    """`henneberg` and `rigidity` at n = 10,000, against `certify` on the same graph."""
-    n, rng = 10_000, Random(0)
-    second = nx.Graph(lamancert.generate("henneberg2", n))
-    loose = nx.Graph(second)
-    loose.remove_edges_from(rng.sample(list(second.edges), 100))
-    unit = best_time(partial(lamancert.certify, second))
-    work = {
-        "`certify`, henneberg2": unit,
-        "`henneberg`, henneberg2": best_time(partial(lamancert.henneberg, second)),
-        "`rigidity`, henneberg2 less 100 edges": best_time(partial(lamancert.rigidity, loose)),
-        "`rigidity`, 3n random edges": best_time(
-            partial(lamancert.rigidity, nx.gnm_random_graph(n, 3 * n, seed=0))
-        ),
-    }
-    return table(
-        ["n = 10,000", "seconds", "/ `certify`"], [[k, t, t / unit] for k, t in work.items()]
-    )

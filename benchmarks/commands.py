@@ -1,6 +1,5 @@
 """The commands as whole processes: against a floor, at start-up, in memory and in parallel."""
 
-import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -9,10 +8,13 @@ from benchmarks.measure import BIN, best_time, in_turns, process, table
 from lamancert.families import FAMILIES
 
 LAMANCERT, VERIFY = BIN / "lamancert", BIN / "verify"
-FLOOR = (
+PLAIN = ["env", "LAMANCERT_PLAIN=1"]
+FLOOR = [
+    sys.executable,
+    "-c",
     "import json, sys; certificate = json.load(open(sys.argv[1])); "
-    "edges = [line.split() for line in open(sys.argv[2])]"
-)
+    "edges = [line.split() for line in open(sys.argv[2])]",
+]
 
 
 def write_graph(folder: Path, family: str, n: int) -> tuple[Path, Path]:
@@ -26,16 +28,13 @@ def against_the_floor(folder: Path) -> str:
     rows = []
     for family in FAMILIES:
         certificate, graph = write_graph(folder, family, 100_000)
-        certify, verify, floor = in_turns(
-            [
-                [LAMANCERT, "certify", graph, "-o", certificate],
-                [VERIFY, certificate, graph, "--expect", "laman"],
-                [sys.executable, "-c", FLOOR, certificate, graph],
-            ],
-            rounds=3,
-        )
-        rows.append([family, floor, verify / floor, certify / floor])
-    return table(["family", "floor, seconds", "verify / floor", "certify / floor"], rows)
+        certify = [LAMANCERT, "certify", graph, "-o", certificate]
+        verify = [VERIFY, certificate, graph, "--expect", "laman"]
+        *compiled, floor = in_turns([certify, verify, [*FLOOR, certificate, graph]], rounds=5)
+        plain = in_turns([[*PLAIN, *certify], [*PLAIN, *verify]], rounds=1)
+        rows.append([family, floor, *[seconds / floor for seconds in [*compiled, *plain]]])
+    ratios = ["certify / floor", "verify / floor", "plain certify / floor", "plain verify / floor"]
+    return table(["family", "floor, seconds", *ratios], rows)
 
 
 def start_up(folder: Path) -> str:
@@ -51,28 +50,31 @@ def start_up(folder: Path) -> str:
 
 
 def memory(folder: Path) -> str:
-    """Peak resident memory at n = 1,000,000."""
+    """Peak resident memory, up to the largest graph that a file may hold."""
     rows = []
-    for family in "henneberg", "strip", "book":
-        certificate, graph = write_graph(folder, family, 1_000_000)
+    for family, n in ("henneberg", 10**6), ("strip", 10**6), ("book", 10**6), ("strip", 10**7):
+        certificate, graph = write_graph(folder, family, n)
         certify = process(LAMANCERT, "certify", graph, "-o", certificate)
         verify = process(VERIFY, certificate, graph, "--expect", "laman")
-        rows.append([family, certify.gigabytes, verify.gigabytes, certify.seconds, verify.seconds])
-    return table(["family", "certify, GB", "verify, GB", "certify, s", "verify, s"], rows)
+        rows.append(
+            [family, n, certify.gigabytes, verify.gigabytes, certify.seconds, verify.seconds]
+        )
+    return table(["family", "n", "certify, GB", "verify, GB", "certify, s", "verify, s"], rows)
 
 
 def jobs(folder: Path, lines: list[bytes]) -> str:
-    """`filter` with two processes against one, and two separate runs for comparison."""
+    """`filter` in both builds, with two processes, and as two separate runs for comparison."""
     stream = folder / "graphs.g6"
-    stream.write_bytes(b"\n".join(lines * 4) + b"\n")
+    stream.write_bytes(b"\n".join(lines) + b"\n")
     command = [LAMANCERT, "filter", stream, "--count"]
     one, two = in_turns([command, [*command, "--jobs", 2]], rounds=3)
     with ThreadPoolExecutor(2) as pool:
         both = best_time(lambda: list(pool.map(lambda _: process(*command), "12")), 30, most=3)
-    header = [
-        "cores",
-        "graphs a second, one job",
-        "gain of `--jobs 2`",
-        "gain of two separate runs",
-    ]
-    return table(header, [[os.cpu_count(), 4 * len(lines) / one, one / two, 2 * one / both]])
+    columns = {
+        "graphs": len(lines),
+        "graphs per second": len(lines) / one,
+        "plain / compiled": process(*PLAIN, *command).seconds / one,
+        "gain of `--jobs 2`": one / two,
+        "gain of two separate runs": 2 * one / both,
+    }
+    return table(list(columns), [list(columns.values())])

@@ -49,21 +49,25 @@ class Usage(NamedTuple):
     gigabytes: float
 
 
-def process(*command: object) -> Usage:
-    """Run a command, which must succeed."""
+def process(*command: object, codes: Sequence[int] = (0,)) -> Usage:
+    """Run a command, which must end with one of the exit codes."""
     start = time.perf_counter()
     child = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     seconds = time.perf_counter() - start
     child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode:
+    if child.returncode not in codes:
         raise subprocess.CalledProcessError(child.returncode, child.args)
     return Usage(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
-def in_turns(commands: Sequence[Sequence[object]], rounds: int) -> list[float]:
+def in_turns(
+    commands: Sequence[Sequence[object]], rounds: int, codes: Sequence[int] = (0,)
+) -> list[float]:
     """Return each command's least time. They take turns, so a slow spell hits all alike."""
-    times = [[process(*command).seconds for command in commands] for _ in range(rounds)]
+    times = [
+        [process(*command, codes=codes).seconds for command in commands] for _ in range(rounds)
+    ]
     return [min(column) for column in zip(*times)]
 
 

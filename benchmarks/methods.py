@@ -75,16 +75,6 @@ def timed(method: str, graph: Any) -> float:
     return best_time(METHODS[method](graph), enough=0.5)
 
 
-def all_times(times: Times, sizes: list[int]) -> str:
-    """Return the table of seconds."""
-    rows = [
-        [family, n, *[times.get((family, n, method), "") for method in METHODS]]
-        for family in FAMILIES
-        for n in sizes
-    ]
-    return table(["family", "n", *METHODS], rows)
-
-
 def ratios(times: Times, sizes: list[int]) -> str:
     """Return the table of the lead over PyRigi, and of what a tenfold n costs."""
     columns = {

@@ -1,7 +1,4 @@
-"""How long each format takes to read, and how that grows at ten times the size.
-
-Run `python benchmarks/reading.py [EDGES]`. Linear growth gives ratios near 10, quadratic near 100.
-"""
+"""How long each format takes to read, and how that grows at ten times the size."""
 
 import gc
 import gzip
@@ -9,16 +6,15 @@ import json
 import random
 import re
 import sys
-import tempfile
 import time
 from collections.abc import Callable
 from math import isqrt
 from pathlib import Path
 
+from benchmarks.measure import table
 from lamancert.files import format_graph, read_graphs
 from lamanverify import InputError
 from lamanverify.lenient.certificate_file import parse_entry, read_entries
-from lamanverify.lenient.dispatch import decode, read_records
 from lamanverify.lenient.records import ReadOptions
 from lamanverify.strict.text_graph import TextGraph
 
@@ -86,7 +82,7 @@ CASES = {
 def read(path: Path) -> None:
     """Read a file to its end."""
     if path.suffix == ".certificate":
-        list(map(parse_entry, read_entries(str(path))))
+        list(map(parse_entry, read_entries(str(path))))  # the general reader
         return
     try:
         list(read_graphs(str(path), ReadOptions(), print))
@@ -112,26 +108,13 @@ def measure(path: Path, text: str, runs: int) -> float:
     return seconds(lambda: read(path), runs)
 
 
-def main() -> None:
-    """Print the table."""
-    edges = int(sys.argv[1]) if sys.argv[1:] else 200_000
+def formats(folder: Path) -> str:
+    """Return the table of seconds for 200,000 edges, and of what ten times the edges cost."""
     gc.disable()  # the commands all but switch it off too
-    with tempfile.TemporaryDirectory() as folder:
-        print(f"{'file':24}{edges:>12,}{10 * edges:>12,}   ratio")
-        for name, make in CASES.items():
-            small = measure(Path(folder, name), make(edges), 3)
-            large = measure(Path(folder, name), make(10 * edges), 1)
-            print(f"{name:24}{small:10.3f} s{large:10.3f} s{large / small:8.1f}", flush=True)
-        stream, options, count = Path(folder, "stream.g6"), ReadOptions(), 100_000
-        stream.write_text("H??EDz~\n" * count)
-        lines = list(read_records(str(stream), options, print))
-        split = seconds(lambda: list(read_records(str(stream), options, print)), 3)
-        decoded = seconds(lambda: all(decode(line, options) for line in lines), 3)
-        print(
-            f"a graph6 line of 9 vertices: {1e6 * split / count:.1f} microseconds to read, "
-            f"{1e6 * decoded / count:.1f} to decode"
-        )
-
-
-if __name__ == "__main__":
-    main()
+    lines = []
+    for name, make in CASES.items():
+        small = measure(folder / name, make(20_000), 3)
+        large = measure(folder / name, make(200_000), 2)
+        lines.append([name, large, large / small])
+    gc.enable()
+    return table(["file", "seconds", "/ a tenth of the edges"], lines)
