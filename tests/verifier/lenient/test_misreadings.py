@@ -98,6 +98,7 @@ NOTED = [
     ("#4 a,b\n#4 c\na,b c\n", "", "a~b c", "split at commas.*spaces"),
     ("a\tb\t# 7\nb\n", ADJLIST, "a~b", 'line 1.*"quotes"'),
     ("1.1 1.2\n1.2 2.1\n3.1 3.2\n", "", "1.1~1.2|1.2~2.1|3.1~3.2", "line 1.*coordinate"),
+    ("a,b,c // d\nb\n", ADJLIST, "a~b|a~c", 'line 1.*"quotes"'),
     ("0;1\n1;2\n0;2\n", "", NUMBERS, "line 1.*--header yes"),
     ("0\t1\n1\t2\n", "", "0~1|1~2", "line 1.*--header yes"),
     ("0 1\na b\nb c\n", "", "0~1|a~b|b~c", "line 1.*--header yes"),

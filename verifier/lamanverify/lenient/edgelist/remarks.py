@@ -28,7 +28,7 @@ class Remark(NamedTuple):
     rest: str
     sentence: bool  # a space follows a separator in it
     spaced: bool  # its line is split at spaces
-    tabbed: bool  # its line has a tab
+    packed: bool  # its line has a tab, or a separator with no space after it
 
     @property
     def label(self) -> str:
@@ -136,7 +136,7 @@ class Remarks:
 
     def may_be_data(self, remark: Remark, vertices: Container[str]) -> bool:
         """Could a sensible author have meant the comment as cells?"""
-        spaced = remark.spaced and not (self.any_width and remark.tabbed)
+        spaced = remark.spaced and not (self.any_width and remark.packed)
         if not remark.whole_line:
             ends_line = remark.column == len(remark.cells) - 1
             if spaced:
@@ -209,4 +209,5 @@ def remark_in(number: int, line: str, splitter: Splitter) -> Remark | None:
     unquoted = re.sub(r'"[^"]*"', "", line.partition(found[1])[2])
     sentence = splitter.mark in ",;" and f"{splitter.mark} " in unquoted
     spaced = splitter.spaced or (splitter.or_spaces and "\t" not in line)
-    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced, "\t" in line)
+    packed = re.search(r"\t|[,;]\S", line) is not None
+    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced, packed)

@@ -15,6 +15,7 @@ LINKS = ("<-->", "<->", "-->", "->", "--", "↔", "→", "—", "–", "-")
 # Quotes, parentheses, attributes and comments, whose insides separate nothing.
 OPAQUE = r""""[^"]*"|\([^()]*\)|(?<=[\s,;])\{(?:\}|['"].*)"""
 COMMENT = r"\s(?:#|%|//)(?!\w*[,;\t]\S).*"  # but not as in `Pin #1,Pin #2`
+TWO_WORDS = r"""(?:"[^"]*"|\S*[^\s,;]) (?:"[^"]*"|\S+)(?: \{.*\})?"""
 NETWORKX = r"\S+ \S*[^\s,;] \{.*\}"
 DECIMAL_COMMA = r"[^\s,]+\s+[^\s,]+(?:\s+[-+\d.]+,\d+|\s+[^\s,]+)+"
 
@@ -101,7 +102,7 @@ def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
 def are_all_pairs(text: str, mark: str) -> bool:
     """Is each line two words, even what starts like a comment, while some have no `mark`?"""
     top = [line for line in text[:HEAD].split("\n")[:-1] if line and not line.startswith("# ")]
-    pairs = all(re.fullmatch(r"\S*[^\s,;] \S+(?: \{.*\})?", line) for line in top)
+    pairs = all(re.fullmatch(TWO_WORDS, line) for line in top)
     return pairs and any(mark not in line for line in top)
 
 
