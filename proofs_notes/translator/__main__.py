@@ -4,9 +4,5 @@ import sys
 from pathlib import Path
 
 from .modules import Package
-from .refusal import Refusal
 
-try:
-    print(Package(Path(sys.argv[1])).gallina, end="")
-except Refusal as refusal:
-    sys.exit(str(refusal))
+print(Package(Path(sys.argv[1])).gallina, end="")

@@ -12,7 +12,7 @@ from .statements import Block, changed, returns
 
 PACKAGE = "lamanverify.kernel."
 TYPES = {"int": INT, "bool": BOOL, "Ints": ARRAY, "Fault | None": VERDICT}
-FIELD = r"self\.(\w+): (\w+) = (\w+|\2\(\)|ints\(\d+, 0\))"
+FIELD = r"self\.(\w+): ((\w+) = \3\(\)|Ints = ints\(\d+, 0\)|int = \d+|int = ([A-Z]\w*))"
 
 
 class Package:
@@ -31,11 +31,13 @@ class Package:
         if name not in self.modules:
             self.modules[name], path = None, self.paths[name]
             try:
+                stems = [other.name.partition(".")[0] for other in path.parent.iterdir()]
+                if stems.count(path.name.partition(".")[0]) > 1:
+                    raise Refusal("a folder or another file of this name could hide the module")
                 # As bytes, so that a declared encoding counts as it does for CPython.
                 body = without_docstrings(ast.parse(path.read_bytes(), path).body)
                 for s in body:
                     need(path.stem != "__init__", s, "the package's own file must stay empty")
-                    need(not path.with_suffix("").exists(), s, "a folder hides this module")
                 self.modules[name] = Module(self, body)
             except Refusal as refusal:
                 raise Refusal(f"{path.name}, {refusal}") from None
@@ -93,7 +95,7 @@ class Module:
         return TYPES.get(name, f"py_{name}")
 
     def record(self, s: ast.ClassDef) -> Types:
-        """A class that only gives each field a first value, so that reading one runs no code."""
+        """A class that only gives each field a first value of its type, so reading runs no code."""
         members, record = without_docstrings(s.body), f"py_{s.name}"
         headings = [f"class {s.name}:", "def __init__(self) -> None:"]
         need([first_line(part) for part in (s, *members)] == headings, s, "no plain record")
@@ -103,7 +105,8 @@ class Module:
             if not (found := re.fullmatch(FIELD, ast.unparse(line))) or found[1] in fields:
                 raise outside(line, "no plain record")
             need_plain_name(found[1], line)
-            fields[found[1]] = self.type_of(found[2], line)
+            need(not found[4] or type(self.names.get(found[4])) is int, line, "no plain record")
+            fields[found[1]] = self.type_of(found[2].split()[0], line)
         listed = "".join(f"\n  {record}'{name} : {kind};" for name, kind in fields.items())
         self.package.gallina += f"\nRecord {record} := new_{s.name} {{{listed}\n}}.\n"
         return fields

@@ -5,8 +5,8 @@ import builtins
 import re
 
 
-class Refusal(Exception):
-    """The source is outside the subset."""
+class Refusal(SystemExit):
+    """The source is outside the subset. This ends the command with its message and exit code 1."""
 
 
 def outside(node: ast.AST, why: str = "outside the subset") -> Refusal:

@@ -134,6 +134,14 @@ MODULES = {
         f"class R:\n{INIT}\n        self.x: int = 1 #",
         f"class R:\n{INIT}\n        self.y: int = print() #",
         f"class R:\n{INIT}\n        Rows.start = 0 #",
+        # Under a false type, `r.y + 1 == r.y` can hold in Python, and never does in the model.
+        *(
+            f'TEXT: Final = "a"\nself: Final = 0\nclass R:\n{INIT}\n        self.y: {first} #'
+            for first in (
+                *("int = 1e999", "int = 1j", "int = None", "int = TEXT", "int = self"),
+                *("int = ints(1, 0)", "bool = 2", "Ints = TEXT", "Rows = NOBODY"),
+            )
+        ),
     ],
     "the imports form a cycle": ["from lamanverify.kernel.program import f #"],
 }
@@ -183,10 +191,32 @@ def test_what_is_not_translated_cannot_change(tmp_path, module, old, new):
         Package(tmp_path)
 
 
-def test_a_folder_cannot_stand_in_for_a_module(tmp_path):
-    (copy_kernel(tmp_path) / "rank").mkdir()
-    with pytest.raises(Refusal, match=r"rank\.py, line \d+: a folder hides this module"):
+@pytest.mark.parametrize(
+    ("translated", "imported"),
+    [
+        ("rank.py", "rank/__init__.py"),
+        ("rank.py", "rank.abi3.so"),
+        ("__init__.py", "__init__.so"),
+        ("empty.py", "empty/__init__.py"),
+        ("inner.rule.py", "inner/rule.py"),
+    ],
+)
+def test_python_cannot_import_another_file_than_is_translated(tmp_path, translated, imported):
+    for name in translated, imported:
+        path = copy_kernel(tmp_path) / name
+        path.parent.mkdir(exist_ok=True)
+        path.touch()
+    with pytest.raises(Refusal, match=f"{translated}, a folder or another file .* could hide"):
         Package(tmp_path)
+
+
+def test_the_judge_lets_no_function_change_the_graph():
+    """The theorem speaks of the arrays as `check` gets them, and of no call that comes before."""
+    judge = (KERNEL.parent / "strict" / "judge.py").read_text()
+    entry = Package(KERNEL).modules["lamanverify.kernel.entry"].names
+    changes = {name: entry[name].changes for name in re.findall(r"\bentry\.(\w+)\(", judge)}
+    assert changes.pop("check") == ["spanned"]
+    assert not any(changes.values())
 
 
 def test_comments_and_messages_leave_no_trace(tmp_path):
