@@ -9,8 +9,11 @@ import networkx as nx
 import lamancert
 from benchmarks.commands import FLOOR, LAMANCERT, PLAIN, VERIFY
 from benchmarks.graphs import geometric, lattice, random_edges
-from benchmarks.measure import best_time, in_turns, process, table
+from benchmarks.measure import apart, best_time, in_turns, process, table
+from benchmarks.methods import Call
 from lamancert.algorithms.graph import Edge
+
+PATIENCE = 20.0
 
 
 def write(path: Path, edges: list[Edge]) -> Path:
@@ -70,9 +73,17 @@ def against_pyrigi() -> str:
     rows = []
     for title, graph in graphs.items():
         theirs = import_module("pyrigi").Graph(graph)
-        pairs = [
+        pairs: list[tuple[Call, Call]] = [
             (theirs.is_redundantly_rigid, partial(lamancert.stress, graph)),
             (theirs.is_globally_rigid, partial(lamancert.global_rigidity, graph)),
         ]
-        rows.append([title, *[best_time(other) / best_time(ours) for other, ours in pairs]])
+        rows.append([title, *[lead(*pair) for pair in pairs]])
     return table(["graph", "PyRigi / `stress`", "PyRigi / `global_rigidity`"], rows)
+
+
+def lead(theirs: Call, ours: Call) -> float | str:
+    """Return their time over ours, or a bound on that if they take too long."""
+    seconds, found = best_time(ours), apart(partial(best_time, theirs, most=1), PATIENCE)
+    if isinstance(found, float):
+        return found / seconds
+    return found if found == "overflow" else f"> {PATIENCE / seconds:,.0f}"

@@ -39,7 +39,9 @@ def compile_into(target: Path, work: Path) -> None:
     sources = {name: read(name) for name in [*SWAPPED, *compiled_modules()]}
     checksums = "".join(f"{name} {zlib.crc32(text)}\n" for name, text in sources.items())
     listing = target / f"sources{SUFFIX}.txt"
-    if is_newer_than_this_folder(listing) and listing.read_text(encoding="ascii") == checksums:
+    is_same_recipe = is_newer_than_this_folder(listing)
+    is_whole = is_same_recipe and len(list(target.glob(f"*{SUFFIX}"))) == len(sources) + 1
+    if is_whole and listing.read_text(encoding="ascii") == checksums:
         return
     write(work / "probe.c", b'#include "Python.h"\nPyMODINIT_FUNC PyInit_probe(void) {return 0;}\n')
     build([Extension("probe", [str(work / "probe.c")])], work)  # with no compiler, fail at once
@@ -53,6 +55,7 @@ def compile_into(target: Path, work: Path) -> None:
         compiler_directives=DIRECTIVES,
         include_path=[str(work / "source")],
         shared_utility_qualified_name=SHARED,
+        force=not is_same_recipe,
         quiet=True,
     )
     built = build(translated, work)
@@ -62,7 +65,8 @@ def compile_into(target: Path, work: Path) -> None:
     for name, path in built.items():
         shutil.copy(path, target / f"{'memoryviews' if name == SHARED else name}{SUFFIX}")
     # Last, since lamanverify.build takes the list as the sign that all is there.
-    listing.write_text(checksums, encoding="ascii")
+    write(target / "draft", checksums.encode())
+    (target / "draft").replace(listing)
 
 
 def is_newer_than_this_folder(path: Path) -> bool:

@@ -8,6 +8,7 @@ import pytest
 
 import lamancert
 from lamancert.families import FAMILIES
+from lamanverify.strict.shape import COMMON
 from support import run
 
 pytestmark = pytest.mark.compiled
@@ -29,14 +30,18 @@ def stream(tmp_path_factory):
         for n in (5, 40, 300)
         for seed in range(3)
     ]
-    graphs += [nx.gnm_random_graph(n, k * n // 2, n) for n in (1, 2, 9, 60, 400) for k in (1, 4, 6)]
+    graphs += [
+        nx.gnm_random_graph(n, k * n // 2, n) for n in (1, 2, 9, 60, 400) for k in (1, 4, 6, 14)
+    ]
     path = tmp_path_factory.mktemp("stream") / "graphs.g6"
     writers = [nx.to_graph6_bytes, nx.to_sparse6_bytes, nx.to_sparse6_bytes]
     path.write_bytes(b"".join(writers[k % 3](g, header=False) for k, g in enumerate(graphs)))
     return path
 
 
-@pytest.mark.parametrize("command", ["certify", "check", "filter", "rigidity", "henneberg"])
+@pytest.mark.parametrize(
+    "command", ["certify", "check", "filter", "rigidity", "stress", "global", "henneberg"]
+)
 def test_answers(stream, command):
     assert in_both(command, stream).count("\n") > 30
 
@@ -44,10 +49,11 @@ def test_answers(stream, command):
 def forged(document, rng):
     """Replace one integer, often by one that a C integer cannot hold."""
     places = [(document, "rank")] * ("rank" in document)
-    for field in "parent", "leaf", "cross_edges", "basis", "braces", "cover", "steps":
+    for field in sorted(document.keys() - {*COMMON, "vertices", "rank"}):
         for k, entry in enumerate(document.get(field, ())):
-            is_row = isinstance(entry, list)
-            places.append((entry, k % len(entry)) if is_row else (document[field], k))
+            if entry != []:
+                is_row = isinstance(entry, list)
+                places.append((entry, k % len(entry)) if is_row else (document[field], k))
     if places:
         holder, key = rng.choice(places)
         offset = rng.choice([1, -1, 2**31, 2**32, -(2**32), 2**64, -(2**64)])
@@ -55,7 +61,7 @@ def forged(document, rng):
     return document
 
 
-@pytest.mark.parametrize("command", ["certify", "rigidity", "henneberg"])
+@pytest.mark.parametrize("command", ["certify", "rigidity", "stress", "global", "henneberg"])
 def test_rejections(stream, command, tmp_path):
     rng, path = Random(0), tmp_path / "certificates.jsonl"
     if command == "henneberg":

@@ -29,10 +29,12 @@ class Binaries:
 
 
 def fresh_modules() -> list[str]:
-    """Return the compiled modules, or none at all if the source of any has changed since."""
+    """Return the compiled modules, or none at all if any is missing or its source has changed."""
     try:
         with open(os.path.join(FOLDER, f"sources{SUFFIX}.txt"), encoding="ascii") as file:
             checksums = dict(map(str.split, file))
+        if not {name + SUFFIX for name in ["memoryviews", *checksums]} <= set(os.listdir(FOLDER)):
+            return []
         homes = {}
         for module, checksum in checksums.items():
             package, *inner = module.split(".")

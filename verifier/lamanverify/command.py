@@ -2,20 +2,17 @@
 
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
-from lamanverify.strict import terminal
+from lamanverify.strict.terminal import run as run
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run `verify` and return its exit code."""
     words = list(sys.argv[1:] if argv is None else argv)
-    if is_strict(words):
-        from lamanverify.strict import invocation
-
-        return terminal.run(lambda: invocation.verify_strictly(words))
-    from lamanverify.lenient import pairs
-
-    return terminal.run(lambda: pairs.verify_leniently(words))
+    # Imported within `run`, so that a damaged install cannot pass for a rejection.
+    path = "strict.invocation" if is_strict(words) else "lenient.pairs"
+    return run(lambda: import_module(f"lamanverify.{path}").main(words))
 
 
 def is_strict(words: list[str]) -> bool:

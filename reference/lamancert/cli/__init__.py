@@ -32,6 +32,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if words[:1] == ["verify"] and verifier.is_strict(words):
         return verifier.main(words[1:])  # before anything loads a lenient reader
+    return verifier.run(lambda: start(words))
+
+
+def start(words: list[str]) -> int:
+    """Load the rest only here, where a damaged install cannot pass for an answer."""
     from lamanverify import console
 
     with console.collecting_seldom():

@@ -30,7 +30,8 @@ def loaded(*command, certificate="good-prism.json", code=0):
     done = subprocess.run(words, capture_output=True, env=env)
     assert done.returncode == code
     modules = json.loads(done.stdout.splitlines()[-1])
-    ours = {Path(file) for name, file in modules.items() if re.match("laman(cert|verify)", name)}
+    names = [name for name in modules if re.match("laman(cert|verify)", name)]
+    ours = {Path(modules[name]) for name in names if modules[name]}  # `_compiled` has no file
     return ours | {PACKAGE / "__main__.py"}  # runpy does not keep this among the modules
 
 

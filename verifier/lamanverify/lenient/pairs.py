@@ -31,7 +31,7 @@ def add_arguments(parser: Parser, formats: tuple[str, ...] = FORMATS) -> None:
     add_reading_flags(parser, formats)
 
 
-def verify_leniently(words: list[str]) -> int:
+def main(words: list[str]) -> int:
     """Check each pair in turn."""
     parser = Parser("verify", DESCRIPTION, EXAMPLE)
     add_arguments(parser)

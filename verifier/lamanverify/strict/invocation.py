@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--json", action="store_true", help="print one object a certificate")
 
 
-def verify_strictly(words: list[str]) -> int:
+def main(words: list[str]) -> int:
     """Check one certificate, in plain JSON, against one graph in the strict form."""
     parser = ArgumentParser("verify", allow_abbrev=False)
     add_arguments(parser)
