@@ -32,6 +32,29 @@ Definition has_rank (n : Z) (edges : list edge) (rank : Z) : Prop :=
   (exists some, part_of some edges /\ sparse n some /\ size some = rank) /\
   (forall some, part_of some edges -> sparse n some -> size some <= rank).
 
+(** An edge is stressed if the rank stays the same without that one copy, and else is a bridge. *)
+Definition stressed (n : Z) (edges : list edge) (e : edge) : Prop :=
+  exists rest rank, Permutation (e :: rest) edges /\ has_rank n edges rank /\ has_rank n rest rank.
+Definition rigid (n : Z) (edges : list edge) : Prop := n = 1 \/ has_rank n edges (2 * n - 3).
+Definition redundantly_rigid (n : Z) (edges : list edge) : Prop :=
+  rigid n edges /\ forall e, In e edges -> stressed n edges e.
+
+(** The vertices a and b part the graph if the others fall on two sides, with no edge between. *)
+Definition adjacent (edges : list edge) (u v : Z) : Prop := In (u, v) edges \/ In (v, u) edges.
+Definition parts (n : Z) (edges : list edge) (a b : Z) : Prop :=
+  let other v := 0 <= v < n /\ v <> a /\ v <> b in
+  exists side : Z -> bool, (exists u v, other u /\ other v /\ side u <> side v) /\
+    forall u v, other u -> other v -> adjacent edges u v -> side u = side v.
+Definition three_connected (n : Z) (edges : list edge) : Prop :=
+  4 <= n /\ forall a b, ~ parts n edges a b.
+
+(** Jackson and Jordán's condition. That it is global rigidity is their theorem, not proved here. *)
+Definition without (a b : Z) : list edge -> list edge :=
+  filter (fun '(u, v) => negb ((u =? a) && (v =? b) || (u =? b) && (v =? a))).
+Definition globally_rigid (n : Z) (edges : list edge) : Prop :=
+  n <= 3 /\ (forall u v, 0 <= u < v -> v < n -> adjacent edges u v) \/
+  three_connected n edges /\ forall a b, rigid n (without a b edges).
+
 (** The kernel takes the edges as one row of ends, and claims and kinds as numbers. *)
 Definition ends_of (edges : list edge) : list Z := flat_map (fun '(u, v) => [u; v]) edges.
 Definition LAMAN := 0.

@@ -117,7 +117,7 @@ class Expressions:
             case "Fault", Pinned(), _ if 2 <= len(arguments) <= 4:
                 self.wording(*arguments)
                 return "Fault", VERDICT
-            case "as_part_of", Pinned(), [rule, part, fault]:
+            case "as_part_of" | "of_sets" | "of_slots", Pinned(), [rule, part, fault]:
                 self.wording(rule, part)
                 return self.step(f"as_part_of {self.of(VERDICT, fault)}"), VERDICT
             case _, Function(parameters, result, changes), _ if len(arguments) == len(parameters):

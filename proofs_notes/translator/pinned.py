@@ -2,6 +2,7 @@
 
 import ast
 import copy
+import re
 
 CODE = """
 from collections.abc import Sequence
@@ -20,8 +21,13 @@ class Fault(NamedTuple):
 def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
     reason = f"{part} {fault.rule} {fault.reason}"
     return fault._replace(rule=rule, reason=reason)
+def of_sets(rule: str, part: str, fault: Fault) -> Fault:
+    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", part))
+def of_slots(rule: str, part: str, fault: Fault) -> Fault:
+    reason = fault.reason.format(x=fault.nodes, v=[f"{s}" for s in fault.vertices])
+    return as_part_of(rule, part, Fault(fault.rule, reason))
 """
-NAMES = "Sequence", "Final", "NamedTuple", "Ints", "ints", "packed", "Fault", "as_part_of"
+NAMES = re.findall(r"^(?:from .* import |def |class )?(\w+)", CODE, re.MULTILINE)
 
 
 def without_docstrings(body: list[ast.stmt]) -> list[ast.stmt]:

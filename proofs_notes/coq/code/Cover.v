@@ -1,4 +1,4 @@
-(** rank.py's rank_at_most: the rows are vertex sets that hold every edge and add up to the rank. *)
+(** rank.py from rank_at_most on: the rows are vertex sets that hold every edge, and their sum. *)
 
 From Laman Require Export Chains Covers.
 
@@ -12,6 +12,9 @@ Section Cover.
   Definition row (s : Z) : list Z := map entry (range (start_of s) (start_of (s + 1))).
   Definition rows (k : Z) : list (list Z) := map row (below k).
   Notation together := (together (rows count)).
+
+  Lemma size_row s : size (row s) = Z.max 0 (start_of (s + 1) - start_of s).
+  Proof. unfold row. now rewrite size_map, size_range. Qed.
 
   Lemma In_row s i : start_of s <= i < start_of (s + 1) -> In (entry i) (row s).
   Proof. intro. now apply in_map, In_range. Qed.
@@ -132,45 +135,59 @@ Section Cover.
     Qed.
   End Ticks.
 
-  Lemma rank_at_most_ok fuel rank : ends_within n ends ->
-    accepts_only (py_rank_at_most fuel n ends rank cover) (rank_at_most n (pairs ends) rank).
+  Lemma sets_rule_ok fuel :
+    accepts_only (py_sets_rule fuel n cover) (forall s, 0 <= s < count -> vertex_set n (row s)).
   Proof.
-    intro Hends. start py_rank_at_most.
-    (* The rows before s are vertex sets, and the total is theirs. *)
-    apply (wp_range _ (fun s '(_, total) =>
-      (forall r, 0 <= r < s -> vertex_set n (row r)) /\ total = cover_sum (rows s))).
-    { split; [lia | easy]. }
-    { intros s [last_set0 total] Hs [Hsets Htotal]. go.
-      (* The entries of row s before i are distinct vertices, and each is marked with s. *)
-      loop (fun i last_set => NoDup (map entry (range (start_of s) i)) /\
-        forall v, In v (map entry (range (start_of s) i)) -> 0 <= v < n /\ last_set @ v = s).
-      - rewrite range_empty by easy. split; [constructor | easy].
-      - intros i last_set Hi [Hdistinct Hmarked]. go.
-        rewrite range_last, map_app by easy. cbn [map]. split.
-        + rewrite <- Permutation_cons_append. constructor; [intros Hagain%Hmarked; lia | easy].
-        + intros v [Hv%Hmarked|[<-|[]]]%in_app_iff; items.
-      - intros last_set [Hdistinct Hmarked]. go.
-        assert (Hsize : size (row s) = start_of (s + 1) - start_of s)
-          by (unfold row; rewrite size_map, size_range; lia).
-        split.
-        + intros r Hr. destruct (Z.eq_dec r s) as [->|]; [|apply Hsets; lia].
-          split; [easy|]. split; [apply Hmarked | lia].
-        + unfold rows, cover_sum in *. rewrite below_next by easy. cbn [map]. rewrite sum_cons.
-          lia. }
-    replace (rows (Z.max 0 count)) with (rows count)
-      by (destruct (Z.max_spec 0 count) as [[_ ->]|[Hnone ->]];
-          [|unfold rows, below; rewrite range_empty]; easy).
-    intros [last_set total] [Hsets Htotal]. go.
-    call covered_edges_ok; [intros; apply Hsets; lia|]. intros covered [Hsize Hticks]. go.
+    start py_sets_rule.
+    (* The rows before s are vertex sets. *)
+    apply (wp_range _ (fun s _ => forall r, 0 <= r < s -> vertex_set n (row r))); [lia | |].
+    2: { intros last_set Hsets. go. intros s Hs. apply Hsets. lia. }
+    intros s last_set0 Hs Hsets. go.
+    (* The entries of row s before i are distinct vertices, and each is marked with s. *)
+    loop (fun i last_set => NoDup (map entry (range (start_of s) i)) /\
+      forall v, In v (map entry (range (start_of s) i)) -> 0 <= v < n /\ last_set @ v = s).
+    - rewrite range_empty by easy. split; [constructor | easy].
+    - intros i last_set Hi [Hdistinct Hmarked]. go.
+      rewrite range_last, map_app by easy. cbn [map]. split.
+      + rewrite <- Permutation_cons_append. constructor; [intros Hagain%Hmarked; lia | easy].
+      + intros v [Hv%Hmarked|[<-|[]]]%in_app_iff; items.
+    - intros last_set [Hdistinct Hmarked]. go.
+      intros r Hr. destruct (Z.eq_dec r s) as [->|]; [|apply Hsets; lia].
+      split; [easy|]. split; [apply Hmarked | rewrite size_row; lia].
+  Qed.
+
+  Lemma sum_of_sets_ok fuel : (forall s, 0 <= s < count -> vertex_set n (row s)) ->
+    gives (py_sum_of_sets fuel cover) (fun total => total = cover_sum (rows count)).
+  Proof.
+    intro Hsets. start py_sum_of_sets.
+    (* The total is that of the rows before s. *)
+    apply (wp_range _ (fun s total => total = cover_sum (rows s))); [easy | |].
+    - intros s total Hs ->. go. destruct (Hsets s Hs) as (_ & _ & Htwo).
+      unfold rows, cover_sum. rewrite below_next by easy. cbn [map]. rewrite sum_cons.
+      rewrite size_row in *. lia.
+    - intros total ->. go. destruct (Z.max_spec 0 count) as [[_ ->]|[Hnone ->]]; [easy|].
+      unfold rows, below. now rewrite (range_empty 0 count).
+  Qed.
+
+  Lemma together_low_high k :
+    together (low ends k) (high ends k) <-> together (ends @ (2 * k)) (ends @ (2 * k + 1)).
+  Proof.
+    unfold low, high. destruct (Z.le_ge_cases (ends @ (2 * k)) (ends @ (2 * k + 1)));
+      [now rewrite Z.min_l, Z.max_r | rewrite Z.min_r, Z.max_l by easy].
+    split; intros (X & HX); now exists X.
+  Qed.
+
+  Lemma rank_at_most_ok fuel rank : ends_within n ends ->
+    accepts_only (py_rank_at_most fuel n ends rank cover)
+      (is_cover n (pairs ends) (rows count) /\ cover_sum (rows count) = rank).
+  Proof.
+    intro Hends. start py_rank_at_most. rule sets_rule_ok as Hsets.
+    call sum_of_sets_ok. intros total Htotal. go.
+    call covered_edges_ok. intros covered [Hsize Hticks]. go.
     (* Each edge so far has a tick. *)
     apply (wp_each _ (fun k => covered @ k <> 0)); [intros k Hk; now go|].
-    rewrite Hsize. intro Hall. go. replace rank with (cover_sum (rows count)) by lia.
-    intro some. apply cover_bound.
-    - intros X (s & <- & Hs%In_below)%in_map_iff. apply Hsets. lia.
-    - intros u v (k & [Hu Hv]%pair_equal_spec & Hk)%In_pairs.
-      destruct (Hticks k Hk (Hall k Hk)) as (X & HX & Hlow & Hhigh). exists X.
-      clear Hsets Hticks. unfold low, high in *. rewrite Hu, Hv in *.
-      destruct (Z.le_ge_cases u v);
-        [rewrite Z.min_l, Z.max_r in * | rewrite Z.min_r, Z.max_l in *]; auto.
+    rewrite Hsize. intro Hall. go. split; [split | lia].
+    - intros X (s & <- & Hs%In_below)%in_map_iff. auto.
+    - intros u v (k & [<- <-]%pair_equal_spec & Hk)%In_pairs. apply together_low_high. auto.
   Qed.
 End Cover.

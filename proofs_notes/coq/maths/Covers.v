@@ -42,3 +42,10 @@ Proof.
   - apply each_edge_counts. eauto using part_of_In.
   - apply sum_le. auto.
 Qed.
+
+Definition is_cover (n : Z) (edges : list edge) (cover : list (list Z)) : Prop :=
+  (forall X, In X cover -> vertex_set n X) /\ forall u v, In (u, v) edges -> together cover u v.
+
+Lemma rank_at_most_cover n edges cover :
+  is_cover n edges cover -> rank_at_most n edges (cover_sum cover).
+Proof. intros [Hsets Hcovered] some. now apply cover_bound. Qed.

@@ -84,7 +84,7 @@ def independence_rule(flat: FlatCertificate) -> Fault | None:
         return Fault("circuit", f"the arc from slot {tail} to slot {head} lacks a circuit edge")
     fault = red_black_rules(slots, flat.circuit_parent, flat.circuit_leaf, flat.circuit_edges)
     if fault is not None:
-        return of_slots("circuit", fault)
+        return of_slots("circuit", "the circuit edges", fault)
     return None
 
 

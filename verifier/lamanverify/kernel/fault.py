@@ -22,12 +22,12 @@ def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
     return fault._replace(rule=rule, reason=reason)
 
 
-def of_sets(rule: str, name: str, fault: Fault) -> Fault:
+def of_sets(rule: str, part: str, fault: Fault) -> Fault:
     """Return a fault in a list of vertex sets, with the name of that list."""
-    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", name))
+    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", part))
 
 
-def of_slots(rule: str, fault: Fault) -> Fault:
+def of_slots(rule: str, part: str, fault: Fault) -> Fault:
     """Return a fault of the circuits' hierarchy, whose vertices are slots and have no labels."""
     reason = fault.reason.format(x=fault.nodes, v=[f"slot {s}" for s in fault.vertices])
-    return Fault(rule, f"the circuit edges break the {fault.rule} rule: {reason}")
+    return as_part_of(rule, part, Fault(fault.rule, reason))

@@ -49,7 +49,7 @@ def fan_rule(n: int, ends: Ints, fans: Rows) -> Fault | None:
     A row leaves out v itself. The paths end at earlier vertices, except that those from 0, 1 and 2
     all end at 1, 2 and 0, and share that end.
     """
-    if len(fans.start) - 1 != 3 * n:
+    if len(fans.start) - 1 != 3 * n or fans.start[0] != 0:
         return Fault("fan", "there must be three paths for each vertex")
     if first_stranger(n, fans.entries) != NOBODY:
         return Fault("fan", "a path has a vertex index that is out of range")
