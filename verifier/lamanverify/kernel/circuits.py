@@ -48,6 +48,8 @@ def arcs_rule(circuits: Rows, arcs: Rows) -> Fault | None:
     The first of them *closes* the circuit: it leads from the second slot to the first. Each slot
     after those two has an arc from an earlier one.
     """
+    if circuits.start[0] != 0 or circuits.start[len(circuits.start) - 1] != len(circuits.entries):
+        return Fault("circuit", "the circuits must take up all the slots")
     if len(arcs.start) - 1 != 2 * len(circuits.entries):
         return Fault("circuit", "there must be two entries in arcs for each slot")
     reached = ints(len(circuits.entries), 0)
