@@ -54,7 +54,8 @@ Section Arcs.
       split; [|split; [now apply next_start|]]; apply starts_ordered; lia.
     Qed.
 
-    Lemma slot_in_circuit s : 0 <= s < slots -> exists c, 0 <= c < count /\ start c <= s < start (c + 1).
+    Lemma slot_in_circuit s : 0 <= s < slots ->
+      exists c, 0 <= c < count /\ start c <= s < start (c + 1).
     Proof.
       rewrite <- (last_start Hlaid). generalize count, (some_start Hlaid).
       apply (natlike_ind (fun k => 0 <= s < start k -> exists c, 0 <= c < k /\ _)).
@@ -73,7 +74,9 @@ Section Arcs.
     Qed.
 
     Lemma slot_has_vertex s : 0 <= s < slots -> 0 <= vertex s < n.
-    Proof. intros (c & Hc & Hs)%slot_in_circuit. now apply (circuit_is_set c Hc), in_map, In_range. Qed.
+    Proof.
+      intros (c & Hc & Hs)%slot_in_circuit. now apply (circuit_is_set c Hc), in_map, In_range.
+    Qed.
   End LaidOut.
 
   Record arcs_right (c : Z) : Prop := {

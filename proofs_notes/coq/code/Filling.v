@@ -15,5 +15,6 @@ Proof.
   - cbn [map]. items.
 Qed.
 
-Lemma filled_all ends listed : size ends = 2 * size listed -> filled ends listed -> pairs ends = listed.
+Lemma filled_all ends listed :
+  size ends = 2 * size listed -> filled ends listed -> pairs ends = listed.
 Proof. intro Hsize. unfold pairs. now replace (count_of ends) with (size listed) by lia. Qed.

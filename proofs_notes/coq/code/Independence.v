@@ -30,12 +30,14 @@ Section Independence.
       pose proof (circuit_within _ _ Hlaid c Hc) as Hwithin. go.
       (* So are those of the circuit c before a. *)
       loop (fun a '(opened, k) => size opened = room /\ k = a - 3 * (c + 1) /\
-        k = size (open_before c ++ open_upto c a) /\ filled opened (open_before c ++ open_upto c a)).
+        k = size (open_before c ++ open_upto c a) /\
+        filled opened (open_before c ++ open_upto c a)).
       + unfold open_upto. rewrite range_empty, app_nil_r by easy. repeat split; (easy || lia).
       + intros a [opened k] Ha (Hroom & Hk & Hsize & Hfilled).
         assert (Hsome : 0 <= k) by (rewrite Hsize; apply size_nonneg). go. sizes.
         unfold open_upto in *. rewrite range_last, map_app, app_assoc by easy.
-        split; [easy|]. split; [lia|]. split; [now rewrite size_app, <- Hsize | now apply filled_next].
+        split; [easy|]. split; [lia|].
+        split; [now rewrite size_app, <- Hsize | now apply filled_next].
       + intros [opened k] Hdone. go. unfold open_before.
         rewrite range_last, flat_map_app by easy. cbn [flat_map]. now rewrite app_nil_r.
     - intros [opened k] (Hroom & Hk & Hsize & Hfilled). go. apply filled_all; [|easy].
@@ -49,7 +51,8 @@ Section Independence.
     destruct (head_within _ _ _ (arcs_directed _ _ _ (Hright c Hc)) a); lia.
   Qed.
 
-  Lemma circuits_if_sparse : is_graph slots (open_before count) -> sparse slots (open_before count) ->
+  Lemma circuits_if_sparse :
+    is_graph slots (open_before count) -> sparse slots (open_before count) ->
     forall c, 0 <= c < count ->
       is_circuit n (vertex_in circuits) (head_in arcs) (start c) (start (c + 1)).
   Proof.

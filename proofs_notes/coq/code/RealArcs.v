@@ -27,10 +27,12 @@ Section RealArcs.
     apply (circuit_within _ _ Hlaid) in Hc. lia.
   Qed.
 
-  Definition real_before (a : Z) : list edge := map (arc_edge vertex head) (filter real (range 0 a)).
+  Definition real_before (a : Z) : list edge :=
+    map (arc_edge vertex head) (filter real (range 0 a)).
 
   Lemma real_before_next a : 0 <= a ->
-    real_before (a + 1) = real_before a ++ if width arcs a =? 1 then [arc_edge vertex head a] else [].
+    real_before (a + 1) =
+      real_before a ++ if width arcs a =? 1 then [arc_edge vertex head a] else [].
   Proof.
     intro. unfold real_before. rewrite range_last, filter_app, map_app by easy. cbn [filter].
     unfold real_in at 2. now cases.
@@ -40,7 +42,8 @@ Section RealArcs.
   Proof.
     split; [apply Hgraph|].
     intros u v (a & [= <- <-] & [Ha%In_range Hreal%Z.eqb_eq]%filter_In)%in_map_iff.
-    destruct (real_ends a Ha Hreal). split; [|split; [|easy]]; apply (slot_has_vertex _ _ Hlaid); lia.
+    destruct (real_ends a Ha Hreal).
+    split; [|split; [|easy]]; apply (slot_has_vertex _ _ Hlaid); lia.
   Qed.
 
   Lemma real_arcs_rule_ok fuel : accepts_only (py_real_arcs_rule fuel n ends circuits arcs)
@@ -62,7 +65,8 @@ Section RealArcs.
       go. widths; rewrite real_before_next by easy; cases; try easy; [|now rewrite app_nil_r].
       sizes. split; [easy|]. split; [now rewrite size_app, <- Hk | now apply filled_next]. }
     intros [listed k] (Hroom & _ & Hlisted%filled_all); [|easy]. go.
-    call (surplus_ok fuel n); [apply graph_ends; rewrite Hlisted; apply real_graph | now apply graph_ends|].
+    call (surplus_ok fuel n);
+      [apply graph_ends; rewrite Hlisted; apply real_graph | now apply graph_ends|].
     intros i Hpart. go. rewrite Hlisted in Hpart. eexists. split; [now apply Hpart|].
     intros c a Hc%(circuit_within _ _ Hlaid) Ha%In_range Hreal. apply filter_In.
     split; [apply In_range; lia | easy].

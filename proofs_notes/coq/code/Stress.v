@@ -10,8 +10,8 @@ Section Stress.
   Notation arcs := (py_FlatCertificate'arcs flat).
   Notation listed := (py_FlatCertificate'regions flat).
   Notation regions := (rows listed (rows_in listed)).
-  Notation firm :=
-    (firm n (rows_in circuits) (start_in circuits) (vertex_in circuits) (head_in arcs) (real_in arcs)).
+  Notation firm := (firm n (rows_in circuits) (start_in circuits) (vertex_in circuits)
+                         (head_in arcs) (real_in arcs)).
   Hypothesis Hgraph : is_graph n edges.
 
   Section Sets.
@@ -53,8 +53,8 @@ Section Stress.
       call covered_edges_ok. intros covered [Hsize Hticks]. go.
       unfold pairs. rewrite how_many_map, Hsize.
       (* The total counts the regions, and at least those edges before k that are in none. *)
-      loop (fun k total =>
-        cover_sum regions + how_many (fun k => outside regions (edge_at ends k)) (range 0 k) <= total).
+      loop (fun k total => cover_sum regions +
+        how_many (fun k => outside regions (edge_at ends k)) (range 0 k) <= total).
       - now rewrite Z.add_0_r.
       - intros k total Hk Htotal. go; rewrite how_many_range_last by easy.
         + destruct (outside regions (edge_at ends k)); cbn [Z.b2z]; lia.

@@ -46,7 +46,8 @@ Section VirtualArcs.
   Proof.
     intros Hearlier Hb Ha%In_range Hshared Hbefore Hafter.
     assert (Hc : 0 <= c < count) by lia. pose proof (circuit_within _ _ Hlaid c Hc) as Hwithin.
-    destruct (arc_ends _ _ _ _ _ (Hcircuits c Hc) a Ha) as (Htail%In_range & Hhead%In_range & Hloop).
+    destruct (arc_ends _ _ _ _ _ (Hcircuits c Hc) a Ha)
+      as (Htail%In_range & Hhead%In_range & Hloop).
     assert (Horder : start earlier <= start b <= start c)
       by (split; apply (starts_ordered _ _ Hlaid); lia).
     unfold stretch in *. rewrite Z.sub_add in *. rewrite (range_app _ (start b)), map_app by lia.
@@ -78,10 +79,12 @@ Section VirtualArcs.
     { intros a used_by Ha [Hvirtual Hused]. go. call width_ok. intros ? ->.
       destruct (Z.eq_dec (width arcs a) 4) as [Hfour|Hother].
       2: { go; [easy..|]. split; [|easy]. intros b Hb Hreal. apply Hvirtual; [|easy].
-           apply Z.eqb_neq in Hreal. specialize (Hwidths b). assert (b <> a) by (intros ->; lia). lia. }
+           apply Z.eqb_neq in Hreal. specialize (Hwidths b).
+           assert (b <> a) by (intros ->; lia). lia. }
       assert (Harc : 2 * start c + 2 <= a < 2 * start (c + 1))
         by (assert (a <> 2 * start c /\ a <> 2 * start c + 1) by (split; congruence); lia).
       specialize (Hheads a Harc). unfold head_in in Hheads.
+      (* So that `go` sees that the earlier region's slots are not negative. *)
       remember (wrapped (py_Rows'entries arcs) (start_in arcs a + 1)) as earlier eqn:Hearlier.
       assert (Hlow : 0 <= earlier < c -> 0 <= first @ earlier /\ 0 <= start (first @ earlier)).
       { intro He. destruct (Hfirm earlier He) as [Hfirst _].

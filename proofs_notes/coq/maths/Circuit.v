@@ -129,8 +129,8 @@ Section Circuit.
     destruct (sparse_without _ _ Hall) as [Hsize Hits].
     apply (spanned_laman n B Hgraph Hsparse _ (map arc_edge (before ++ after))).
     - apply Hcircuit.
-    - intros u v (a & [= <- <-] & [(Htail & Hhead & Hother)%In_range%arc_ends _]%Hothers)%in_map_iff.
-      auto using in_map.
+    - intros u v (a & [= <- <-] & [Ha%In_range _]%Hothers)%in_map_iff.
+      destruct (arc_ends a Ha) as (Htail & Hhead & Hother). auto using in_map.
     - easy.
     - rewrite !size_map. lia.
     - intros e (a & <- & [Ha Hother]%Hothers)%in_map_iff. auto.

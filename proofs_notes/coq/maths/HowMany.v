@@ -71,12 +71,6 @@ Section HowMany.
     - repeat constructor; cbn [In]; intuition congruence.
     - intros c [<-|[<-|[]]]; now apply filter_In.
   Qed.
-
-  Lemma how_many_filter p q l : how_many p (filter q l) = how_many (fun a => q a && p a) l.
-  Proof.
-    induction l as [|a l IH]; [easy|]. cbn [filter]. rewrite how_many_cons, <- IH.
-    destruct (q a); now rewrite ?how_many_cons.
-  Qed.
 End HowMany.
 
 Lemma how_many_map {A B} (f : A -> B) p l : how_many p (map f l) = how_many (fun a => p (f a)) l.
@@ -102,7 +96,7 @@ Proof.
   apply how_many_ext. intros. now rewrite andb_true_r.
 Qed.
 
-(** A test on a list can be tried in only finitely many ways. *)
+(** There are finitely many tests on a list, so a search among them needs no excluded middle. *)
 Lemma some_test_dec (l : list Z) : forall P : (Z -> bool) -> Prop,
   (forall p q, (forall v, In v l -> p v = q v) -> P p -> P q) -> (forall p, P p \/ ~ P p) ->
   (exists p, P p) \/ ~ exists p, P p.

@@ -30,7 +30,8 @@ Proof.
       apply in_or_app. now right.
 Qed.
 
-Lemma same_rank n edges rank other : has_rank n edges rank -> has_rank n edges other -> rank = other.
+Lemma same_rank n edges rank other :
+  has_rank n edges rank -> has_rank n edges other -> rank = other.
 Proof.
   intros [(B & HB & Hsparse & <-) Hlargest] [(C & HC & Hits & <-) Hmost]. apply Z.le_antisymm; auto.
 Qed.
@@ -65,7 +66,8 @@ Proof.
   intros Hgraph Hsets Hbraced Hleast Hsum.
   pose proof (rank_at_most_regions n edges regions Hgraph Hsets) as Hmost.
   assert (Hequal : cover_sum regions + how_many (outside regions) edges = rank).
-  { destruct Hleast as (some & Hpart & Hsparse & Hsize). specialize (Hmost some Hpart Hsparse). lia. }
+  { destruct Hleast as (some & Hpart & Hsparse & Hsize).
+    specialize (Hmost some Hpart Hsparse). lia. }
   assert (Hrank : has_rank n edges rank) by (apply rank_between; [|rewrite <- Hequal]; easy).
   split; [easy|]. split; [lia|]. intros u v rest Hall.
   assert (Hrest : is_graph n rest) by eauto using is_graph_part, part_of_rest. split.
@@ -86,6 +88,7 @@ Proof.
   intros Hgraph Hbraced. destruct (basis_exists n edges Hgraph) as [B Hbasis].
   replace (2 * n - 3) with (size B); [now apply basis_rank|].
   destruct (Hbraced B Hbasis) as (X & [_ Hfull] & Hall). destruct Hbasis as (_ & [Hn HB] & _).
-  unfold edges_in in Hfull. rewrite (how_many_all X), how_many_all, size_range in Hfull; [lia | | easy].
+  unfold edges_in in Hfull. rewrite (how_many_all X), how_many_all, size_range in Hfull;
+    [lia | | easy].
   intros [u v] (Hu%In_range & Hv%In_range & _)%HB. apply andb_true_intro. auto.
 Qed.

@@ -187,7 +187,8 @@ Section Tight.
     enough (Hadd : how_many (held (X :: others)) edges + how_many (fun _ => false) edges <=
                    edges_in edges X + how_many (held others) edges)
       by (rewrite (how_many_none (fun _ => false)) in Hadd by easy; lia).
-    apply how_many_both. intros e _. change (held (X :: others) e) with (holds X e || held others e).
+    apply how_many_both. intros e _.
+    change (held (X :: others) e) with (holds X e || held others e).
     now destruct (holds X e), (held others e).
   Qed.
 
@@ -225,8 +226,9 @@ Section Tight.
       by (intros sets v Hv; unfold union; rewrite Hv; apply orb_true_r).
     assert (Hvertices : forall sets, 2 * card (union sets) <=
       2 * size W + sum (fun X => 2 * card X - 3) sets - sum (fun X => 2 * how_many X W - 3) sets).
-    { induction sets as [|X sets IH]; [rewrite <- (how_many_vertex_set n W HW); cbn [sum fold_right];
-        change (union []) with (fun v => mem v W); lia|].
+    { induction sets as [|X sets IH].
+      { change (union []) with (fun v => mem v W). rewrite (how_many_vertex_set n W HW).
+        cbn [sum fold_right]. lia. }
       rewrite !sum_cons, <- (how_many_among X W (range 0 n));
         [|apply HW | apply NoDup_range | intros v Hv; now apply In_range, HW].
       enough (card (union (X :: sets)) + card (fun v => mem v W && X v) <=
