@@ -13,7 +13,8 @@ NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
 
 def load(text: str, **hooks: Any) -> Any:
     """Return the value, or raise InputError or JSONDecodeError. Only lenient readers give hooks."""
-    depths = accumulate(1 if byte in b"[{" else -1 for byte in brackets(text))
+    marks = brackets(text).replace(b"][", b"")  # most of a table, and it changes no depth
+    depths = accumulate(1 if byte in b"[{" else -1 for byte in marks)
     if max(depths, default=0) > MAX_NESTING:
         raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
     hooks = {"parse_constant": no_constant, "parse_int": short_integer, **hooks}
