@@ -48,7 +48,7 @@ Definition parts (n : Z) (edges : list edge) (a b : Z) : Prop :=
 Definition three_connected (n : Z) (edges : list edge) : Prop :=
   4 <= n /\ forall a b, ~ parts n edges a b.
 
-(** Jackson and Jordán's condition. That it is global rigidity is their theorem, not proved here. *)
+(** Jackson and Jordán's condition. That it is global rigidity is their theorem: we trust it. *)
 Definition without (a b : Z) : list edge -> list edge :=
   filter (fun '(u, v) => negb ((u =? a) && (v =? b) || (u =? b) && (v =? a))).
 Definition globally_rigid (n : Z) (edges : list edge) : Prop :=
@@ -57,20 +57,35 @@ Definition globally_rigid (n : Z) (edges : list edge) : Prop :=
 
 (** The kernel takes the edges as one row of ends, and claims and kinds as numbers. *)
 Definition ends_of (edges : list edge) : list Z := flat_map (fun '(u, v) => [u; v]) edges.
-Definition LAMAN := 0.
-Definition NOT_LAMAN := 1.
-Definition SINGLE_VERTEX := 1.
-Definition TOO_FEW_EDGES := 3.
-Definition OVERBRACED := 4.
-Definition RANK := 5.
+Definition claim_holds (n : Z) (edges : list edge) (claim : Z) : Prop :=
+  match claim with
+  | 0 => laman n edges             | 1 => ~ laman n edges
+  | 2 => rigid n edges             | 3 => ~ rigid n edges
+  | 4 => redundantly_rigid n edges | 5 => ~ redundantly_rigid n edges
+  | 6 => globally_rigid n edges    | 7 => ~ globally_rigid n edges
+  | _ => False
+  end.
 
-(** What an acceptance says. The first line holds for every kind, and is all that `hierarchy` and
-    `henneberg` claim. [kind], [rank] and [vertices] are fields of the certificate, and [count] is
-    the number of edges that the verdict reports for an overbraced set. *)
-Definition truthful n edges (claim kind rank : Z) (vertices : list Z) (count : Z) : Prop :=
-  (claim = LAMAN /\ laman n edges \/ claim = NOT_LAMAN /\ ~ laman n edges) /\
-  (kind = SINGLE_VERTEX -> n = 1) /\
-  (kind = TOO_FEW_EDGES -> size edges < 2 * n - 3) /\
-  (kind = OVERBRACED ->
+(** Region r is the [entries] from [start] r to before [start] (r + 1), and each is a place in the
+    list of [vertices]. A negative index counts from the end. *)
+Definition item (l : list Z) (i : Z) : Z := nth (Z.to_nat (if i <? 0 then i + size l else i)) l 0.
+Definition in_region (vertices start entries : list Z) (r v : Z) : Prop :=
+  0 <= r < size start - 1 /\
+  exists i, item start r <= i < item start (r + 1) /\ v = item vertices (item entries i).
+
+(** What the kinds say besides. The arguments are fields of the certificate, but for [count], which
+    the verdict reports. `hierarchy` and `henneberg` say nothing besides the claim. *)
+Definition kind_holds n edges (kind rank count : Z) (vertices start entries : list Z) : Prop :=
+  let region := in_region vertices start entries in
+  (kind = 1 (* single-vertex *) -> n = 1) /\
+  (kind = 3 (* too-few-edges *) -> size edges < 2 * n - 3) /\
+  (kind = 4 (* overbraced *) ->
      vertex_set n vertices /\ count = spanned edges vertices /\ count > 2 * size vertices - 3) /\
-  (kind = RANK -> has_rank n edges rank).
+  (kind = 5 (* rank *) -> has_rank n edges rank) /\
+  (kind = 6 (* stress *) -> has_rank n edges rank /\
+     (forall u v, In (u, v) edges -> stressed n edges (u, v) <-> exists r, region r u /\ region r v)
+     /\ exists is_bridge, count = size (filter is_bridge edges) /\
+          forall e, In e edges -> is_bridge e = false <-> stressed n edges e) /\
+  (kind = 7 (* globally-rigid *) -> globally_rigid n edges) /\
+  (kind = 8 (* cut *) -> parts n edges (item vertices 0) (item vertices 1)) /\
+  (kind = 9 (* bridge *) -> ~ rigid n (without (item vertices 0) (item vertices 1) edges)).

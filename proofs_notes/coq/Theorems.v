@@ -9,8 +9,11 @@ From Laman Require Import Statement Python Kernel.
 Theorem kernel_sound : forall fuel n edges certificate claim before after,
   is_graph n edges ->
   py_check fuel n (ends_of edges) certificate claim before = Return (NoFault, after) ->
-  truthful n edges claim (py_FlatCertificate'kind certificate) (py_FlatCertificate'rank certificate)
-    (py_FlatCertificate'vertices certificate) (hd 0 after).
+  let regions := py_FlatCertificate'regions certificate in
+  claim_holds n edges claim /\
+  kind_holds n edges (py_FlatCertificate'kind certificate) (py_FlatCertificate'rank certificate)
+    (hd 0 after) (py_FlatCertificate'vertices certificate)
+    (py_Rows'start regions) (py_Rows'entries regions).
 Proof.
   intros fuel n edges certificate claim before after Hgraph Haccepts.
   pose proof (Entry.check_ok n (ends_of edges) certificate) as Hsound.

@@ -30,10 +30,10 @@ class Expressions:
     variables: Types  # Those that are certain to have a value here.
     steps: str
 
-    def step(self, action: str) -> str:
-        """Do something that may raise or run on, and name its value."""
+    def step(self, action: str, *changed: str) -> str:
+        """Do something that may raise, run on or change arrays, and name its value."""
         name = f"t{next(self.temporaries)}"
-        self.steps += f"do {name} <- {action};\n"
+        self.steps += f"do ({', '.join([name, *changed])}) <- {action};\n"
         return name
 
     def aside(self, e: ast.expr) -> Term:
@@ -122,15 +122,12 @@ class Expressions:
                 return self.step(f"as_part_of {self.of(VERDICT, fault)}"), VERDICT
             case _, Function(parameters, result, changes), _ if len(arguments) == len(parameters):
                 terms = [self.of(kind, a) for kind, a in zip(parameters.values(), arguments)]
-                answer = self.step(f"call ({' '.join([f'py_{name}', 'fuel', *terms])})")
                 changed = [term for p, term in zip(parameters, terms) if p in changes]
                 for term in changed:
                     need(may_change, e, "an array changes in the middle of an expression")
                     need(term in map(local, self.variables), e, "only a named array may change")
                     need(terms.count(term) == 1, e, "an array gets a second name")
-                if changed:
-                    self.steps += f"let '({', '.join([answer, *changed])}) := {answer} in\n"
-                return answer, result
+                return self.step(f"call (py_{name} fuel {' '.join(terms)})", *changed), result
         raise outside(e)
 
     def wording(self, *parts: ast.expr) -> None:

@@ -1,7 +1,6 @@
 """The definitions that are not translated. Their code must be this, and Python.v models them."""
 
 import ast
-import copy
 import re
 
 CODE = """
@@ -36,13 +35,13 @@ def without_docstrings(body: list[ast.stmt]) -> list[ast.stmt]:
 
 def outline(statement: ast.stmt) -> str:
     """Return the code of a statement, less its docstrings and the words of its message."""
-    statement = copy.deepcopy(statement)
-    for node in ast.walk(statement):
+    copy = ast.parse(ast.unparse(statement))
+    for node in ast.walk(copy):
         if isinstance(node, ast.FunctionDef | ast.ClassDef):
             node.body = without_docstrings(node.body)
         if isinstance(node, ast.JoinedStr):
             node.values = [part for part in node.values if not isinstance(part, ast.Constant)]
-    return ast.dump(statement)
+    return ast.dump(copy)
 
 
 NAME_BY_OUTLINE = dict(zip(map(outline, ast.parse(CODE).body), NAMES, strict=True))

@@ -107,10 +107,9 @@ class Block(Expressions):
                 need(ast.unparse(over) not in carried, s, "a loop changes what it runs over")
                 items, inner = self.items(over), self.inner()
                 inner.declare(target, INT)
-                rounds = f"let {local(ast.unparse(target))} := item in\n{inner.run(body, go_on)}"
-                self.steps += (
-                    f"do {state} <- for_ {items} {state} (fun item '{state} => {rounds});\n"
-                )
+                self.steps += f"do {state} <- for_ {items} {state} (fun item '{state} =>"
+                self.steps += f" let {local(ast.unparse(target))} := item in\n"
+                self.steps += f"{inner.run(body, go_on)});\n"
             case _:
                 raise outside(s)
 

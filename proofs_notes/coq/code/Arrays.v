@@ -85,6 +85,15 @@ Definition wrapped (l : list Z) (i : Z) : Z := l @ (if i <? 0 then i + size l el
 Lemma wrapped_nonneg l i : 0 <= i -> wrapped l i = l @ i.
 Proof. unfold wrapped. destruct (Z.ltb_spec i 0); [lia | easy]. Qed.
 
+Lemma item_wrapped l i : wrapped l i <> NOBODY -> item l i = wrapped l i.
+Proof.
+  unfold item, wrapped. generalize (if i <? 0 then i + size l else i). intros k Hthere.
+  apply lookup_nth. destruct (lookup_cases NOBODY l k); tauto.
+Qed.
+
+Lemma item_lookup l i : 0 <= i < size l -> item l i = l @ i.
+Proof. intro. unfold item. destruct (Z.ltb_spec i 0); [lia | now apply lookup_nth]. Qed.
+
 Lemma size_ints n v : size (ints n v) = Z.max 0 n.
 Proof. unfold size, ints. rewrite repeat_length. lia. Qed.
 

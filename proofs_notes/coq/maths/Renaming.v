@@ -69,3 +69,73 @@ Proof.
   - intros other Hother Hits. replace (size other) with (size (renamed f other)) by apply size_map.
     apply Hlargest; [now apply part_of_map | eauto using sparse_renamed, is_graph_part].
 Qed.
+
+(** * Stress, rigidity and connectivity *)
+
+Section BothWays.
+  Variables (n : Z) (f g : Z -> Z).
+  Hypothesis Hf : undone_by n f g.
+  Hypothesis Hg : undone_by n g f.
+
+  Lemma rank_renamed edges rank :
+    is_graph n edges -> has_rank n (renamed f edges) rank <-> has_rank n edges rank.
+  Proof.
+    intro Hgraph. split; [now apply (rank_before_renaming n f g)|]. intro Hrank.
+    apply (rank_before_renaming n g f); eauto using is_graph_renamed. now rewrite (renamed_back n).
+  Qed.
+
+  Lemma renamed_equal u v : 0 <= u < n -> 0 <= v < n -> (f u =? f v) = (u =? v).
+  Proof.
+    intros Hu Hv. pose proof (one_to_one n f g Hf u v Hu Hv) as Hsame. cases; (tauto || congruence).
+  Qed.
+
+  (** What is no vertex has no new name. *)
+  Definition new_name (v : Z) : Z := if in_range n v then f v else NOBODY.
+
+  Lemma new_name_equal u v : 0 <= u < n -> (f u =? new_name v) = (u =? v).
+  Proof.
+    intro Hu. unfold new_name. destruct (in_range n v) eqn:Hv.
+    - now apply renamed_equal, in_range_spec.
+    - rewrite <- not_true_iff_false, in_range_spec in Hv. destruct (Hf u Hu). cases; (easy || lia).
+  Qed.
+
+  Lemma new_name_back v : 0 <= v < n -> new_name (g v) = v.
+  Proof. intros [Hold%in_range_spec Hback]%Hg. unfold new_name. now rewrite Hold. Qed.
+
+  Lemma rigid_without_renamed edges a b : is_graph n edges ->
+    rigid n (without (new_name a) (new_name b) (renamed f edges)) <-> rigid n (without a b edges).
+  Proof.
+    intros [Hn Hgraph]. unfold rigid. rewrite <- (rank_renamed (without a b edges)).
+    2: { split; [easy|]. now intros u v [Hedge%Hgraph _]%filter_In. }
+    enough (Hsame : without (new_name a) (new_name b) (renamed f edges) =
+                    renamed f (without a b edges)) by now rewrite Hsame.
+    induction edges as [|[u v] edges IH]; [easy|]. cbn [without renamed map filter].
+    destruct (Hgraph u v) as (Hu & Hv & _); [now left|]. rewrite !new_name_equal by easy.
+    destruct (negb _); [apply (f_equal (cons (f u, f v)))|]; apply IH; auto with datatypes.
+  Qed.
+
+  Lemma three_connected_before_renaming edges :
+    is_graph n edges -> three_connected n (renamed f edges) -> three_connected n edges.
+  Proof.
+    intros Hgraph [Hn Hconnected]. split; [easy|].
+    intros a b (side & (u & v & Hu & Hv & Hdiffer) & Hsides).
+    assert (Hother : forall w, 0 <= w < n ->
+              f w <> new_name a /\ f w <> new_name b <-> w <> a /\ w <> b)
+      by (intros w Hw; now rewrite <- !Z.eqb_neq, !new_name_equal).
+    apply (Hconnected (new_name a) (new_name b)). exists (fun w => side (g w)). split.
+    - exists (f u), (f v). rewrite !Hother by easy.
+      destruct (Hf u (proj1 Hu)) as [Hnew_u ->], (Hf v (proj1 Hv)) as [Hnew_v ->]. tauto.
+    - clear u v Hu Hv Hdiffer. intros x y [_ Hx] [_ Hy] [Hedge|Hedge];
+        apply in_map_iff in Hedge as ([u v] & [= <- <-] & Hedge);
+        destruct (proj2 Hgraph u v Hedge) as (Hu & Hv & _); rewrite Hother in Hx, Hy by easy;
+        rewrite (proj2 (Hf u Hu)), (proj2 (Hf v Hv)); apply Hsides; unfold adjacent; auto.
+  Qed.
+
+  Lemma globally_rigid_before_renaming edges : is_graph n edges ->
+    three_connected n (renamed f edges) ->
+    (forall a b, has_rank n (without a b (renamed f edges)) (2 * n - 3)) -> globally_rigid n edges.
+  Proof.
+    intros Hgraph Hconnected Hrigid. right. split; [now apply three_connected_before_renaming|].
+    intros a b. apply rigid_without_renamed; [easy | now right].
+  Qed.
+End BothWays.
