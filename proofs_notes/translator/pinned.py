@@ -21,7 +21,7 @@ def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
     reason = f"{part} {fault.rule} {fault.reason}"
     return fault._replace(rule=rule, reason=reason)
 def of_sets(rule: str, part: str, fault: Fault) -> Fault:
-    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", part))
+    return Fault(rule, f"set {fault.nodes[0]} of {part} {fault.reason}", (), fault.vertices)
 def of_slots(rule: str, part: str, fault: Fault) -> Fault:
     reason = fault.reason.format(x=fault.nodes, v=[f"{s}" for s in fault.vertices])
     return as_part_of(rule, part, Fault(fault.rule, reason))

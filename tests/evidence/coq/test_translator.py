@@ -8,6 +8,7 @@ from textwrap import indent
 
 import pytest
 
+from evidence.coq.model import functions
 from evidence.coq.running import IMPORTS, KERNEL, copy_kernel, edit, with_program
 from support import ROOT
 from translator.modules import Package
@@ -181,6 +182,8 @@ def test_the_code_around_the_refused_statements_is_taken(tmp_path):
         ("fault", "    rule: str\n", "    rule: str\n    def __bool__(self): return False\n"),
         ("fault", "return fault._replace(rule=rule, reason=reason)", "return None"),
         ("fault", "{part}", "{exec(part)}"),
+        ("fault", 'return Fault(rule, f"set', 'return None and Fault(rule, f"set'),
+        ("fault", "return as_part_of(rule, part, Fault(fault.rule, reason))", "return None"),
         ("fault", "from typing", "from other"),
         ("__init__", '"""\n', '"""\nX: Final = 1\n'),
     ],
@@ -213,10 +216,10 @@ def test_python_cannot_import_another_file_than_is_translated(tmp_path, translat
 def test_the_judge_lets_no_function_change_the_graph():
     """The theorem speaks of the arrays as `check` gets them, and of no call that comes before."""
     judge = (KERNEL.parent / "strict" / "judge.py").read_text()
-    entry = Package(KERNEL).modules["lamanverify.kernel.entry"].names
-    changes = {name: entry[name].changes for name in re.findall(r"\bentry\.(\w+)\(", judge)}
-    assert changes.pop("check") == ["spanned"]
-    assert not any(changes.values())
+    translated = functions(Package(KERNEL))
+    called = set(re.findall(r"(\w+)\(", judge)) & set(translated)
+    changes = {name: translated[name].changes for name in called}
+    assert changes == {"claim_of": [], "check": ["spanned"], "implies": []}
 
 
 def test_comments_and_messages_leave_no_trace(tmp_path):

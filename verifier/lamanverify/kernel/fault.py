@@ -23,8 +23,8 @@ def as_part_of(rule: str, part: str, fault: Fault) -> Fault:
 
 
 def of_sets(rule: str, part: str, fault: Fault) -> Fault:
-    """Return a fault in a list of vertex sets, with the name of that list."""
-    return fault._replace(rule=rule, reason=fault.reason.replace("{sets}", part))
+    """Return a fault of `sets_rule`, whose one node is the number of a set, as a whole sentence."""
+    return Fault(rule, f"set {fault.nodes[0]} of {part} {fault.reason}", (), fault.vertices)
 
 
 def of_slots(rule: str, part: str, fault: Fault) -> Fault:

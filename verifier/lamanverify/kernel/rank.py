@@ -63,13 +63,13 @@ def sets_rule(n: int, sets: Rows) -> Fault | None:
     last_set = ints(n, NOBODY)
     for s in range(len(sets.start) - 1):
         if sets.start[s + 1] - sets.start[s] < 2:
-            return Fault("rank", f"set {s} of {{sets}} has fewer than two vertices")
+            return Fault("rank", "has fewer than two vertices", (s,))
         for i in range(sets.start[s], sets.start[s + 1]):
             v = sets.entries[i]
             if not 0 <= v < n:
-                return Fault("rank", f"set {s} of {{sets}} has an index that is out of range")
+                return Fault("rank", "has an index that is out of range", (s,))
             if last_set[v] == s:
-                return Fault("rank", f"set {s} of {{sets}} lists {{v[0]}} twice", (), (v,))
+                return Fault("rank", "lists {v[0]} twice", (s,), (v,))
             last_set[v] = s
     return None
 
