@@ -105,7 +105,11 @@ class Executable:
             return ENDLESS if lost else printed_answer(self.question, printed)
         if not printed.strip():
             return NOTHING
-        return TOO_LONG if self.child.out.cut else certified_answer(printed, case, self.format)
+        return (
+            TOO_LONG
+            if self.child.out.cut
+            else certified_answer(self.question, printed, case, self.format)
+        )
 
     def last_words(self) -> str:
         """Return the line of standard error that names the error."""

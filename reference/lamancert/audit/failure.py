@@ -52,8 +52,8 @@ ENDLESS = Failure("no-answer", "far longer than any answer for the graph")
 TIME_OUT = Failure("time-out", "no answer within the time limit")
 
 
-def certified_answer(text: str, case: Case, format: str) -> bool | Failure:
-    """Return the claim of the program's certificate, if the verifier accepts it."""
+def certified_answer(question: Question, text: str, case: Case, format: str) -> bool | Failure:
+    """Return the answer that the program's certificate proves, if the verifier accepts it."""
     try:
         verdict = judge(json_file.parse(text, "the output"), case.labelled(format).text)
     except InputError as error:
@@ -61,4 +61,7 @@ def certified_answer(text: str, case: Case, format: str) -> bool | Failure:
     if not verdict:
         cause = f"claims {in_words(verdict.claim)} and breaks the {verdict.rule} rule"
         return Failure("invalid-certificate", cause, verdict.message)
-    return verdict.claim == "laman"
+    if {question.name, f"not-{question.name}"}.isdisjoint(verdict.proves):
+        cause = f"the certificate leaves open whether the graph is {question.words}"
+        return Failure("no-answer", cause, f"it proves only: {', '.join(verdict.proves)}")
+    return question.name in verdict.proves

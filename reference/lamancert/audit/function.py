@@ -58,7 +58,7 @@ class Function:
         if "failure" in reply:
             return Failure(*reply["failure"])
         if "certificate" in reply:
-            return certified_answer(reply["certificate"], case, self.format)
+            return certified_answer(self.question, reply["certificate"], case, self.format)
         answer: Answer = reply["answer"]
         return answer
 

@@ -62,7 +62,7 @@ def from_field(question: Question, data: dict[str, object]) -> Answer | Failure:
         return Failure("no-answer", f'the JSON object has no field "{question.field}"')
     value = data[question.field]
     if question.form in BETWEEN:
-        if (sets := as_sets(question, value)) is not None:
+        if (sets := rows_of_labels(question, value)) is not None:
             return sets
     elif isinstance(value, int) and isinstance(value, bool) == (question.form == "boolean"):
         return value
@@ -73,12 +73,12 @@ def from_field(question: Question, data: dict[str, object]) -> Answer | Failure:
 def from_lines(question: Question, text: str) -> Sets | Failure:
     """Read one list of lists, in brackets of any kind, or else one set or pair per line."""
     lines = [line for line in map(str.strip, text.split("\n")) if line and line[0] != "#"]
-    if (sets := as_sets(question, from_json(rewritten("\n".join(lines))))) is not None:
+    if (sets := rows_of_labels(question, from_json(rewritten("\n".join(lines))))) is not None:
         return sets
     sets = []
     for line in lines:
         bare = re.sub(r"^\[(.*)\]$", r"\1", rewritten(line)).strip()
-        row = as_sets(question, [re.split(BETWEEN[question.form], bare)])
+        row = rows_of_labels(question, [re.split(BETWEEN[question.form], bare)])
         if row is None:
             cause = f"a line is not one {question.form.removesuffix('s')} of labels"
             return Failure("no-answer", cause, f"it is {show(line)}")
@@ -93,7 +93,7 @@ def rewritten(text: str) -> str:
     return text
 
 
-def as_sets(question: Question, rows: object) -> Sets | None:
+def rows_of_labels(question: Question, rows: object) -> Sets | None:
     """Return lists of labels, which may be numbers or their text. Anything else gives None."""
     if not isinstance(rows, list):
         return None

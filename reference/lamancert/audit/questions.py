@@ -5,7 +5,9 @@ from typing import Literal, NamedTuple, cast
 
 from lamancert.answers.certificate import Certificate
 from lamancert.answers.certifying import explain, prove
+from lamancert.answers.global_rigidity import global_rigidity_of
 from lamancert.answers.rigidity import rigidity_of
+from lamancert.answers.stress import stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.audit import menus
 
@@ -72,6 +74,27 @@ def components(graph: UserGraph) -> Truth:
     return Truth(in_order(found.components), found.certificate, found.certificate.reason)
 
 
+def stressed(graph: UserGraph) -> Truth:
+    """The edges that lie in a circuit."""
+    found = stress_of(graph)
+    return Truth(in_order(found.stressed_edges), found.certificate, found.certificate.reason)
+
+
+def redundantly_rigid(graph: UserGraph) -> Truth:
+    """Whether the graph is rigid, and has no bridge."""
+    found = stress_of(graph)
+    reason = found.certificate.reason
+    if found.rigid and found.bridges:
+        reason = "without the edge {}-{} it moves".format(*found.bridges[0])
+    return Truth(found.redundantly_rigid, found.certificate, reason)
+
+
+def globally_rigid(graph: UserGraph) -> Truth:
+    """Whether generic edge lengths fix one placement."""
+    found = global_rigidity_of(graph)
+    return Truth(found.globally_rigid, found.certificate, found.reason)
+
+
 def in_order(sets: Iterable[Iterable[Hashable]]) -> Sets:
     """Sort sets of a case's labels, which are integers."""
     return sorted(map(sorted, cast(Sets, sets)))
@@ -85,5 +108,10 @@ QUESTIONS = {
         Question("rigid", "boolean", "rigid", rigid, menus.RIGIDITY),
         Question("rank", "integer", "rank", rank, menus.RIGIDITY),
         Question("components", "sets", "components", components, menus.RIGIDITY),
+        Question("stressed", "pairs", "stressed edges", stressed, menus.REDUNDANCY),
+        Question(
+            "redundantly-rigid", "boolean", "redundantly rigid", redundantly_rigid, menus.REDUNDANCY
+        ),
+        Question("globally-rigid", "boolean", "globally rigid", globally_rigid, menus.REDUNDANCY),
     ]
 }

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lamancert.audit.mistakes import as_pairs, as_set, some
+from lamancert.audit.mistakes import as_pairs, as_set
 from lamancert.audit.questions import LAMAN, QUESTIONS, Question, Truth
 from lamancert.audit.running import Audit, Finding
 from lamanverify.console import counted, printable
@@ -96,8 +96,10 @@ def truth_in_words(finding: Data) -> str:
         return question.verdict(truth)
     if question.form == "integer":
         return f"{question.words} {truth}"
-    listed = as_pairs(truth) if question.form == "pairs" else some(map(as_set, truth), " ")
-    return f"{question.words} {listed}" if truth else f"no {question.words}"
+    if not 0 < sum(map(len, truth)) <= LISTED_EDGES:
+        return counted(len(truth), question.words.removesuffix("s"))
+    listed = as_pairs(truth) if question.form == "pairs" else " ".join(map(as_set, truth))
+    return f"{question.words} {listed}"
 
 
 def described(finding: Data) -> str:

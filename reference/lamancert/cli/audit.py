@@ -43,6 +43,7 @@ answers to a question of yes or no:
 the other questions, whose answers are printed, or with --python returned:
   rank         an integer, on the last line
   components   the rigid components: one set of vertices per line, or a JSON list of lists
+  stressed     the edges that lie in a circuit: one pair per line, or a JSON list of pairs
 
 Exit 0 if nothing failed, 1 if something did, and 2 if the program cannot be started."""
 EXAMPLE = "lamancert audit --out failures -- ./pebble {}"
@@ -137,7 +138,7 @@ def check_usage(args: argparse.Namespace, question: Question) -> None:
             "a function takes a networkx graph and returns its answer, so --python goes with "
             "neither --format nor --answer word"
         )
-    if question is not LAMAN and args.answer == "certificate":
+    if question.form != "boolean" and args.answer == "certificate":
         raise InputError(f"--question {question.name} takes no certificate; leave --answer out")
     if question.form != "boolean" and args.command and args.answer == "exit":
         raise InputError(

@@ -1,7 +1,10 @@
 """The questions beyond Laman: right programs pass, and the usual bugs are caught and shrunk."""
 
+import os
+import re
 import shutil
 import sys
+import sysconfig
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -10,6 +13,7 @@ import pytest
 import lamanverify
 from lamancert.audit.questions import QUESTIONS
 from lamancert.cli import main
+from support import ROOT
 
 OTHERS = [name for name in QUESTIONS if name != "laman"]
 SHORT = "--count=260", "--max-size=12"
@@ -131,6 +135,30 @@ def test_the_reports_and_the_replay_name_the_question(audit, shell):
     assert again.returncode == 1
     assert "WRONG ANSWER on 1 graph: listed a set that is not rigid" in again.stdout
     assert again.stdout.endswith("(up to 3 vertices, question components)\n")
+
+
+@pytest.mark.parametrize("question", ["laman", "rigid", "redundantly-rigid", "globally-rigid"])
+def test_a_certificate_answers_the_questions_that_it_settles(audit, question):
+    Path("prover.py").write_text(
+        "import lamancert\n"
+        "def stress(graph): return lamancert.stress(graph).certificate\n"
+        "def placement(graph): return lamancert.global_rigidity(graph).certificate\n"
+    )
+    function = "placement" if question == "globally-rigid" else "stress"
+    flags = "--question", question, "--answer=certificate", "--max-size=5"
+    assert audit(*flags, f"--python=prover:{function}")["passed"]
+    if question != "laman":
+        (finding,) = audit(*flags, "--python=lamancert:certify")["findings"]
+        assert (finding["kind"], finding["vertices"]) == ("no-answer", 4)
+        assert "leaves open" in finding["cause"]
+
+
+def test_the_sample_report_is_real(shell):
+    Path("solver.py").write_text("from pebbler import components_merged_at_a_vertex as components")
+    page = (ROOT / "docs" / "audit-questions.md").read_text(encoding="utf-8")
+    line, report = re.search(r"```console\n\$ (.*?)\n(.*?)```", page, re.S).groups()
+    path = f"{sysconfig.get_path('scripts')}{os.pathsep}{os.environ['PATH']}"
+    assert shell(line, PATH=path).stdout == report
 
 
 def test_the_default_question_adds_no_field(audit):
