@@ -4,7 +4,7 @@ import argparse
 from functools import partial
 
 from lamancert import files
-from lamancert.answers.questions import DECIDERS, Decider
+from lamancert.answers.deciders import DECIDERS, Decider
 from lamancert.cli import streams
 from lamanverify import InputError, console
 from lamanverify.checking import CLAIMS
