@@ -8,10 +8,12 @@ import json
 import os
 import sys
 from collections import Counter, defaultdict
+from itertools import combinations
 from random import Random
 
 import pytest
 
+import lamancert
 import lamanverify
 from evidence.coq.model import MEANING, disagreements, functions, gallina, in_cpython
 from evidence.coq.programs import Program
@@ -24,8 +26,20 @@ from translator.refusal import Refusal
 pytestmark = pytest.mark.plain
 
 
-def calls_on_the_vectors(translated):
-    """Return, by function, the distinct arguments that it gets on the conformance vectors."""
+def samples():
+    """Yield the conformance vectors, and our answers on stress and global rigidity near K4."""
+    for vector in json.loads((ROOT / "conformance" / "vectors.json").read_bytes())["vectors"]:
+        if vector["outcome"] != "malformed" and "certificate" in vector:
+            yield vector["certificate"], vector["graph"]["edges"], vector["graph"]["vertices"]
+    more = [(2, 4), (3, 4), (2, 5), (4, 5), (3, 5), (0, 4), (1, 5)]
+    for count in range(len(more) + 1):
+        edges = [*combinations(range(4), 2), *more[:count]]
+        for answer in lamancert.stress(edges), lamancert.global_rigidity(edges):
+            yield answer.certificate, edges, ()
+
+
+def calls_on_the_samples(translated):
+    """Return, by function, the distinct arguments that it gets while the samples are verified."""
     calls = defaultdict(dict)
 
     def note(frame, event, _):
@@ -34,16 +48,12 @@ def calls_on_the_vectors(translated):
             arguments = [frame.f_locals[parameter] for parameter in translated[name].parameters]
             calls[frame.f_globals[name]][tuple(map(gallina, arguments))] = copy.deepcopy(arguments)
 
-    for vector in json.loads((ROOT / "conformance" / "vectors.json").read_bytes())["vectors"]:
-        if vector["outcome"] != "malformed" and "certificate" in vector:
-            graph = vector["graph"]
-            sys.setprofile(note)
-            try:
-                lamanverify.verify(
-                    vector["certificate"], graph["edges"], graph["vertices"], repeated="keep"
-                )
-            finally:
-                sys.setprofile(None)
+    for certificate, edges, vertices in samples():
+        sys.setprofile(note)
+        try:
+            lamanverify.verify(certificate, edges, vertices, repeated="keep")
+        finally:
+            sys.setprofile(None)
     return {function: list(found.values()) for function, found in calls.items()}
 
 
@@ -68,8 +78,7 @@ def tally(runs):
 def test_every_function_of_the_kernel(tmp_path):
     rng, package, runs = Random(0), Package(KERNEL), []
     translated = functions(package)
-    calls = calls_on_the_vectors(translated)
-    assert {function.__name__ for function in calls} == set(translated)
+    calls = calls_on_the_samples(translated)
     for function, found in calls.items():
         honest = found if function.__name__ == "check" else rng.choices(found, k=10)
         for arguments, edits in [(a, 0) for a in honest] + [
@@ -79,6 +88,8 @@ def test_every_function_of_the_kernel(tmp_path):
                 arguments[i] = spoiled(rng, arguments[i])
             runs.append(in_cpython(function, translated[function.__name__], arguments))
     runs = list(dict.fromkeys(filter(None, runs)))
+    returned = {run.call.split()[0] for run in runs if run.outcome != "Raise"}
+    assert returned == {f"py_{name}" for name in translated}
     assert disagreements(tmp_path, package.gallina, runs) == []
     print(f"{len(calls)} functions of the kernel agree on {len(runs)} runs: {tally(runs)}")
     assert tally(runs)["Return"] > 1500
