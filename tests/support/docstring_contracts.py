@@ -5,9 +5,23 @@ import re
 from types import SimpleNamespace
 
 from lamancert import definitions
-from lamanverify.kernel import counts, edges, entry, henneberg, hierarchy, matching, rank, trees
+from lamanverify.kernel import (
+    circuits,
+    claims,
+    counts,
+    edges,
+    entry,
+    global_rigidity,
+    henneberg,
+    hierarchy,
+    matching,
+    rank,
+    stress,
+    trees,
+)
 
-KERNEL = [matching, edges, trees, hierarchy, counts, henneberg, rank, entry]
+KERNEL = [matching, edges, trees, hierarchy, counts, henneberg, rank]
+KERNEL += [circuits, stress, global_rigidity, claims, entry]
 """The modules of the kernel in which every function has a contract."""
 
 CONDITION = re.compile(r"^ *(pre|post)(?:\[(\w+(?:, \w+)*)\])?: (.+)$", re.MULTILINE)

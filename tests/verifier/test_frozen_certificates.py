@@ -20,7 +20,7 @@ def test_verdict(row):
         assert plain.out == as_json.out == ""
         return
     verdict = json.loads(as_json.out)
-    assert list(verdict) == ["accepted", "claim", "rule", "message", "vertices", "edges"]
+    assert list(verdict) == ["accepted", "claim", "rule", "message", "vertices", "edges", "proves"]
     assert verdict["accepted"] is (plain.code == 0)
     assert (verdict["rule"] or verdict["claim"]) == row["claim or rule"]
     assert plain.out == f"{['VERIFIED', 'REJECTED'][plain.code]}: {verdict['message']}\n"

@@ -10,6 +10,7 @@ import lamancert
 from lamanverify import InputError
 from lamanverify.strict.shape import COMMON, FIELDS, KINDS, check_shape
 from support import DATA, rows
+from support.wheels import EARED, HINGED, K5_LESS_ONE
 from verifier.conformance.vectors import BY_ID, VECTORS, each, load
 
 SCHEMA = load("docs", "certificate.schema.json")
@@ -70,6 +71,8 @@ def test_on_our_own_output():
         lamancert.certify([*prism, (0, 4)]),
         lamancert.henneberg(prism).certificate,
         lamancert.rigidity([*prism, (0, 4), (5, ("a", "tuple"))]).certificate,
+        lamancert.stress([*prism, (0, 4), (5, 6)]).certificate,
+        *(lamancert.global_rigidity(s[1]).certificate for s in (K5_LESS_ONE, HINGED, EARED)),
     ]
     assert {certificate.kind for certificate in certificates} == set(KINDS)
     for certificate in certificates:

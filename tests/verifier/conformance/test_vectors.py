@@ -16,7 +16,9 @@ from lamanverify.command import main
 from lamanverify.kernel.fault import Fault
 from lamanverify.lenient import json_file
 from lamanverify.strict.shape import KINDS
+from lamanverify.strict.verdict import CLAIMS
 from support import run
+from support.stress import truths
 from verifier.conformance.vectors import (
     BY_ID,
     FILE,
@@ -77,6 +79,7 @@ def assert_printed(vector, code, out, err):
         assert verdict["accepted"] == (vector["outcome"] == "accept")
         assert verdict["rule"] == vector["rule"]
         assert not verdict["accepted"] or verdict["claim"] == vector["claim"]
+        assert verdict["proves"] == vector.get("proves", verdict["proves"])
         n, edges = numbered(vector)
         assert (verdict["vertices"], verdict["edges"]) == (n, len(edges))
 
@@ -101,18 +104,27 @@ def test_every_kind_has_every_outcome_and_every_rule_a_rejection():
     assert {v["rule"] for v in VECTORS} == {None, *SCHEMA["$defs"]["rule"]["enum"]}
 
 
+def test_every_word_is_expected_both_rightly_and_wrongly():
+    seen = {(v.get("expect"), v["rule"]) for v in WELL_FORMED}
+    assert seen >= {(word, rule) for word in CLAIMS for rule in (None, "expect")}
+    assert SCHEMA["$defs"]["word"]["enum"] == list(CLAIMS)
+
+
 @each(WELL_FORMED)
 def test_the_expected_outcome_follows_from_a_naive_reading_and_is_true(vector):
     certificate, graph = json.loads(text_of(vector)), vector["graph"]
     claim = naive.claim(certificate, graph["vertices"], graph["edges"])
     rule = naive.first_failure(certificate, graph["vertices"], graph["edges"])
-    if rule is None and vector.get("expect", claim) != claim:
-        rule = "expect"
+    if rule is None:
+        proves = naive.proves(certificate, graph["vertices"], graph["edges"])
+        assert vector.get("proves", [*proves]) == [*proves]
+        assert set(proves) <= truths(*numbered(vector))
+        rule = None if vector.get("expect", claim) in proves else "expect"
     assert rule == vector["rule"]
     if rule is None:
         assert vector["claim"] == claim
         assert laman_count(*numbered(vector)) == (claim == "laman")
-        if certificate["kind"] == "rank":
+        if "rank" in certificate:
             assert rigidity_matrix_rank(*numbered(vector)) == certificate["rank"]
 
 
@@ -134,13 +146,19 @@ def test_in_a_process_of_its_own(vector, tmp_path):
     assert_printed(vector, done.returncode, done.stdout, done.stderr)
 
 
+NOT_FROM_A_FILE = "the circuits must take up all the slots"
+"""Rows that are read from JSON always do. The kernel's own tests reach this fault."""
+
+
 def fault_sites():
     """Return each place in the verifier that makes a Fault: its file and its lines."""
     return {
         (path.name, range(node.lineno, node.end_lineno + 1))
         for path in Path(lamanverify.__file__).parent.rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "Fault"
+        if isinstance(node, ast.Call)
+        and ast.unparse(node.func).split(".")[-1] == "Fault"
+        and NOT_FROM_A_FILE not in ast.unparse(node)
     }
 
 

@@ -10,6 +10,7 @@ from lamanverify import kernel
 from lamanverify.kernel import counts, henneberg, matching, rank
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.strict import judge
+from support.claims import CASES
 from support.docstring_contracts import KERNEL, BrokenContract, Contract, with_contracts
 from support.packing import ends_of, hierarchy_arrays, packed, rows_of
 from support.samples import (
@@ -21,6 +22,7 @@ from support.samples import (
     TRIANGLE,
     hierarchy,
 )
+from support.wheels import K5_LESS_ONE
 from verifier.strict.test_judge import RIGHT, verdict
 
 
@@ -156,3 +158,10 @@ def test_each_right_certificate_against_each_graph(enforced):
         assert verdict(document, *own).accepted
         for _, _, labels, edges, _ in RIGHT:
             assert verdict(document, labels, edges).edges == len(edges)
+
+
+def test_each_kind_against_each_graph_of_its_size(enforced):
+    samples = [case[:3] for case in CASES] + [K5_LESS_ONE]
+    for (n, own, document), (size, edges, _) in product(samples, repeat=2):
+        if size == n:
+            assert verdict(document, map(str, range(n)), edges).accepted or edges != own

@@ -24,6 +24,13 @@ def test_a_surplus_is_found_just_where_there_is_one():
         assert pairs(these)[k] in extra if k != NOBODY else not extra
 
 
+def test_a_non_edge_is_found_just_where_there_is_one():
+    for these, those in product(LISTS[::3], LISTS[::2]):
+        k = edges.first_non_edge(3, packed(these), packed(those))
+        missing = [edge for edge in pairs(these) if not copies(pairs(those), *edge)]
+        assert pairs(these)[k] in missing if k != NOBODY else not missing
+
+
 def test_an_edge_is_found_either_way_round():
     for ends, u, v in product(LISTS, range(3), range(3)):
         assert edges.has_edge(packed(ends), u, v) is (copies(pairs(ends), u, v) > 0)

@@ -2,7 +2,7 @@ import pytest
 
 from lamancert.definitions import lists, quadruples
 from lamanverify.kernel import arrays, flat
-from lamanverify.strict import flatten, shape
+from lamanverify.strict import flatten, shape, verdict
 from support.samples import certificate
 
 pytestmark = pytest.mark.plain
@@ -16,14 +16,21 @@ def test_a_list_is_not_copied_and_anything_else_becomes_one():
 
 def test_the_kernel_numbers_the_kinds_in_the_order_of_the_format():
     for number, kind in enumerate(shape.KINDS):
-        assert getattr(flat, kind.upper().replace("-", "_")) == number
+        name = "GLOBAL" if kind == "globally-rigid" else kind.upper().replace("-", "_")
+        assert getattr(flat, name) == number
+
+
+def test_the_kernel_numbers_the_claims_in_the_order_of_their_words():
+    for number, word in enumerate(verdict.CLAIMS):
+        assert getattr(flat, word.upper().replace("-", "_")) == number
 
 
 def test_the_fields_of_other_kinds_are_empty():
     for made in flat.FlatCertificate(), flatten.flatten(certificate("too-few-edges"), []):
         assert made.rank == made.basis == 0
         assert made.vertices == made.parent == made.leaf == quadruples(made.cross_edges) == []
-        for rows in made.steps, made.cover:
+        assert made.circuit_parent == made.circuit_leaf == quadruples(made.circuit_edges) == []
+        for rows in made.steps, made.cover, made.regions, made.circuits, made.arcs, made.fans:
             assert (rows.start, rows.entries) == ([0], [])
 
 

@@ -1,4 +1,4 @@
-"""The kernel's time on `rank` certificates, counted as the lines that it runs."""
+"""The kernel's time on covers, circuits and fans, counted as the lines that it runs."""
 
 import sys
 
@@ -6,7 +6,8 @@ import pytest
 
 from lamanverify.kernel import entry, flat, rank
 from support.packing import braced_basis, ends_of, packed, rows_of
-from support.samples import book, book_hierarchy
+from support.samples import book, book_hierarchy, certificate
+from support.wheels import as_flat, cones, doubled_star
 
 pytestmark = pytest.mark.plain
 
@@ -62,3 +63,27 @@ def test_twice_the_certificate_with_two_hubs_takes_twice_the_steps():
         return lines_run(entry.check, n, ends_of(edges), proof, flat.NOT_LAMAN, packed([0]))
 
     assert steps(200) < 2.05 * steps(100)
+
+
+def book_with_a_cut(n):
+    return n, [*book(n), (2, 3)], certificate("cut", vertices=list(range(n // 2)))
+
+
+def book_with_bridges(n):
+    cover = [[0, 1], *book(n)[1:]]
+    return n, book(n) + [(0, 1)] * n, certificate("bridge", vertices=list(range(n)), cover=cover)
+
+
+HUBS = {
+    f.__name__: [f(30), f(90)] for f in (cones, doubled_star, book_with_a_cut, book_with_bridges)
+}
+
+
+@pytest.mark.parametrize("family", HUBS)
+def test_the_steps_per_integer_do_not_grow_with_the_hubs(family):
+    def steps_per_integer(n, edges, document):
+        arguments = n, ends_of(edges), as_flat(document), flat.NOT_LAMAN, packed([0])
+        return lines_run(entry.check, *arguments) / str([edges, document]).count(",")
+
+    small, large = (steps_per_integer(*sample) for sample in HUBS[family])
+    assert large < 1.05 * small < 30

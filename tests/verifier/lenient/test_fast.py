@@ -15,7 +15,8 @@ from lamanverify.lenient.fast import certificate, graphs, scan_edges
 from lamanverify.lenient.records import Line
 from lamanverify.strict import edge_list, json_text, limits
 from lamanverify.strict.flatten import flatten
-from lamanverify.strict.shape import check_shape, listed_labels
+from lamanverify.strict.shape import KINDS, check_shape, listed_labels
+from support.wheels import EARED, HINGED, K5_LESS_ONE, TAILED, TRIPLED
 
 
 def damaged(text, pieces, rng):
@@ -115,7 +116,10 @@ def test_certificates():
     found = [lamancert.certify(edges) for edges in (laman, loose, nx.complete_graph(4))]
     found += [lamancert.rigidity(edges).certificate for edges in (laman, loose, nx.path_graph(4))]
     found.append(lamancert.henneberg(laman).certificate)
-    texts = [json.dumps(c.to_dict(), indent=indent) for c in found for indent in (None, 0)]
+    documents = [c.to_dict() for c in found] + [lamancert.stress(laman).certificate.to_dict()]
+    documents += [sample[2] for sample in (TAILED, TRIPLED, K5_LESS_ONE, HINGED, EARED)]
+    assert {document["kind"] for document in documents} >= set(KINDS) - {"single-vertex"}
+    texts = [json.dumps(d, indent=indent) for d in documents for indent in (None, 0)]
     pieces = [*'019-.e,:[]{}"\\ \n\f\xa0٣', "null", "true", "[]", ",0", "9" * 9, '"leaf":[],']
     rng = Random(0)
     agree(quick, general, [damaged(text, pieces, rng) for text in texts * 1000])

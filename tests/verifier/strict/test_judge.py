@@ -180,7 +180,8 @@ def test_a_verdict_as_a_condition_a_line_and_an_object(expect, word):
     found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE, expect)
     assert bool(found) == (word == "VERIFIED")
     assert str(found) == f"{word}: {found.message}"
-    assert found.to_dict() == dict(zip(found._fields[:6], found))
+    proves = ["laman", "rigid", "not-redundantly-rigid", "globally-rigid"] if found else []
+    assert found.to_dict() == dict(zip(found._fields[:6], found), proves=proves)
 
 
 def test_the_counts_are_integers():

@@ -7,15 +7,23 @@ from support.samples import certificate
 
 TREE = {"vertices": ["a", 1], "parent": [None, 0], "leaf": [1]}
 ROWS = [[0, 1, 2, 3]]
+BASIS = {**TREE, "rank": -5, "basis": ROWS, "braces": []}
+CIRCUITS = {"circuits": [[]], "arcs": [[], [1, 2, 3, 4, 5]], "circuit_edges": ROWS}
+CIRCUITS |= {"circuit_parent": [None, 0], "circuit_leaf": [1]}
 GOOD = {
     "hierarchy": {**TREE, "cross_edges": ROWS},
     "single-vertex": {},
     "henneberg": {"vertices": [], "steps": [[0, 1], [0, 1, 2]]},
     "too-few-edges": {},
     "overbraced": {"vertices": [0]},
-    "rank": {**TREE, "rank": -5, "basis": ROWS, "braces": [], "cover": [[], [1, 2, 3, 4, 5]]},
+    "rank": {**BASIS, "cover": [[], [1, 2, 3, 4, 5]]},
+    "stress": {**BASIS, "regions": [[0]], **CIRCUITS},
+    "globally-rigid": {"vertices": [], **CIRCUITS, "fans": [[], [-1]]},
+    "cut": {"vertices": ["a"]},
+    "bridge": {"vertices": [], "cover": []},
 }
 BAD_ROWS = [[[0, 1, 2]], [[0, 1, 2, 3, 4]], [[0, 1, 2, True]], [0, 1, 2, 3], ["abcd"], {}]
+BAD_TABLES = [[0, 1], [[0, None]], [{}], "a"]
 BAD = {
     ("hierarchy", "producer"): [None, 1, ["a"]],
     ("hierarchy", "meta"): [None, [], "a"],
@@ -27,7 +35,14 @@ BAD = {
     ("rank", "rank"): [True, 1.0, "1", None, [1]],
     ("rank", "basis"): BAD_ROWS,
     ("rank", "braces"): BAD_ROWS,
-    ("rank", "cover"): [[0, 1], [[0, None]], [{}], "a"],
+    ("rank", "cover"): BAD_TABLES,
+    ("stress", "regions"): BAD_TABLES,
+    ("stress", "circuits"): BAD_TABLES,
+    ("stress", "arcs"): BAD_TABLES,
+    ("stress", "circuit_parent"): [None, [False], [[0]]],
+    ("stress", "circuit_leaf"): [[None], [True]],
+    ("stress", "circuit_edges"): BAD_ROWS,
+    ("globally-rigid", "fans"): BAD_TABLES,
 }
 
 

@@ -23,7 +23,13 @@ USED_UP: Final = "{v[0]}-{v[1]} is in the circuits more often than in the graph"
 
 
 def circuits_rule(n: int, ends: Ints, flat: FlatCertificate, first: Ints) -> Fault | None:
-    """Each circuit is one, and is made of the graph's edges and of virtual ones. Fills `first`."""
+    """Each circuit is one, and is made of the graph's edges and of virtual ones. Fills `first`.
+
+    pre: is_graph(n, ends) and len(first) == len(lists(flat.circuits))
+    post[first]: (_ is None) == are_circuits(n, ends, *braced_arcs(flat))
+    post[first]: _ is not None or first == firsts(*directed(flat))
+    post: _ is not None or all(is_firm(n, ends, r) for r in regions_of(lists(flat.circuits), first))
+    """
     fault = sets_rule(n, flat.circuits)
     if fault is not None:
         return of_sets("circuit", "the circuits", fault)
@@ -38,7 +44,11 @@ def circuits_rule(n: int, ends: Ints, flat: FlatCertificate, first: Ints) -> Fau
 
 
 def width(rows: Rows, r: int) -> int:
-    """Return the length of a row."""
+    """Return the length of a row.
+
+    pre: 0 <= r < len(lists(rows))
+    post: _ == len(lists(rows)[r])
+    """
     return rows.start[r + 1] - rows.start[r]
 
 
@@ -47,6 +57,9 @@ def arcs_rule(circuits: Rows, arcs: Rows) -> Fault | None:
 
     The first of them *closes* the circuit: it leads from the second slot to the first. Each slot
     after those two has an arc from an earlier one.
+
+    pre: all(len(members) >= 2 for members in lists(circuits))
+    post: (_ is None) == are_directed(lists(circuits), lists(arcs))
     """
     if circuits.start[0] != 0 or circuits.start[len(circuits.start) - 1] != len(circuits.entries):
         return Fault("circuit", "the circuits must take up all the slots")
@@ -72,7 +85,11 @@ def arcs_rule(circuits: Rows, arcs: Rows) -> Fault | None:
 
 
 def independence_rule(flat: FlatCertificate) -> Fault | None:
-    """The arcs that close no circuit lie in a Laman graph on the slots, so they are independent."""
+    """The arcs that close no circuit lie in a Laman graph on the slots, so they are independent.
+
+    pre: are_directed(*directed(flat))
+    post: (_ is None) == are_braced_arcs(*braced_arcs(flat))
+    """
     slots = len(flat.circuits.entries)
     if slots == 0:
         return None
@@ -91,7 +108,11 @@ def independence_rule(flat: FlatCertificate) -> Fault | None:
 
 
 def open_arcs(circuits: Rows, arcs: Rows) -> Ints:
-    """Return the two slots of each arc that closes no circuit: 2k-3 arcs for k vertices."""
+    """Return the two slots of each arc that closes no circuit: 2k-3 arcs for k vertices.
+
+    pre: are_directed(lists(circuits), lists(arcs))
+    post: pairs(_) == not_closing(lists(circuits), lists(arcs))
+    """
     opened = ints(2 * (2 * len(circuits.entries) - 3 * (len(circuits.start) - 1)), 0)
     k = 0
     for c in range(len(circuits.start) - 1):
@@ -103,7 +124,12 @@ def open_arcs(circuits: Rows, arcs: Rows) -> Ints:
 
 
 def real_arcs_rule(n: int, ends: Ints, circuits: Rows, arcs: Rows) -> Fault | None:
-    """Each real arc is an edge of the graph, and no two are the same copy of one."""
+    """Each real arc is an edge of the graph, and no two are the same copy of one.
+
+    pre: is_graph(n, ends) and all(is_vertex_set(n, members) for members in lists(circuits))
+    pre: are_directed(lists(circuits), lists(arcs))
+    post: (_ is None) == (not in_surplus(real_edges(lists(circuits), lists(arcs)), pairs(ends)))
+    """
     count = 0
     for a in range(len(arcs.start) - 1):
         if width(arcs, a) == REAL:
@@ -125,6 +151,10 @@ def virtual_arcs_rule(circuits: Rows, arcs: Rows, first: Ints) -> Fault | None:
     """Both ends of each virtual arc lie in one earlier region. Fills `first`.
 
     A circuit absorbs the region just before its own, for as long as it has an arc in that region.
+
+    pre: are_directed(lists(circuits), lists(arcs)) and len(first) == len(lists(circuits))
+    post[first]: (_ is None) == are_virtual_arcs(lists(circuits), lists(arcs))
+    post[first]: _ is not None or first == firsts(lists(circuits), lists(arcs))
     """
     used_by = ints(len(first), NOBODY)
     for c in range(len(first)):
@@ -150,6 +180,11 @@ def virtual_arcs_rule(circuits: Rows, arcs: Rows, first: Ints) -> Fault | None:
 
 
 def mark_region(circuits: Rows, first: Ints, c: int, marks: Ints, mark: int) -> None:
-    """Give each vertex in the region of the circuit c the mark."""
+    """Give each vertex in the region of the circuit c the mark.
+
+    pre: 0 <= c < len(first) == len(lists(circuits)) and 0 <= first[c] <= c
+    pre: all(0 <= v < len(marks) for v in circuits.entries)
+    post[marks]: marks == marked(__old__.marks, regions_of(lists(circuits), first)[c], mark)
+    """
     for s in range(circuits.start[first[c]], circuits.start[c + 1]):
         marks[circuits.entries[s]] = mark

@@ -27,7 +27,11 @@ from lamanverify.kernel.rank import sum_of_sets
 
 
 def implies(n: int, ends: Ints, flat: FlatCertificate, claim: int) -> bool:
-    """Does the claim follow?"""
+    """Does the claim follow?
+
+    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
+    post: not _ or is_true(n, ends, claim)
+    """
     return claim != NOBODY and (
         claim == claim_of(n, ends, flat)
         or claim == rigidity_claim(n, ends, flat)
@@ -41,6 +45,7 @@ def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
 
     post: flat.kind != RANK or (_ == LAMAN) == (flat.rank == len(pairs(ends)) == 2 * n - 3)
     post: flat.kind in (RANK, STRESS) or (_ == NOT_LAMAN) == (TOO_FEW_EDGES <= flat.kind <= BRIDGE)
+    post: not is_truthful(n, ends, flat) or is_true(n, ends, _)
     """
     if flat.kind == RANK or flat.kind == STRESS:
         return LAMAN if flat.rank == len(ends) // 2 == 2 * n - 3 else NOT_LAMAN
@@ -50,7 +55,11 @@ def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
 
 
 def rigidity_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
-    """Is the rank 2n-3?"""
+    """Is the rank 2n-3?
+
+    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
+    post: _ == NOBODY or (_ in (RIGID, NOT_RIGID) and is_true(n, ends, _))
+    """
     if flat.kind == RANK or flat.kind == STRESS:
         return RIGID if flat.rank == 2 * n - 3 else NOT_RIGID
     if flat.kind == GLOBAL or claim_of(n, ends, flat) == LAMAN:
@@ -59,7 +68,11 @@ def rigidity_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
 
 
 def redundancy_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
-    """Is the graph rigid, with no bridge?"""
+    """Is the graph rigid, with no bridge?
+
+    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
+    post: _ == NOBODY or (_ in (REDUNDANTLY_RIGID, NOT_REDUNDANTLY_RIGID) and is_true(n, ends, _))
+    """
     if flat.kind == GLOBAL or flat.kind == SINGLE_VERTEX:
         return REDUNDANTLY_RIGID
     if rigidity_claim(n, ends, flat) == NOT_RIGID or claim_of(n, ends, flat) == LAMAN:
@@ -70,7 +83,11 @@ def redundancy_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
 
 
 def global_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
-    """Do generic lengths fix one placement? Up to three vertices, a rigid graph is complete."""
+    """Do generic lengths fix one placement? Up to three vertices, a rigid graph is complete.
+
+    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
+    post: _ == NOBODY or (_ in (GLOBALLY_RIGID, NOT_GLOBALLY_RIGID) and is_true(n, ends, _))
+    """
     if flat.kind == GLOBAL or (n <= 3 and rigidity_claim(n, ends, flat) == RIGID):
         return GLOBALLY_RIGID
     if flat.kind == CUT or flat.kind == BRIDGE:

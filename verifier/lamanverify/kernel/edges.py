@@ -56,7 +56,12 @@ def surplus(n: int, these: Ints, those: Ints) -> int:
 
 
 def first_non_edge(n: int, these: Ints, those: Ints) -> int:
-    """Return the index of an edge of `these` that `those` does not have at all, or NOBODY."""
+    """Return the index of an edge of `these` that `those` does not have at all, or NOBODY.
+
+    pre: is_graph(n, these) and is_graph(n, those)
+    post: (_ == NOBODY) == all(copies(pairs(those), u, v) for u, v in pairs(these))
+    post: _ == NOBODY or not copies(pairs(those), *pairs(these)[_])
+    """
     first_here, first_there = ints(n, NOBODY), ints(n, NOBODY)
     next_here = chain_edges(these, first_here)
     next_there = chain_edges(those, first_there)

@@ -2,7 +2,7 @@
 
 The graph has the vertices 0..n-1, and the edges ends[0]-ends[1], ends[2]-ends[3], and so on. Each
 rule returns its first fault, or None. In the contracts (PEP 316), `_` is the result, and the other
-words are those of lamancert/definitions.py.
+words are those of lamancert.definitions.
 """
 
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
@@ -38,7 +38,7 @@ def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) 
     the number of bridges.
 
     pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
-    post[spanned]: _ is not None or claim == (LAMAN if is_laman(n, ends) else NOT_LAMAN)
+    post[spanned]: _ is not None or is_true(n, ends, claim)
     """
     fault = kind_rule(n, ends, flat, spanned)
     if fault is not None:
@@ -54,7 +54,7 @@ def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault
     """The rules of the certificate's kind hold.
 
     pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
-    post[spanned]: _ is not None or (claim_of(n, ends, flat) == LAMAN) == is_laman(n, ends)
+    post[spanned]: _ is not None or is_truthful(n, ends, flat)
     """
     if flat.kind == SINGLE_VERTEX:
         return single_vertex_rule(n, ends)

@@ -19,7 +19,12 @@ NO_STEP: Final = "a path takes the step {v[0]}-{v[1]}, which is no edge"
 
 
 def globally_rigid_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | None:
-    """One region holds every vertex, with no help from parallel edges, and the fans are right."""
+    """One region holds every vertex, with no help from parallel edges, and the fans are right.
+
+    pre: is_graph(n, ends)
+    post: (_ is None) == shows_global_rigidity(n, ends, flat)
+    post: _ is not None or is_globally_rigid(n, ends)
+    """
     if not is_overcounted(n, ends):
         return Fault("globally-rigid", TOO_SMALL)
     first = ints(len(flat.circuits.start) - 1, 0)
@@ -39,7 +44,11 @@ def globally_rigid_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | No
 
 
 def is_overcounted(n: int, ends: Ints) -> bool:
-    """Is the graph large enough for the theorem, and shown not to be Laman by its count?"""
+    """Is the graph large enough for the theorem, and shown not to be Laman by its count?
+
+    pre: is_graph(n, ends)
+    post: _ == has_edges_to_spare(n, ends)
+    """
     return n >= 4 and len(ends) // 2 > 2 * n - 3
 
 
@@ -48,6 +57,10 @@ def fan_rule(n: int, ends: Ints, fans: Rows) -> Fault | None:
 
     A row leaves out v itself. The paths end at earlier vertices, except that those from 0, 1 and 2
     all end at 1, 2 and 0, and share that end.
+
+    pre: is_graph(n, ends) and n >= 4
+    post: (_ is None) == are_fans(n, ends, lists(fans))
+    post: _ is not None or is_3_connected(n, ends)
     """
     if len(fans.start) - 1 != 3 * n or fans.start[0] != 0:
         return Fault("fan", "there must be three paths for each vertex")
@@ -80,7 +93,12 @@ def fan_rule(n: int, ends: Ints, fans: Rows) -> Fault | None:
 
 
 def cut_rule(n: int, ends: Ints, vertices: Ints) -> Fault | None:
-    """The first two of `vertices` part the others from all that are not listed."""
+    """The first two of `vertices` part the others from all that are not listed.
+
+    pre: is_graph(n, ends) and all(0 <= v < n for v in vertices)
+    post: (_ is None) == (has_edges_to_spare(n, ends) and is_cut(n, ends, vertices))
+    post: _ is not None or not is_3_connected(n, ends)
+    """
     if not is_overcounted(n, ends):
         return Fault("cut", TOO_SMALL)
     place = ints(n, NOBODY)
@@ -97,7 +115,12 @@ def cut_rule(n: int, ends: Ints, vertices: Ints) -> Fault | None:
 
 
 def bridge_rule(n: int, ends: Ints, cover: Rows) -> Fault | None:
-    """A cover adds up to 2n-3, and its first set is {0, 1}: with no edge 0-1 the graph moves."""
+    """A cover adds up to 2n-3, and its first set is {0, 1}: with no edge 0-1 the graph moves.
+
+    pre: is_graph(n, ends)
+    post: (_ is None) == (has_edges_to_spare(n, ends) and is_bridge_cover(n, ends, lists(cover)))
+    post: _ is not None or not is_globally_rigid(n, ends)
+    """
     if not is_overcounted(n, ends):
         return Fault("bridge", TOO_SMALL)
     fault = rank_at_most(n, ends, 2 * n - 3, cover)

@@ -132,7 +132,7 @@ def mark_members(cover: Rows, s: int, marks: Ints, mark: int) -> None:
     """Give each member of set s the mark.
 
     pre: 0 <= s < len(lists(cover)) and is_vertex_set(len(marks), lists(cover)[s])
-    post[marks]: marks == [mark if v in lists(cover)[s] else m for v, m in enumerate(__old__.marks)]
+    post[marks]: marks == marked(__old__.marks, lists(cover)[s], mark)
     """
     for i in range(cover.start[s], cover.start[s + 1]):
         marks[cover.entries[i]] = mark

@@ -12,7 +12,14 @@ from lamanverify.kernel.rank import covered_edges, rank_at_least, sets_rule, sum
 
 
 def stress_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault | None:
-    """The rank is right, and the regions hold just the stressed edges: all but spanned[0]."""
+    """The rank is right, and the regions hold just the stressed edges: all but spanned[0].
+
+    pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
+    post[spanned]: (_ is None) == shows_stress(n, ends, flat)
+    post: _ is not None or matroid_rank(n, ends) == flat.rank
+    post: _ is not None or bridges(n, ends) == outside(ends, lists(flat.regions))
+    post[spanned]: _ is not None or spanned[0] == len(bridges(n, ends))
+    """
     fault = rank_at_least(n, ends, flat)
     if fault is not None:
         return fault
@@ -29,7 +36,12 @@ def stress_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fau
 
 
 def regions_rule(n: int, circuits: Rows, first: Ints, regions: Rows) -> Fault | None:
-    """The last listed region lies in that of the last circuit, and so on backwards."""
+    """The last listed region lies in that of the last circuit, and so on backwards.
+
+    pre: all(is_vertex_set(n, members) for members in lists(circuits) + lists(regions))
+    pre: len(first) == len(lists(circuits)) and are_nested(first)
+    post: (_ is None) == lie_in_final_regions(lists(regions), lists(circuits), first)
+    """
     marks = ints(n, NOBODY)
     c = len(first) - 1
     for r in reversed(range(len(regions.start) - 1)):
@@ -48,6 +60,10 @@ def bridges_rule(n: int, ends: Ints, rank: int, regions: Rows) -> Fault | None:
     """The regions, with each other edge as a set of its own, are a cover that adds up to the rank.
 
     Without such an edge the cover adds up to less, so that edge is a bridge.
+
+    pre: is_graph(n, ends) and all(is_vertex_set(n, members) for members in lists(regions))
+    post: (_ is None) == (cover_sum(lists(regions)) + len(outside(ends, lists(regions))) == rank)
+    post: _ is not None or matroid_rank(n, ends) <= rank
     """
     total = sum_of_sets(regions)
     covered = covered_edges(n, ends, regions)
