@@ -1,10 +1,12 @@
 """`python -m evidence.mutation FOLDER` mutates a copy of the verifier that it makes in FOLDER.
 
 It fails on a survivor that equivalent.txt does not list, and on an entry that is no survivor.
-With `--again` it tries only the last run's survivors, which helps in writing tests.
+With `--again` it tries only the last run's survivors, which helps in writing tests, and with
+`--only` just some modules.
 """
 
 import argparse
+import re
 import shutil
 import sys
 from collections import Counter
@@ -20,23 +22,15 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
 # The tests that call the code directly. The others need fixtures, which a trial does not set up.
 TESTS = {
-    "kernel": [
-        "flat",
-        "matching",
-        "edges",
-        "trees",
-        "hierarchy",
-        "counts",
-        "henneberg",
-        "rank",
-        "steps",
-    ],
-    "strict": ["edge_list", "shape", "judge"],
+    "strict": "edge_list shape judge claims",
+    "kernel": "flat matching edges trees hierarchy counts henneberg rank",
 }
+TESTS["kernel"] += " circuits stress global_rigidity steps"
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folder", type=Path)
 parser.add_argument("--again", action="store_true")
+parser.add_argument("--only", nargs="+", choices=MODULES, default=MODULES)
 arguments = parser.parse_args()
 
 folder = arguments.folder.resolve()
@@ -49,13 +43,17 @@ sys.path.insert(0, str(folder))
 sys.dont_write_bytecode = True
 
 entries = read_entries((HERE / "equivalent.txt").read_text())
-chosen = {m: list(mutants(m, file_of(package, m).read_text())) for m in MODULES}
+others = set(MODULES) - set(arguments.only)
+entries = [entry for entry in entries if ".".join(re.split("[.: ]", entry)[:2]) not in others]
+chosen = {m: list(mutants(m, file_of(package, m).read_text())) for m in arguments.only}
 if arguments.again:
     names = record.read_text().splitlines()
-    chosen = {m: [mutant for mutant in chosen[m] if mutant.name in names] for m in MODULES}
+    chosen = {m: [mutant for mutant in chosen[m] if mutant.name in names] for m in chosen}
 
 trials = Trials(package, chosen)
-tests = [f"{ROOT}/tests/verifier/{room}/test_{name}.py" for room in TESTS for name in TESTS[room]]
+tests = [
+    f"{ROOT}/tests/verifier/{room}/test_{name}.py" for room in TESTS for name in TESTS[room].split()
+]
 options = ["-qq", "--noconftest", "--disable-plugin-autoload", "-p", "no:cacheprovider"]
 if pytest.main([*options, *tests], plugins=[trials]) != 0:
     sys.exit("the mutation run broke down")
@@ -63,7 +61,7 @@ if pytest.main([*options, *tests], plugins=[trials]) != 0:
 survivors = [name for _, name, outcome in trials.outcomes if outcome == "survived"]
 record.write_text("".join(f"{name}\n" for name in survivors))
 (folder / "outcomes.tsv").write_text("".join(f"{o}\t{name}\n" for _, name, o in trials.outcomes))
-for module in MODULES:
+for module in chosen:
     tally = Counter(outcome for m, _, outcome in trials.outcomes if m == module)
     print(f"{module}: {tally.total()} mutants", *(f"{n} {o}" for o, n in tally.items()), sep=", ")
 if wrong := complaints(survivors, entries):

@@ -13,7 +13,8 @@ import warnings
 from pathlib import Path
 
 # Each comes after those that it imports from.
-KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank entry"
+KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank"
+KERNEL += " circuits stress global_rigidity claims entry"
 STRICT = "edge_list shape flatten verdict judge"
 MODULES = [f"kernel.{m}" for m in KERNEL.split()] + [f"strict.{m}" for m in STRICT.split()]
 CPU_SECONDS = 3  # over ten times what all the tests take
