@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from itertools import combinations
 
 import pytest
 
@@ -90,8 +91,13 @@ def test_the_sample_certificates_are_right():
         "hierarchy": [*path, ("x", "y")],
         "henneberg": [*path, ("x", "y")],
         "rank": path,
-        "overbraced": [(u, v) for u in "abcd" for v in "abcd" if u < v],
+        "overbraced": [*combinations("abcd", 2)],
+        "stress": [("a", "b"), ("a", "b"), ("b", "c")],
+        "globally-rigid": [*combinations("abcd", 2)],
+        "cut": {*combinations("abcd", 2), *combinations("cdef", 2)},
+        "bridge": [*combinations("bcde", 2), ("a", "b"), ("a", "c")],
     }
-    for sample in map(json.loads, blocks("docs/certificate.md", "json")):
+    samples = blocks("docs/certificate.md", "json") + blocks("docs/stress-certificates.md", "json")
+    for sample in map(json.loads, samples):
         assert lamanverify.verify(sample, graphs.pop(sample["kind"]))
     assert not graphs

@@ -4,10 +4,16 @@ import json
 
 import pytest
 
+from lamanverify.strict.shape import KINDS
 from support import DATA, rows
 from support.command import refused, verify
 
 V1 = DATA / "v1"
+
+
+def test_each_kind_has_a_right_sample():
+    right = [row["certificate"] for row in rows(V1 / "expected.tsv") if row["exit"] == "0"]
+    assert {json.loads((V1 / name).read_bytes())["kind"] for name in right} == set(KINDS)
 
 
 @pytest.mark.parametrize("row", rows(V1 / "expected.tsv"), ids=lambda row: row["certificate"])

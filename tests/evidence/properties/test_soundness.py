@@ -9,8 +9,9 @@ from evidence.properties import naive
 from evidence.properties.cases import ANY_COUNT, LOOSE, graphs, laman, randoms, tally
 from evidence.properties.forgery import FORGERS, Case, random_hierarchy, renumbered
 from evidence.properties.shapes import HEADER
-from lamancert.oracles import laman_count, rigidity_matrix_rank
+from lamancert.oracles import laman_count, rigidity_matrix_rank, stressed_by_rank
 from lamanverify import verify
+from support.stress import truths
 
 TRIES = 25
 """Forgeries of each certificate: they are cheaper than the certificate is."""
@@ -26,8 +27,15 @@ def judged(certificate, labels, edges):
     if verdict.accepted:
         graph = len(labels), [(labels.index(u), labels.index(v)) for u, v in edges]
         assert laman_count(*graph) == (verdict.claim == "laman"), shown
-        if certificate["kind"] == "rank":
+        assert verdict.proves == naive.proves(certificate, labels, edges), shown
+        assert set(verdict.proves) <= truths(*graph), shown
+        if "rank" in certificate:
             assert rigidity_matrix_rank(*graph) == certificate["rank"], shown
+        if "regions" in certificate:
+            listed = [labels.index(label) for label in certificate["vertices"]]
+            regions = [{listed[v] for v in region} for region in certificate["regions"]]
+            within = [edge for edge in graph[1] if any(set(edge) <= region for region in regions)]
+            assert naive.bag(within) == naive.bag(stressed_by_rank(*graph)), shown
     return verdict.rule or "accepted"
 
 
