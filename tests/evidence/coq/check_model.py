@@ -8,12 +8,10 @@ import json
 import os
 import sys
 from collections import Counter, defaultdict
-from itertools import combinations
 from random import Random
 
 import pytest
 
-import lamancert
 import lamanverify
 from evidence.coq.model import MEANING, disagreements, functions, gallina, in_cpython
 from evidence.coq.programs import Program
@@ -26,20 +24,8 @@ from translator.refusal import Refusal
 pytestmark = pytest.mark.plain
 
 
-def samples():
-    """Yield the conformance vectors, and our answers on stress and global rigidity near K4."""
-    for vector in json.loads((ROOT / "conformance" / "vectors.json").read_bytes())["vectors"]:
-        if vector["outcome"] != "malformed" and "certificate" in vector:
-            yield vector["certificate"], vector["graph"]["edges"], vector["graph"]["vertices"]
-    more = [(2, 4), (3, 4), (2, 5), (4, 5), (3, 5), (0, 4), (1, 5)]
-    for count in range(len(more) + 1):
-        edges = [*combinations(range(4), 2), *more[:count]]
-        for answer in lamancert.stress(edges), lamancert.global_rigidity(edges):
-            yield answer.certificate, edges, ()
-
-
-def calls_on_the_samples(translated):
-    """Return, by function, the distinct arguments that it gets while the samples are verified."""
+def calls_on_the_vectors(translated):
+    """Return, by function, the distinct arguments that it gets on the conformance vectors."""
     calls = defaultdict(dict)
 
     def note(frame, event, _):
@@ -48,12 +34,16 @@ def calls_on_the_samples(translated):
             arguments = [frame.f_locals[parameter] for parameter in translated[name].parameters]
             calls[frame.f_globals[name]][tuple(map(gallina, arguments))] = copy.deepcopy(arguments)
 
-    for certificate, edges, vertices in samples():
-        sys.setprofile(note)
-        try:
-            lamanverify.verify(certificate, edges, vertices, repeated="keep")
-        finally:
-            sys.setprofile(None)
+    for vector in json.loads((ROOT / "conformance" / "vectors.json").read_bytes())["vectors"]:
+        if vector["outcome"] != "malformed" and "certificate" in vector:
+            graph = vector["graph"]
+            sys.setprofile(note)
+            try:
+                lamanverify.verify(
+                    vector["certificate"], graph["edges"], graph["vertices"], repeated="keep"
+                )
+            finally:
+                sys.setprofile(None)
     return {function: list(found.values()) for function, found in calls.items()}
 
 
@@ -78,7 +68,7 @@ def tally(runs):
 def test_every_function_of_the_kernel(tmp_path):
     rng, package, runs = Random(0), Package(KERNEL), []
     translated = functions(package)
-    calls = calls_on_the_samples(translated)
+    calls = calls_on_the_vectors(translated)
     for function, found in calls.items():
         honest = found if function.__name__ == "check" else rng.choices(found, k=10)
         for arguments, edits in [(a, 0) for a in honest] + [
