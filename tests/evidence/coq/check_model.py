@@ -69,7 +69,6 @@ def test_every_function_of_the_kernel(tmp_path):
     rng, package, runs = Random(0), Package(KERNEL), []
     translated = functions(package)
     calls = calls_on_the_vectors(translated)
-    assert {function.__name__ for function in calls} == set(translated)
     for function, found in calls.items():
         honest = found if function.__name__ == "check" else rng.choices(found, k=10)
         for arguments, edits in [(a, 0) for a in honest] + [
@@ -79,6 +78,8 @@ def test_every_function_of_the_kernel(tmp_path):
                 arguments[i] = spoiled(rng, arguments[i])
             runs.append(in_cpython(function, translated[function.__name__], arguments))
     runs = list(dict.fromkeys(filter(None, runs)))
+    returned = {run.call.split()[0] for run in runs if run.outcome != "Raise"}
+    assert returned == {f"py_{name}" for name in translated}
     assert disagreements(tmp_path, package.gallina, runs) == []
     print(f"{len(calls)} functions of the kernel agree on {len(runs)} runs: {tally(runs)}")
     assert tally(runs)["Return"] > 1500
