@@ -16,7 +16,7 @@ from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 PARTS = ["start-up", "floor", "memory", "streams", "stages", "reports", "reading", "methods"]
-SIZES = [100, 1_000, 10_000, 100_000, 1_000_000]
+SIZES = [100, 1_000, 10_000, 100_000]
 
 
 def main() -> None:

@@ -15,11 +15,24 @@ FLOOR = [
     "import json, sys; certificate = json.load(open(sys.argv[1])); "
     "edges = [line.split() for line in open(sys.argv[2])]",
 ]
+LONG_STRIP = """
+import sys, numpy
+n, rng = int(sys.argv[1]), numpy.random.default_rng(0)
+label = rng.permutation(n)
+edges = numpy.vstack([numpy.column_stack([label[:-gap], label[gap:]]) for gap in (1, 2)])
+with open(sys.argv[2], "w") as file:
+    for part in numpy.array_split(edges[rng.permutation(len(edges))], 100):
+        file.write("%d %d\\n" * len(part) % tuple(part.ravel().tolist()))
+"""
+"""`lamancert generate` would take several times the time and memory of what is measured."""
 
 
 def write_graph(folder: Path, family: str, n: int) -> tuple[Path, Path]:
     """Write a graph, and return where its certificate goes and where it is."""
-    process(LAMANCERT, "generate", family, n, "-o", folder / "graph.txt")
+    if family == "strip" and n > 10**6:
+        process(sys.executable, "-c", LONG_STRIP, n, folder / "graph.txt")
+    else:
+        process(LAMANCERT, "generate", family, n, "-o", folder / "graph.txt")
     return folder / "certificate.json", folder / "graph.txt"
 
 

@@ -44,10 +44,8 @@ def measure(sizes: list[int]) -> Times:
     """Time each method on each family."""
     times: Times = {}
     for family in FAMILIES:
-        graphs = {n: nx.Graph(lamancert.generate(family, n)) for n in sizes if n <= 100_000}
+        graphs = {n: nx.Graph(lamancert.generate(family, n)) for n in sizes}
         found = {**slower_methods(graphs), **compared_methods(graphs)}
-        for n in sizes[len(graphs) :]:
-            found[n, DEFAULT] = timed(DEFAULT, nx.Graph(lamancert.generate(family, n)))
         times.update({(family, *key): seconds for key, seconds in found.items()})
     return times
 
@@ -79,7 +77,7 @@ def ratios(times: Times, sizes: list[int]) -> str:
     """Return the table of the lead over PyRigi, and of what a tenfold n costs."""
     columns = {
         f"n = {10 * n:,} / {n:,}": ((10 * n, DEFAULT), (n, DEFAULT))
-        for n in (10_000, 100_000)
+        for n in (1_000, 10_000)
         if 10 * n in sizes
     }
     if PYRIGI in METHODS:

@@ -1,9 +1,9 @@
 """`lamancert generate`."""
 
 import argparse
+from itertools import chain
 
 from lamancert import files
-from lamancert.algorithms.graph import Graph
 from lamancert.api import generate
 from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
@@ -45,7 +45,8 @@ def add_arguments(parser: console.Parser) -> None:
 def run(args: argparse.Namespace) -> int:
     """Write the graph."""
     edges = generate(args.family, args.n, args.seed, near_miss=args.near_miss)
-    graph = TextGraph(list(map(str, range(args.n))), Graph.of(args.n, edges).ends)
+    graph = TextGraph(list(map(str, range(args.n))), list(chain.from_iterable(edges)))
+    del edges  # a tuple for each is most of the memory
     format = args.format or files.format_for(args.output) or "edgelist"
     with replacing(args.output) as output:
         output.write(files.format_graph(graph, format))

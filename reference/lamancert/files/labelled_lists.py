@@ -2,11 +2,10 @@
 
 import json
 import re
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lamanverify import InputError
-from lamanverify.checking import TextGraph
+from lamanverify.checking import TextGraph, look_up
 from lamanverify.console import show
 from lamanverify.reading import DECLARATION, HEAD, ReadOptions, detect, read_text
 
@@ -76,13 +75,21 @@ def reads_back(text: str, graph: TextGraph, quietly: bool = False) -> bool:
     doubts = [
         note for note in notes if "header" in note or (quietly and "stands alone" not in note)
     ]
-    return read is not None and not doubts and by_label(read) == by_label(graph)
+    return read is not None and not doubts and is_same(read, graph)
 
 
-def by_label(graph: TextGraph) -> tuple[set[str], Counter[frozenset[str]]]:
-    """Return the vertices and the edges, in no order."""
-    ends = list(map(graph.labels.__getitem__, graph.ends))
-    return set(graph.labels), Counter(map(frozenset, zip(ends[0::2], ends[1::2])))
+def is_same(one: TextGraph, other: TextGraph) -> bool:
+    """Have both the same labels, and the same edges between them, in any order?"""
+    if set(one.labels) != set(other.labels):
+        return False
+    renamed = list(map(look_up(one.labels, other.labels).__getitem__, one.ends))
+    n = len(other.labels)
+    return renamed == list(other.ends) or edge_keys(n, renamed) == edge_keys(n, other.ends)
+
+
+def edge_keys(n: int, ends: Sequence[int]) -> list[int]:
+    """Return a number for each edge, in ascending order."""
+    return sorted([min(u, v) * n + max(u, v) for u, v in zip(ends[0::2], ends[1::2])])
 
 
 def adjacency_list(graph: TextGraph) -> str:

@@ -30,8 +30,8 @@ def format_graph(graph: TextGraph, format: str, note: Note | None = None) -> str
     refused if there is none.
     """
     n, ends = len(graph.labels), graph.ends
-    distinct = {u * n + v if u < v else v * n + u for u, v in zip(ends[0::2], ends[1::2])}
-    multigraph = 2 * len(distinct) < len(ends)
+    distinct = len({u * n + v if u < v else v * n + u for u, v in zip(ends[0::2], ends[1::2])})
+    multigraph = 2 * distinct < len(ends)
     if multigraph and format in ("graph6", "integer", "matrix"):
         raise InputError(
             f"the format {format} cannot hold parallel edges; write sparse6 or an edge list, "
