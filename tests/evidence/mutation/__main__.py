@@ -25,7 +25,7 @@ TESTS = {
     "strict": "edge_list shape judge claims",
     "kernel": "flat matching edges trees hierarchy counts henneberg rank",
 }
-TESTS["kernel"] += " circuits stress global_rigidity steps"
+TESTS["kernel"] += " circuits stress global_rigidity claims steps"
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folder", type=Path)

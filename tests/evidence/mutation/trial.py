@@ -17,7 +17,7 @@ KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank
 KERNEL += " circuits stress global_rigidity claims entry"
 STRICT = "edge_list shape flatten verdict judge"
 MODULES = [f"kernel.{m}" for m in KERNEL.split()] + [f"strict.{m}" for m in STRICT.split()]
-CPU_SECONDS = 3  # over ten times what all the tests take
+CPU_SECONDS = 3  # several times what all the tests take
 MEMORY = 1024**3
 OUTCOMES = {
     0: "survived",

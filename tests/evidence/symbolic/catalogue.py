@@ -65,6 +65,7 @@ DEEP = {
     "of_verifier.any_two_edges": [
         Edit("edges.chain_edges", "following[2 * k] = first[v]", "pass"),
         Edit("edges.surplus", "spare[v] -= 1", "pass"),
+        Edit("edges.first_non_edge", "]] != u", "]] == NOBODY"),
     ],
     "of_verifier.any_pair": [
         Edit("edges.has_edge", " or (s == v and t == u)", ""),
@@ -82,19 +83,62 @@ DEEP = {
     "of_verifier.any_basis": [
         Edit("rank.rank_at_least", "if flat.basis != flat.rank", "if flat.basis > flat.rank")
     ],
-    "of_verifier.any_cover": [Edit("rank.rank_at_most", "total != rank", "total < rank")],
+    "of_verifier.any_cover": [
+        Edit("rank.sets_rule", "last_set[v] = s", "pass"),
+        Edit("rank.sum_of_sets", "total +=", "total ="),
+        Edit("rank.rank_at_most", "total != rank", "total < rank"),
+    ],
     "of_verifier.any_two_sets": [
         Edit("rank.mark_members", "range(cover.start[s],", "range(0,"),
         Edit("rank.covered_edges", "next_cell[cells] = first_cell[u]", "pass"),
     ],
     "of_verifier.any_marks": [Edit("rank.tick_edges", "p = following[p]", "break")],
+    "of_verifier.any_heads": [Edit("circuits.arcs_rule", "tail > low + 1", "tail > low + 2")],
+    "of_verifier.any_two_arcs": [
+        Edit("circuits.width", " - rows.start[r]", ""),
+        Edit("circuits.arcs_rule", "not low <= head", "not 0 <= head"),
+    ],
+    "of_verifier.any_circuit_edge": [
+        Edit("circuits.open_arcs", "k += 1", "pass"),
+        Edit("circuits.independence_rule", "if fault is not None", "if False"),
+    ],
+    "of_verifier.any_virtual_arc": [
+        Edit("circuits.virtual_arcs_rule", "low <= q < high", "low <= q <= high"),
+        Edit("circuits.mark_region", "start[first[c]]", "start[c]"),
+    ],
+    "of_verifier.any_last_circuit": [
+        Edit("circuits.real_arcs_rule", "if k != NOBODY", "if k == 0"),
+        Edit("circuits.circuits_rule", "or real_arcs_rule(n, ends, flat.circuits, flat.arcs)", ""),
+    ],
+    "of_verifier.any_regions": [Edit("stress.regions_rule", "c = first[c] - 1", "c -= 1")],
+    "of_verifier.any_stress": [
+        Edit("stress.bridges_rule", "total != rank", "total < rank"),
+        Edit("stress.stress_rule", " - sum_of_sets(flat.regions)", ""),
+    ],
+    "of_verifier.any_path": [Edit("global_rigidity.fan_rule", "taken_by[w] = v", "pass")],
+    "of_verifier.any_global_proof": [
+        Edit("global_rigidity.is_overcounted", "2 > 2", "2 >= 2"),
+        Edit("global_rigidity.globally_rigid_rule", "c) == 2", "c) < 2"),
+    ],
+    "of_verifier.any_cut": [Edit("global_rigidity.cut_rule", "j) >= 2", "j) > 2")],
+    "of_verifier.any_bridge": [
+        Edit("global_rigidity.bridge_rule", " or cover.entries[at + 1] != 1", "")
+    ],
+    "of_verifier.any_claim": [
+        Edit("claims.rigidity_claim", "flat.rank == 2 * n - 3", "flat.rank >= 2 * n - 4"),
+        Edit("claims.redundancy_claim", "regions) == flat.rank", "regions) > 0"),
+        Edit("claims.global_claim", "n <= 3", "n <= 4"),
+        Edit("claims.implies", "claim != NOBODY and ", ""),
+    ],
     "of_verifier.any_kind": [
-        Edit("entry.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2"),
+        Edit("claims.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2"),
         Edit("entry.kind_rule", "return single_vertex_rule(n, ends)", "return None"),
-        Edit("entry.check", "flat) != claim", "flat) > claim"),
+        Edit("entry.check", "if implies(n, ends, flat, claim)", "if claim != LAMAN"),
     ],
     "of_verifier.any_rank": [
-        Edit("entry.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2", "judge: post:")
+        Edit(
+            "claims.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2", "judge: post:"
+        )
     ],
     "of_builder.any_graph_of_5": [FORESTS_SUFFICE, CROSS_EDGE_LOST],
     "of_builder.any_multigraph_of_4": [

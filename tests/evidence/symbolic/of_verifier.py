@@ -3,11 +3,25 @@
 from itertools import combinations
 
 from evidence.symbolic.unknowns import UNBOUNDED, Int, ints, pick, rows
-from lamanverify.kernel import counts, edges, entry, henneberg, matching, rank, trees
+from lamanverify.kernel import (
+    circuits,
+    claims,
+    counts,
+    edges,
+    entry,
+    global_rigidity,
+    henneberg,
+    matching,
+    rank,
+    stress,
+    trees,
+)
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.kernel.arrays import NOBODY
 from lamanverify.strict import judge
 from lamanverify.strict.text_graph import TextGraph
+from support import wheels
+from support.claims import CASES, WORDS
 from support.docstring_contracts import KERNEL, Contract, with_contracts
 from support.packing import braced_basis, cross, hierarchy_arrays, parents, rows_of
 from support.samples import (
@@ -152,6 +166,7 @@ def any_two_edges(ends: ints(4)):
     these = [pick(range(3), v) for v in ends]
     keeps_contract(edges.chain_edges, these, [NOBODY] * 3)
     keeps_contract(edges.surplus, 3, these, flat(DOUBLED))
+    keeps_contract(edges.first_non_edge, 3, these, flat(DOUBLED))
 
 
 def any_pair(u: Int, v: Int, count: Int):
@@ -218,6 +233,8 @@ def any_basis(claimed: Int, size: Int, ends: ints(2)):
 def any_cover(claimed: Int, size: Int, members: ints(5)):
     assert UNBOUNDED
     cover = rows_of(rows(members, pick(range(4), size), 2))
+    keeps_contract(rank.sets_rule, 3, cover)
+    keeps_contract(rank.sum_of_sets, cover)
     keeps_contract(rank.rank_at_most, 3, flat(DOUBLED), claimed, cover)
 
 
@@ -236,17 +253,113 @@ def any_marks(marks: ints(3), mark: Int):
     keeps_contract(rank.tick_edges, ends, first[1], following, list(marks), mark, [0] * 3)
 
 
+# The contracts of circuits, stress and global rigidity
+
+
+def any_heads(heads: ints(6)):
+    assert UNBOUNDED
+    sets, arcs = rows_of([[3, 1, 0, 2]]), rows_of([[], [], *([head] for head in heads)])
+    keeps_contract(circuits.arcs_rule, sets, arcs)
+
+
+def any_two_arcs(widths: ints(2), heads: ints(2), r: Int):
+    assert UNBOUNDED
+    last = [[head, 0, 0, 0, 0][: pick(range(6), width)] for head, width in zip(heads, widths)]
+    sets, arcs = rows_of([[0, 1], [2, 1]]), rows_of([[], [], [0], [0], [], [], *last])
+    keeps_contract(circuits.width, arcs, pick(range(5, 8), r))
+    keeps_contract(circuits.arcs_rule, sets, arcs)
+
+
+def any_circuit_edge(cross_edge: ints(4)):
+    assert UNBOUNDED
+    proof = wheels.as_flat(wheels.TAILED[2])
+    proof.circuit_edges = cross([cross_edge, *wheels.TAILED[2]["circuit_edges"][1:]])
+    keeps_contract(circuits.open_arcs, proof.circuits, proof.arcs)
+    keeps_contract(circuits.independence_rule, proof)
+
+
+def any_virtual_arc(earlier: Int, p: Int, q: Int, c: Int):
+    assert UNBOUNDED
+    sets = rows_of([[0, 1], [1, 0], [0, 1]])
+    arcs = [[], [], [0], [0], [], [], [2], [2, 0, 0, 1], [], [], [4], [4, earlier, p, q]]
+    keeps_contract(circuits.virtual_arcs_rule, sets, rows_of(arcs), [0] * 3)
+    keeps_contract(circuits.mark_region, rows_of(PATH + EDGE), [0, 1, 1], c, [NOBODY] * 3, 7)
+
+
+def any_last_circuit(u: Int, v: Int, copies: Int):
+    assert UNBOUNDED
+    ends = flat(DOUBLED + EDGE * pick(range(2), copies))
+    proof = wheels.as_flat(wheels.TRIPLED[2] | wheels.wheels([[1, 2], [0, 1]]))
+    proof.circuits.entries[2:] = u, v
+    keeps_contract(circuits.real_arcs_rule, 3, ends, proof.circuits, proof.arcs)
+    keeps_contract(circuits.circuits_rule, 3, ends, proof, [0, 0])
+
+
+def any_regions(count: Int, members: ints(4), absorbs: Int):
+    assert UNBOUNDED
+    regions = rows_of(rows(members, 2, 2)[: pick(range(3), count)])
+    keeps_contract(stress.regions_rule, 3, rows_of(PATH), [0, pick(range(2), absorbs)], regions)
+
+
+def any_stress(claimed: Int, size: Int, members: ints(3)):
+    assert UNBOUNDED
+    proof = wheels.as_flat(wheels.stress(3, [(0, 1), (1, 2)], [], [[1, 2]]))
+    proof.rank, proof.regions = claimed, rows_of(rows(members, *pick([(), (2,), (3,)], size)))
+    keeps_contract(stress.bridges_rule, 3, flat(DOUBLED), claimed, proof.regions)
+    keeps_contract(stress.stress_rule, 3, flat(DOUBLED), proof, [0])
+
+
+def any_path(r: Int, length: Int, path: ints(2)):
+    assert UNBOUNDED
+    fans = list(wheels.COMPLETE[2]["fans"])
+    fans[pick([0, 5, 7, 11], r)] = list(path[: pick(range(3), length)])
+    keeps_contract(global_rigidity.fan_rule, 4, flat(K4), rows_of(fans))
+
+
+def any_global_proof(graph: Int, hub: Int, count: Int, end: Int):
+    assert UNBOUNDED
+    ends = flat(pick([K4, K4[1:], K4[1:] + K4[-1:], K4 + EDGE * 2], graph))
+    sets = pick([[], [[0, 1, 2, 3]], [[0, 1], [0, 1, 2, 3]]], count)
+    proof = wheels.as_flat(wheels.globally_rigid(wheels.COMPLETE[2]["fans"], sets))
+    proof.fans.entries[-1] = end
+    if sets:
+        proof.circuits.entries[-4] = hub
+    keeps_contract(global_rigidity.is_overcounted, 4, ends)
+    keeps_contract(global_rigidity.globally_rigid_rule, 4, ends, proof)
+
+
+def any_cut(graph: Int, k: Int, vertices: ints(4)):
+    assert UNBOUNDED
+    ends = flat(pick([K4, K4[1:] + K4[-1:]], graph))
+    keeps_contract(global_rigidity.cut_rule, 4, ends, list(vertices[: pick(range(5), k)]))
+
+
+def any_bridge(members: ints(4)):
+    assert UNBOUNDED
+    cover = rows_of([*rows(members, 2, 2), [1, 2, 3]])
+    keeps_contract(global_rigidity.bridge_rule, 4, flat([*K4[:2], *K4[3:], (2, 3)]), cover)
+
+
+def any_claim(case: Int, claim: Int):
+    assert UNBOUNDED
+    n, graph, certificate, *_ = pick([case for case in CASES if case.n <= 4], case)
+    arguments = n, flat(graph), wheels.as_flat(certificate)
+    for question in claims.rigidity_claim, claims.redundancy_claim, claims.global_claim:
+        keeps_contract(question, *arguments)
+    keeps_contract(claims.implies, *arguments, claim)
+
+
 # The contracts of the entry point, and of the judge around it
 
 
 def any_kind(kind: Int, claimed: Int, graph: Int, claim: Int, last: Int):
-    """One certificate has the fields of every kind, right for the triangle but for two integers."""
+    """It has the fields of the first six kinds, right for the triangle but for two integers."""
     assert UNBOUNDED
     ends = flat(pick([PATH, TRIANGLE, DOUBLED, TRIANGLE + EDGE], graph))
     proof = braced_basis(claimed, PARENT, LEAF, CROSS_EDGES, [])
     proof.kind, proof.vertices = kind, [2, 0, last]
     proof.steps, proof.cover = rows_of([[0, 1]]), rows_of([[0, 1, 2]])
-    keeps_contract(entry.claim_of, 3, ends, proof)
+    keeps_contract(claims.claim_of, 3, ends, proof)
     keeps_contract(entry.kind_rule, 3, ends, proof, [0])
     keeps_contract(entry.check, 3, ends, proof, claim, [0])
 
@@ -266,5 +379,5 @@ def any_rank(claimed: Int, graph: Int, expect: Int):
         "braces": [edge for edge in CROSS_EDGES if tuple(edge[:2]) not in chosen],
         "cover": PATH if chosen == PATH else [[0, 1, 2]],
     }
-    expected = pick([None, "laman", "not-laman"], expect)
+    expected = pick([None, *WORDS], expect)
     keeps_contract(judge.judge, certificate, TextGraph("abc", flat(chosen)), expected)

@@ -71,6 +71,8 @@ def test_a_vertex_twice_in_a_circuit():
         (10, [7], "arc 10 does not close circuit 1"),
         (11, [7], "slot 6 has no arc from an earlier slot"),
         (13, [7, 1, 2, 3], "arc 13 names a circuit that is not an earlier one"),
+        (13, [7, -1, 2, 3], "arc 13 names a circuit that is not an earlier one"),
+        (13, [7, 0, 4, 3], "arc 13 names a slot outside its earlier region"),
         (13, [7, 0, 6, 3], "arc 13 names a slot outside its earlier region"),
         (13, [7, 0, 3, 2], "arc 13 names slots that do not hold its ends"),
     ],
@@ -80,13 +82,14 @@ def test_a_wrong_arc(a, row, reason):
 
 
 def test_each_change_to_the_arcs_is_judged_by_the_definition():
-    for sets in [[0, 1], [0, 1, 2, 3]], [[0, 1, 2, 3, 4], [0, 1]]:
-        for arcs in each_change(wheels(sets)["arcs"], range(-1, 8)):
+    for sets in [[0, 1], [0, 1, 2, 3]], [[0, 1, 2, 3, 4], [0, 1, 2, 3]]:
+        for arcs in each_change(wheels(sets)["arcs"], range(-1, 10)):
             assert (arcs_fault(sets, arcs) is None) == words.are_directed(sets, arcs)
 
 
 def test_the_open_arcs_are_all_but_each_circuits_first():
-    sets, arcs = NESTED["circuits"], NESTED["arcs"]
+    sets = [[0, 1], [0, 1, 2, 3, 4], [0, 1, 2, 3], [0, 1]]
+    arcs = wheels(sets)["arcs"]
     opened = circuits.open_arcs(rows_of(sets), rows_of(arcs))
     assert words.pairs(opened) == words.not_closing(sets, arcs)
 
@@ -116,6 +119,10 @@ def test_the_real_arc_that_is_no_edge_is_named():
     for edge in words.real_edges(CIRCUITS, ARCS):
         others = [other for other in EDGES if set(other) != set(edge)]
         assert fault_of(others) == ("circuit", circuits.USED_UP, (), edge)
+
+
+def test_of_several_that_are_no_edges_the_last_at_the_lowest_vertex_is_named():
+    assert fault_of([], **wheels([[0, 1, 2, 3]])).vertices == (3, 0)
 
 
 def test_an_edge_serves_one_circuit_only():

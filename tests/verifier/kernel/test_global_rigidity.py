@@ -93,6 +93,7 @@ def test_earlier_regions_need_not():
         (2, [3, 1], "the paths from {v[0]} meet {v[1]} twice", (0, 3)),
         (14, [0, 3], "the paths from {v[0]} meet {v[1]} twice", (4, 0)),
         (10, [4], "a path from {v[0]} ends at no earlier vertex", (3,)),
+        (7, [3], "a path from {v[0]} does not end at {v[1]}", (2, 0)),
         (6, [1], "a path from {v[0]} does not end at {v[1]}", (2, 0)),
     ],
 )
@@ -139,6 +140,11 @@ def test_large_fans_are_compared_by_value():
 )
 def test_a_wrong_cut(listed, reason, places):
     assert cut_fault(listed) == ("cut", reason, (), places)
+
+
+def test_a_large_cut_must_leave_a_vertex_out_too():
+    fault = rules.cut_rule(LARGE, packed([0, 1] * 2 * LARGE), packed(range(LARGE)))
+    assert "one that is not listed" in fault.reason
 
 
 def test_each_short_list_is_judged_by_the_definition_of_a_cut():
