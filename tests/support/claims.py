@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from support import wheels
 from support.samples import EDGE, K4, K4_WITH_TAIL, TRIANGLE, certificate
-from support.wheels import braced_strip, stress, strip
+from support.wheels import braced_strip, ranked, stress, strip
 
 WORDS = {
     "laman": "Laman",
@@ -47,9 +47,7 @@ def henneberg(n):
 
 
 def rank(n, edges, basis, cover):
-    parent, leaf, basis, braces = braced_strip(range(n), basis)
-    fields = {"rank": len(basis), "parent": parent, "leaf": leaf, "basis": basis, "braces": braces}
-    return n, edges, certificate("rank", vertices=list(range(n)), **fields, cover=cover)
+    return n, edges, certificate("rank", **ranked(n, basis), cover=cover)
 
 
 ALL = [[0, 1, 2, 3]]

@@ -55,11 +55,15 @@ def wheels(circuits, virtual=()):
     return {"circuits": circuits, "arcs": arcs, **hierarchy}
 
 
-def stress(n, basis, regions, circuits, virtual=()):
+def ranked(n, basis):
+    """Return the fields that prove the rank to be at least the length of the basis."""
     parent, leaf, basis, braces = braced_strip(range(n), basis)
-    fields = {"rank": len(basis), "parent": parent, "leaf": leaf, "basis": basis, "braces": braces}
-    fields |= {"regions": regions, **wheels(circuits, virtual)}
-    return certificate("stress", vertices=list(range(n)), **fields)
+    fields = {"vertices": list(range(n)), "rank": len(basis), "parent": parent, "leaf": leaf}
+    return {**fields, "basis": basis, "braces": braces}
+
+
+def stress(n, basis, regions, circuits, virtual=()):
+    return certificate("stress", **ranked(n, basis), regions=regions, **wheels(circuits, virtual))
 
 
 def globally_rigid(fans, circuits, virtual=()):
