@@ -20,6 +20,8 @@ CALLS = {
     "check": "lamancert check G",
     "filter": "lamancert filter G.g6",
     "rigidity": "lamancert rigidity G",
+    "stress": "lamancert stress G",
+    "global": "lamancert global G",
     "henneberg": "lamancert henneberg G",
     "draw": "lamancert draw G --certificate c.json -o out.html",
     "generate": "lamancert generate G 3",
