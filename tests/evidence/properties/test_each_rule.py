@@ -85,6 +85,7 @@ def broken_clauses(certificate, n, edges):
     return broken + [clause for clause, true in holds.items() if not true]
 
 
+@pytest.mark.plain
 @pytest.mark.parametrize(("clause", "name"), (NEEDED | WELL_FORMING).items())
 def test_a_certificate_that_one_clause_alone_stops(clause, name, monkeypatch):
     vector, rule = BY_ID[name], clause.partition(":")[0]

@@ -77,7 +77,7 @@ def test_the_longest_size_prefix():
     graph = TextGraph([str(v) for v in range(258_048)], [5, 258_047])
     text = format_graph(graph, "sparse6")
     assert text.startswith(":~~???~??")
-    assert read_all(text) == [graph]
+    assert [(labels, list(ends)) for labels, ends in read_all(text)] == [graph]
 
 
 @pytest.mark.parametrize(
@@ -120,9 +120,8 @@ def test_a_line_keeps_its_text_and_place_and_can_travel():
         (":An", "standard input, line 4"),
         ("@", "standard input, line 6"),
     ]
-    assert decode(pickle.loads(pickle.dumps(lines[1])), ReadOptions()) == TextGraph(
-        ["0", "1"], [0, 1]
-    )
+    labels, ends = decode(pickle.loads(pickle.dumps(lines[1])), ReadOptions())
+    assert (labels, list(ends)) == (["0", "1"], [0, 1])
 
 
 def test_a_stream_is_read_no_further_than_needed():
