@@ -20,7 +20,7 @@ def small_graphs(lines: list[bytes]) -> str:
 
     def total(method: str) -> float:
         calls = [METHODS[method](graph) for graph in graphs]
-        return best_time(lambda: sum(1 for call in calls if call()), most=1)
+        return best_time(lambda: [call() is None for call in calls], most=1)
 
     compared = [method for method in (DEFAULT, PYRIGI) if method in METHODS]
     ours, *theirs = map(min, zip(*[[total(method) for method in compared] for _ in range(3)]))

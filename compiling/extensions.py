@@ -8,7 +8,6 @@ import zlib
 from pathlib import Path
 
 from Cython.Build import cythonize
-from Cython.Compiler import Options
 from setuptools import Distribution, Extension
 from setuptools.command.build_ext import build_ext
 
@@ -49,7 +48,6 @@ def compile_into(target: Path, work: Path) -> None:
     print("compiling with Cython, which takes a minute or two", file=sys.stderr)
     extensions = [stage(name, text, work / "source") for name, text in sources.items()]
     extensions.append(Extension(SHARED, [str(work / "memoryviews.c")], extra_compile_args=FLAGS))
-    Options.buffer_max_dims = 2  # an array is passed by value, with room for each dimension
     translated = cythonize(  # type: ignore[no-untyped-call]
         extensions,
         compiler_directives=DIRECTIVES,

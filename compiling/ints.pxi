@@ -18,23 +18,28 @@ cdef Py_ssize_t used = 0
 cpdef int[::1] ints(Py_ssize_t size, Py_ssize_t value):
     """Return `size` copies of `value`."""
     global chunk, used
-    cdef int[::1] made
     cdef Py_ssize_t k
     if size > INT_MAX or not INT_MIN <= value <= INT_MAX:
         raise MemoryError
-    size = max(size, 0)
     if size > 256:
-        PyErr_CheckSignals()  # compiled loops would not hear Ctrl-C otherwise
-        made = array.clone(TEMPLATE, size, False)
-    else:
-        # Making an array is dear and slicing one is not. No entry is ever handed out twice.
-        if used + size >= chunk.shape[0]:
-            PyErr_CheckSignals()
-            chunk = array.clone(TEMPLATE, 2048, False)
-            used = 0
-        made = chunk[used : used + size]
-        used += size
-    cdef int* entries = &made[0] if size else NULL
+        return own_array(size, value)
+    # Making an array is dear and slicing one is not. No entry is ever handed out twice.
+    size = max(size, 0)
+    if used + size >= chunk.shape[0]:
+        chunk, used = own_array(2048, 0), 0
+    if value != 0:
+        for k in range(used, used + size):
+            chunk[k] = value
+    used += size
+    return chunk[used - size : used]  # with no name, since each name costs an atomic count
+
+
+cdef int[::1] own_array(Py_ssize_t size, int value):
+    """Return an array that shares its memory with no other."""
+    PyErr_CheckSignals()  # compiled loops would not hear Ctrl-C otherwise
+    cdef array.array made = array.clone(TEMPLATE, size, False)
+    cdef int* entries = made.data.as_ints
+    cdef Py_ssize_t k
     for k in range(size):
         entries[k] = value
     return made
