@@ -8,7 +8,7 @@ RUNTIME := $(VENV)/.runtime
 DEV := $(VENV)/.dev
 PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 IS_COMPILED := LAMANCERT_PLAIN=0 $(BIN)/lamancert --version | grep -q compiled
-ON_BOTH_BUILDS := tests/builds tests/verifier/conformance tests/verifier/lenient \
+ON_BOTH_BUILDS := tests/builds tests/verifier/conformance tests/verifier/reading \
   tests/evidence/exhaustive tests/evidence/properties tests/reference/algorithms \
   tests/reference/test_api.py tests/reference/cli/test_commands.py
 

@@ -12,10 +12,11 @@ from math import isqrt
 from pathlib import Path
 
 from benchmarks.measure import table
-from lamancert.files import format_graph, read_graphs
+from lamancert.files import format_graph
 from lamanverify import InputError
-from lamanverify.lenient.certificate_file import parse_entry, read_entries
-from lamanverify.lenient.records import ReadOptions
+from lamanverify.reading import read_graphs
+from lamanverify.reading.certificate_file import parse_entry, read_entries
+from lamanverify.reading.records import ReadOptions
 from lamanverify.strict.text_graph import TextGraph
 
 

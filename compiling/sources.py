@@ -13,7 +13,7 @@ SWAPPED = {
 """The only modules that differ by build: they make arrays, and hold no algorithm."""
 
 PATTERNS = {
-    "lamanverify": ["kernel/*.py", "lenient/fast/scan_*.py"],
+    "lamanverify": ["kernel/*.py", "reading/fast/scan_*.py"],
     "lamancert": [
         "algorithms/decide.py",
         "algorithms/fans.py",

@@ -58,7 +58,7 @@ def test_every_module_on_the_list_comes_from_its_binary():
 @pytest.mark.parametrize(
     ("path", "expected"),
     [
-        ("lamanverify/lenient/pairs.py", "compiled"),
+        ("lamanverify/cli/pairs.py", "compiled"),
         ("lamanverify/kernel/counts.py", "plain"),
         ("lamancert/algorithms/decide.py", "plain"),
     ],

@@ -9,10 +9,10 @@ from unittest import mock
 
 from hypothesis import strategies as st
 
-from lamancert.files import read_graphs
 from lamanverify import InputError
-from lamanverify.lenient.options import two_columns
-from lamanverify.lenient.records import ReadOptions
+from lamanverify.cli.reading_flags import two_columns
+from lamanverify.reading import read_graphs
+from lamanverify.reading.records import ReadOptions
 from lamanverify.strict.text_graph import TextGraph
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from lamanverify.lenient.certificate_object import as_document
-from lamanverify.lenient.objects import Repeated, from_objects
+from lamanverify.reading.certificate_object import as_document
+from lamanverify.reading.objects import Repeated, from_objects
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
 from lamanverify.strict.verdict import CLAIMS, Verdict

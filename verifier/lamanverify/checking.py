@@ -2,9 +2,9 @@
 
 import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
 from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
-from lamanverify.lenient import json_file
-from lamanverify.lenient.certificate_object import as_document
-from lamanverify.lenient.objects import Repeated, from_objects
+from lamanverify.reading import json_file
+from lamanverify.reading.certificate_object import as_document
+from lamanverify.reading.objects import Repeated, from_objects
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.judge import judge, judge_flat
 from lamanverify.strict.shape import FORMAT, KINDS, VERSION, Document, check_shape, listed_labels

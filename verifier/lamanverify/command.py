@@ -11,7 +11,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run `verify` and return its exit code."""
     words = list(sys.argv[1:] if argv is None else argv)
     # Imported within `run`, so that a damaged install cannot pass for a rejection.
-    path = "strict.invocation" if is_strict(words) else "lenient.pairs"
+    path = "strict.invocation" if is_strict(words) else "cli.pairs"
     return run(lambda: import_module(f"lamanverify.{path}").main(words))
 
 

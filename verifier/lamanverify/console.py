@@ -1,11 +1,11 @@
 """A door for the reference, and not public: flags, messages, exit codes and safe text."""
 
-from lamanverify.lenient import pairs
-from lamanverify.lenient.collector import collecting_seldom
-from lamanverify.lenient.options import add_reading_flags, note, read_options
-from lamanverify.lenient.pairs import report
-from lamanverify.lenient.parser import Parser
-from lamanverify.lenient.running import NoAnswerError, run
+from lamanverify.cli import pairs
+from lamanverify.cli.collector import collecting_seldom
+from lamanverify.cli.pairs import report
+from lamanverify.cli.parser import Parser
+from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
+from lamanverify.cli.running import NoAnswerError, run
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
 from lamanverify.strict.terminal import NO, YES
 

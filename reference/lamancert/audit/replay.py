@@ -11,10 +11,9 @@ from functools import partial
 from lamancert.algorithms.graph import Graph
 from lamancert.audit.case import Case
 from lamancert.audit.suite import Specimen
-from lamancert.files import read_graphs
 from lamancert.files.outputs import numbering
 from lamanverify.console import printable
-from lamanverify.reading import Note, ReadOptions
+from lamanverify.reading import Note, ReadOptions, read_graphs
 
 
 def replayed(path: str, format: str, note: Note) -> list[Specimen]:

@@ -4,7 +4,6 @@ import argparse
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from lamancert import files
 from lamancert.algorithms.results import Forests
 from lamancert.answers.certificate import Certificate, json_pieces
 from lamancert.answers.certifying import explain
@@ -13,7 +12,7 @@ from lamancert.cli import streams
 from lamancert.cli.progress import stages
 from lamancert.cli.replacing import replacing
 from lamanverify import InputError, console
-from lamanverify.reading import ReadOptions, Record
+from lamanverify.reading import ReadOptions, Record, read_graphs
 
 DESCRIPTION = """Write a certificate that a graph is Laman, or that it is not, and exit 0.
 
@@ -80,7 +79,7 @@ def read_forests(path: str, graph: UserGraph, options: ReadOptions) -> Forests |
     from lamancert.answers.given_forests import given_forests
 
     def attempt(header: bool | None) -> Forests | None:
-        read = files.read_graphs(path, ReadOptions(None, header, options.repeated), console.note)
+        read = read_graphs(path, ReadOptions(None, header, options.repeated), console.note)
         forest = streams.only(read, path, "--forests")
         try:
             return given_forests(graph, forest)

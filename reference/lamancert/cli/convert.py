@@ -7,7 +7,7 @@ from lamancert import files
 from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import only
 from lamanverify import InputError, console
-from lamanverify.reading import ONE_A_LINE
+from lamanverify.reading import FORMATS, ONE_A_LINE, read_graphs
 
 DESCRIPTION = """Write a graph in another format, which the extension of OUT names.
 
@@ -24,14 +24,14 @@ def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("input", metavar="IN", help="a graph file, or -")
     parser.add_argument("output", metavar="OUT", help="where to write, or -")
-    targets = (*files.FORMATS, "csv", "tsv")
+    targets = (*FORMATS, "csv", "tsv")
     parser.add_argument(
         "--to",
         choices=targets,
         metavar="FORMAT",
         help=f"the format to write, whatever the extension: {', '.join(targets)}",
     )
-    console.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     if format is None:
         raise InputError(f"{args.output}: the extension names no format; use --to FORMAT")
     note = cache(console.note)  # once for a stream, and not once for each of its graphs
-    graphs = files.read_graphs(args.input, console.read_options(args), note)
+    graphs = read_graphs(args.input, console.read_options(args), note)
     if format not in ONE_A_LINE:
         way_out = "write graph6 or sparse6, or pick one line of the file"
         graphs = iter([only(graphs, args.input, f"the format {format}", way_out)])

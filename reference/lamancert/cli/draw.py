@@ -4,7 +4,6 @@ import argparse
 import os
 from itertools import islice
 
-from lamancert import files
 from lamancert.cli import streams
 from lamancert.cli.replacing import replacing
 from lamancert.drawing.capacity import (
@@ -36,7 +35,7 @@ def add_arguments(parser: console.Parser) -> None:
         "-o", "--output", metavar="FILE", required=True, help=f"the picture: {ENDINGS}"
     )
     parser.add_argument("--certificate", metavar="FILE", help="draw this proof, and not our own")
-    console.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -3,12 +3,11 @@
 import argparse
 from functools import partial
 
-from lamancert import files
 from lamancert.answers.deciders import DECIDERS, Decider
 from lamancert.cli import streams
 from lamanverify import InputError, console
 from lamanverify.checking import CLAIMS
-from lamanverify.reading import Line, ReadOptions, Record
+from lamanverify.reading import Line, ReadOptions, Record, read_records
 
 DESCRIPTION = """Pass on the Laman graphs of a graph6 or sparse6 stream, unchanged and in order.
 
@@ -34,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
     """Print the lines that pass, or their number."""
     options = console.read_options(args)
     # A slice of an enumeration may well be empty.
-    records = files.read_records(args.file, options, console.note, allow_empty=True)
+    records = read_records(args.file, options, console.note, allow_empty=True)
     question = args.property.removeprefix("not-")
     work = partial(sift, options, DECIDERS[question], args.wanted == (question == args.property))
     with streams.working(args, work, records, streams.weight, printing=not args.count) as lines:

@@ -10,6 +10,7 @@ from lamancert.cli.streams import positive
 from lamancert.families import FAMILIES
 from lamanverify import console
 from lamanverify.checking import TextGraph
+from lamanverify.reading import FORMATS
 
 DESCRIPTION = """Write a Laman graph on the vertices 0..N-1, with labels and edges shuffled.
 
@@ -38,7 +39,7 @@ def add_arguments(parser: console.Parser) -> None:
     )
     parser.add_argument("-o", "--output", default="-", metavar="FILE", help="where to write")
     parser.add_argument(
-        "--format", choices=files.FORMATS, help="by default, that of FILE's extension, or edgelist"
+        "--format", choices=FORMATS, help="by default, that of FILE's extension, or edgelist"
     )
 
 

@@ -6,11 +6,10 @@ from contextlib import AbstractContextManager, closing, contextmanager
 from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
-from lamancert import files
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli.progress import counting
 from lamanverify import InputError, console
-from lamanverify.reading import Line, ReadOptions, Record, decode
+from lamanverify.reading import Line, ReadOptions, Record, decode, read_records
 
 if TYPE_CHECKING:
     from lamancert.cli.parallel import Pool
@@ -30,7 +29,7 @@ def add_stream_flags(parser: console.Parser) -> None:
 
 def add_graph_flags(parser: console.Parser) -> None:
     """Add the flags for reading a file of graphs, and for working through it."""
-    console.add_reading_flags(parser, files.FORMATS)
+    console.add_reading_flags(parser)
     add_stream_flags(parser)
 
 
@@ -50,7 +49,7 @@ def jobs(text: str) -> int:
 
 def records(args: argparse.Namespace, path: str) -> Iterator[Record]:
     """Yield a file's graphs, still undecoded, as the reading flags say."""
-    return files.read_records(path, console.read_options(args), console.note)
+    return read_records(path, console.read_options(args), console.note)
 
 
 def only(graphs: Iterable[Item], path: str, user: str, way_out: str = "save one by itself") -> Item:

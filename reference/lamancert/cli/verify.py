@@ -1,9 +1,8 @@
-"""`lamancert verify`: the `verify` command, with networkx's formats and many processes."""
+"""`lamancert verify`: the `verify` command, with many processes."""
 
 import argparse
 from functools import partial
 
-from lamancert import files
 from lamancert.cli import streams
 from lamanverify import console
 from lamanverify.console import pairs
@@ -15,7 +14,7 @@ EXAMPLE = "lamancert verify certificates.jsonl graphs.g6 --jobs 2"
 
 def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
-    pairs.add_arguments(parser, files.FORMATS)
+    pairs.add_arguments(parser)
     streams.add_stream_flags(parser)
 
 

@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 import networkx
 
-from lamancert.files.inputs import FORMATS, read_graphs
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
 from lamanverify.console import printable
-from lamanverify.reading import ReadOptions
+from lamanverify.reading import FORMATS, ReadOptions, read_graphs
 
 
 def networkx_graphs(

@@ -1,49 +1,73 @@
-"""What GraphML, GML and node-link JSON share: vertices are declared, and edges refer to them."""
+"""Writers of the formats that declare their vertices: GraphML, GML and node-link JSON."""
 
-from collections import Counter
+import json
+import re
 
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
-from lamanverify.console import show, show_list
-from lamanverify.reading import Note, check_label, check_size, settle_edges
+from lamanverify.console import show
+
+NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
+NOT_XML = "[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 
 
-def assemble(
-    name: str,
-    labels: list[str],
-    ends: list[int],
-    *,
-    directed: bool,
-    multigraph: bool,
-    repeated: str | None,
-    note: Note,
-) -> TextGraph:
-    """Return the undirected graph. A file that declares a multigraph keeps its parallel edges."""
-    if not labels:
-        raise InputError(f"{name}: the graph has no vertex; is it the right file?")
-    check_size(name, len(labels), len(ends) // 2)
-    check_label(name, max(labels, key=len))
-    if len(set(labels)) < len(labels):
-        twice = Counter(labels).most_common(1)[0][0]
-        raise InputError(f"{name}: two vertices are both named {show(twice)}; rename one")
-    if directed:
-        note(f"{name}: the graph is directed; directions are ignored")
-    elif multigraph:
-        repeated = repeated or "keep"
-    return settle_edges(TextGraph(labels, ends), repeated, name, None, note if directed else None)
+def graphml(graph: TextGraph, multigraph: bool) -> str:
+    """Return the GraphML text."""
+    labels, ends = graph
+    for label in labels:
+        if re.search(NOT_XML, label):
+            raise InputError(f"XML cannot hold the label {show(label)}; write an edge list or JSON")
+    ids = [re.sub(r'[^ -~]|[&<>"]', lambda found: f"&#{ord(found[0])};", label) for label in labels]
+    # GraphML has no word for a multigraph, so the graph gets an attribute.
+    key = '  <key id="m" for="graph" attr.name="multigraph" attr.type="boolean"/>\n'
+    return "".join(
+        [
+            f'<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="{NAMESPACE}">\n',
+            key * multigraph,
+            '  <graph edgedefault="undirected">\n',
+            '    <data key="m">true</data>\n' * multigraph,
+            *(f'    <node id="{id}"/>\n' for id in ids),
+            *(
+                f'    <edge source="{ids[u]}" target="{ids[v]}"/>\n'
+                for u, v in zip(ends[0::2], ends[1::2])
+            ),
+            "  </graph>\n</graphml>\n",
+        ]
+    )
 
 
-def without_groups(
-    name: str, labels: list[str], ends: list[int], groups: set[int], note: Note
-) -> tuple[list[int], list[int]]:
-    """Return the nodes that are vertices, and the ends by those. An editor's group is a frame."""
-    joined = groups.intersection(ends)
-    if joined:
-        shown = show_list([labels[v] for v in sorted(joined)])
-        note(f"{name}: a group that is the end of an edge is read as a vertex: {shown}")
-    if frames := groups - joined:
-        shown = show_list([labels[v] for v in sorted(frames)])
-        note(f"{name}: a group is no vertex, and only its members are read: {shown}")
-    kept = [v for v in range(len(labels)) if v not in frames]
-    position = dict(zip(kept, range(len(kept))))
-    return kept, [position[v] for v in ends]
+def gml(graph: TextGraph, multigraph: bool) -> str:
+    """Return the GML text, which is ASCII."""
+    labels, ends = graph
+    texts = (re.sub(r'[^ -~]|[&"]', lambda found: f"&#{ord(found[0])};", label) for label in labels)
+    return "".join(
+        [
+            "graph [\n",
+            "  multigraph 1\n" * multigraph,
+            *(f'  node [ id {v} label "{text}" ]\n' for v, text in enumerate(texts)),
+            *(f"  edge [ source {u} target {v} ]\n" for u, v in zip(ends[0::2], ends[1::2])),
+            "]\n",
+        ]
+    )
+
+
+def node_link(graph: TextGraph, multigraph: bool) -> str:
+    """Return the JSON text, with a label such as `7` as a number."""
+    labels, ends = graph
+    ids = [int(x) if is_small_number(x) else x for x in labels]
+    document = {
+        "directed": False,
+        "multigraph": multigraph,
+        "graph": {},
+        "nodes": [{"id": id} for id in ids],
+        "edges": [{"source": ids[u], "target": ids[v]} for u, v in zip(ends[0::2], ends[1::2])],
+    }
+    return json.dumps(document) + "\n"
+
+
+def is_small_number(label: str) -> bool:
+    """Would JavaScript, too, give this label back as it is?"""
+    return label.isdecimal() and len(label) < 16 and str(int(label)) == label
+
+
+WRITERS = {"graphml": graphml, "gml": gml, "json": node_link}

@@ -53,12 +53,11 @@ def format_graph(graph: TextGraph, format: str, note: Note | None = None) -> str
         if format == "adjlist":
             return labelled_lists.adjacency_list(graph)
         return labelled_lists.edge_list(graph, multigraph, SEPARATORS[format])
-    from lamancert.files import gml, graphml, node_link
+    from lamancert.files import declared
 
-    writers = {"graphml": graphml.write, "gml": gml.write, "json": node_link.write}
-    if format not in writers:
+    if format not in declared.WRITERS:
         raise InputError(f"there is no format {show(format)}")
-    return writers[format](graph, multigraph)
+    return declared.WRITERS[format](graph, multigraph)
 
 
 def numbering(graph: TextGraph, format: str, note: Note | None) -> list[int]:

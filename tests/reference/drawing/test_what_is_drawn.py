@@ -16,8 +16,8 @@ from lamancert.drawing.scene import of_certificate, of_graph
 from lamancert.drawing.strokes import Disc, extremes
 from lamancert.drawing.tree_panel import tree_panel
 from lamancert.families import FAMILIES
-from lamancert.files.inputs import read_graphs
-from lamanverify.lenient.records import ReadOptions
+from lamanverify.reading import read_graphs
+from lamanverify.reading.records import ReadOptions
 from lamanverify.strict.judge import judge
 from lamanverify.strict.text_graph import TextGraph
 from support import DATA, EXAMPLES

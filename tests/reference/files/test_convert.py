@@ -5,8 +5,8 @@ import gzip
 import pytest
 
 from lamancert.cli import main
-from lamancert.files import read_graphs
-from lamanverify.lenient.records import ReadOptions
+from lamanverify.reading import read_graphs
+from lamanverify.reading.records import ReadOptions
 from support import DATA
 from support.reading import contents, piped
 

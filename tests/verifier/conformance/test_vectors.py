@@ -14,7 +14,7 @@ from lamancert.oracles import laman_count, rigidity_matrix_rank
 from lamanverify import InputError
 from lamanverify.command import main
 from lamanverify.kernel.fault import Fault
-from lamanverify.lenient import json_file
+from lamanverify.reading import json_file
 from lamanverify.strict.shape import KINDS
 from lamanverify.strict.verdict import CLAIMS
 from support import run

@@ -48,7 +48,7 @@ def test_the_limit_on_lines_outside_the_kernel(trusted):
 def test_only_python_source_is_loaded_and_no_lenient_reader(trusted):
     assert {file.parent for file in trusted} == {PACKAGE, PACKAGE / "kernel", PACKAGE / "strict"}
     assert {file.suffix for file in trusted} == {".py"}
-    assert PACKAGE / "lenient" in {file.parent for file in loaded("lamanverify")}
+    assert PACKAGE / "reading" in {file.parent for file in loaded("lamanverify")}
 
 
 @pytest.mark.parametrize(("name", "code"), [("good-k33.json", 1), ("malformed-cut-short.json", 2)])

@@ -1,1 +1,0 @@
-"""Edge lists, as programs write them, spreadsheets save them and people type them."""

@@ -1,0 +1,202 @@
+"""From a path to its graphs: find the format, and hand the text to its reader."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+
+from lamanverify.build import COMPILED
+from lamanverify.reading.detection import HEADERS, detect, is_listg
+from lamanverify.reading.formats import plain
+from lamanverify.reading.records import Line, Note, ReadOptions, Record, refuse_table_flags
+from lamanverify.reading.source import Source
+from lamanverify.reading.text import COMMENTS, first_lines, looks_like_literal
+from lamanverify.strict.display import show
+from lamanverify.strict.errors import InputError
+from lamanverify.strict.text_graph import TextGraph
+
+FORMATS: tuple[str, ...] = (
+    "edgelist",
+    "graph6",
+    "sparse6",
+    "dimacs",
+    "integer",
+    "matrix",
+    "adjlist",
+    "graphml",
+    "gml",
+    "json",
+)
+ONE_A_LINE = ("graph6", "sparse6", "integer")
+
+
+def read_graphs(path: str, options: ReadOptions, note: Note) -> Iterator[TextGraph]:
+    """Yield each graph of a file, or of standard input if the path is `-`."""
+    for record in read_records(path, options, note):
+        yield decode(record, options)
+
+
+def read_records(
+    path: str, options: ReadOptions, note: Note, *, allow_empty: bool = False
+) -> Iterator[Record]:
+    """Yield each graph of a file, leaving those of a stream for `decode`."""
+    source = Source(path)
+    yield from records_of(source, format_of(source, options), options, note, allow_empty)
+
+
+def format_of(source: Source, options: ReadOptions) -> str:
+    """Return the format that the options name, or else the one that the content shows."""
+    format = options.format or detect(source.head, source.extension, source.name)
+    if options.columns and not options.format and format == "matrix":
+        return "edgelist"
+    if format not in ("edgelist", "adjlist", "matrix"):
+        refuse_table_flags(options, source.name, f"the format {format}")
+    elif format != "edgelist":
+        refuse_table_flags(options._replace(header=None), source.name, f"the format {format}")
+    return format
+
+
+def records_of(
+    source: Source, format: str, options: ReadOptions, note: Note, allow_empty: bool
+) -> Iterator[Record]:
+    """Yield each graph of an open source in a known format."""
+    record: Record | None = None
+    if format in ONE_A_LINE:
+        for record in codes_of(source) if format == "integer" else lines_of(source):
+            yield record
+    elif record := read_whole(source, format, options, note):
+        yield record
+    if record is None and not allow_empty:
+        raise InputError(f"{source.name}: holds no graph, not even a vertex; is it the right file?")
+
+
+def lines_of(source: Source) -> Iterator[Line]:
+    """Yield the lines that hold a graph. nauty lets graph6 and sparse6 share a file."""
+    name = source.name
+    for first, block in source.blocks():
+        for number, text in enumerate(block.split("\n"), first):
+            if text[:1] >= "?":
+                yield Line(text, name, number, "graph6")
+                continue
+            # An empty file is a header with no newline, so `cat` can put several in a row.
+            if headers := ">>" in text and re.match(rf"(?:\s*(?:{'|'.join(HEADERS)}))+", text):
+                text = text[headers.end() :]
+            code = text.strip()
+            if code and not code.startswith(COMMENTS):
+                yield Line(text, name, number, "sparse6" if code[0] == ":" else "graph6")
+
+
+def codes_of(source: Source) -> Iterator[Line]:
+    """Yield the integer codes of a file."""
+    from lamanverify.reading.formats import integer
+
+    return integer.codes(source)
+
+
+def read_whole(source: Source, format: str, options: ReadOptions, note: Note) -> TextGraph | None:
+    """Return the graph of a file that holds at most one."""
+    name = source.name
+    if format not in FORMATS:
+        raise InputError(f"there is no format {show(format)}; use one of {', '.join(FORMATS)}")
+    notes: list[str] = []  # held back, so that a refusal stands alone
+    graph = read_text(whole_text(source, note), name, format, options, notes.append)
+    for text in notes:
+        note(text)
+    return graph
+
+
+def read_text(
+    text: str, name: str, format: str, options: ReadOptions, note: Note
+) -> TextGraph | None:
+    """Return the graph of a whole text in a known format."""
+    # Each reader is imported only for its own files, since a command should start quickly.
+    if format == "edgelist":
+        return read_edge_list(text, name, options, note)
+    if format == "dimacs":
+        from lamanverify.reading.formats import dimacs
+
+        return dimacs.read(text, name, options, note)
+    if format in ("graphml", "gml", "json"):
+        from lamanverify.reading.formats import gml, graphml, node_link
+
+        read = {"graphml": graphml.read, "gml": gml.read, "json": node_link.read}[format]
+        return read(text, name, options, note)
+    if format == "adjlist":
+        is_dict = looks_like_literal(text) and re.match(r"[^\[:]*\{", first_lines(text, 1)[0])
+        if is_dict or (is_listg(text) and options.header is not False):
+            return read_edge_list(text, name, options, note)
+        from lamanverify.reading.formats import adjlist
+
+        return adjlist.read(text, name, options, note)
+    from lamanverify.reading.formats import matrix
+
+    return matrix.read(text, name, options, note)
+
+
+def read_edge_list(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
+    """Return the graph of a table, a literal or a listing."""
+    if COMPILED and (graph := read_plain_edges(text, name, options)):
+        return graph
+    if text.startswith(plain.DECLARATION) and not (options.header or options.columns):
+        return plain.read_declared(text, name, options)
+    if looks_like_literal(text):
+        from lamanverify.reading.formats import literal
+
+        return literal.read(text, name, options, note)
+    if is_listg(text) and not options.columns and options.header is not False:
+        from lamanverify.reading.formats import listg
+
+        if graph := listg.read(text, name, options, note):
+            return graph
+    from lamanverify.reading.formats import edgelist
+
+    return edgelist.read(text, name, options, note)
+
+
+def read_plain_edges(text: str, name: str, options: ReadOptions) -> TextGraph | None:
+    """Return the graph of an edge list that needs no general reader."""
+    from lamanverify.reading.fast import graphs
+
+    graph = graphs.edge_list(text)
+    return graph if graph and plain.is_literal(*graph, name, options) else None
+
+
+def whole_text(source: Source, note: Note) -> str:
+    """Return the text of a file, and say so if its encoding was a guess."""
+    text = source.text()
+    if source.decoder.legacy:
+        note(f"{source.name}: not UTF-8, so read as Windows-1252; save as UTF-8 if that is wrong")
+    return text
+
+
+def decode(record: Record, options: ReadOptions) -> TextGraph:
+    """Return the graph of a record."""
+    if isinstance(record, TextGraph):
+        return record
+    return decoder(record.format, options.repeated)(record)
+
+
+@cache
+def decoder(format: str, repeated: str | None) -> Callable[[Line], TextGraph]:
+    """Load the reader of a format with one graph a line, once for a whole stream."""
+    general = general_decoder(format, repeated)
+    if not COMPILED or format == "integer":
+        return general
+    from lamanverify.reading.fast import graphs
+
+    quick = graphs.graph6 if format == "graph6" else graphs.sparse6
+    return lambda line: quick(line.text) or general(line)
+
+
+def general_decoder(format: str, repeated: str | None) -> Callable[[Line], TextGraph]:
+    """Load the reader that takes every line of the format, and words its refusals."""
+    if format == "graph6":
+        from lamanverify.reading.formats import graph6
+
+        return graph6.decode
+    if format == "sparse6":
+        from lamanverify.reading.formats import sparse6
+
+        return partial(sparse6.decode, repeated=repeated)
+    from lamanverify.reading.formats import integer
+
+    return integer.decode

@@ -1,0 +1,57 @@
+"""Graphs from the scanners, within the limits."""
+
+from array import array
+from functools import cache
+from typing import cast
+
+from lamanverify.kernel.arrays import NOBODY, Ints
+from lamanverify.reading.checks import numbered
+from lamanverify.reading.fast.scan_edges import is_simple, scan_edges
+from lamanverify.reading.fast.scan_nauty import scan_graph6, scan_size, scan_sparse6
+from lamanverify.strict import limits
+from lamanverify.strict.text_graph import TextGraph
+
+SMALL = 62
+few_labels = cache(numbered)  # streams hold millions of small graphs
+
+
+def edge_list(text: str) -> TextGraph | None:
+    """Return the graph that the lines are, taken literally. It is simple."""
+    m = text.count("\n") + (not text.endswith("\n"))
+    # A line takes four characters, so a file of empty lines claims no memory.
+    if m > min(limits.MAX_EDGES, (len(text) + 1) // 4) or not text.isascii():
+        return None
+    ends = room(2 * m)
+    labels = scan_edges(text.encode(), limits.MAX_LABEL, ends)
+    if labels is None or len(labels) > limits.MAX_VERTICES or not is_simple(len(labels), ends):
+        return None
+    return TextGraph(labels, ends)
+
+
+def graph6(code: str) -> TextGraph | None:
+    """Return the graph of a line."""
+    n = scan_size(code, 0)
+    ends = scan_graph6(code, n, limits.MAX_EDGES) if 0 < n <= limits.MAX_VERTICES else None
+    if ends is None:
+        return None
+    return TextGraph(few_labels(n).copy() if n <= SMALL else numbered(n), ends)
+
+
+def sparse6(code: str) -> TextGraph | None:
+    """Return the graph of a line, if it is simple."""
+    n = scan_size(code, 1)
+    k = (n - 1).bit_length()
+    steps = 6 * len(code) // (k + 1)
+    if code[:1] != ":" or not 0 < n <= limits.MAX_VERTICES or steps > limits.MAX_EDGES:
+        return None
+    ends = room(2 * steps)
+    filled = scan_sparse6(code, n, k, ends)
+    if filled in (NOBODY, 0):
+        return None
+    del ends[filled:]
+    return TextGraph(numbered(n), ends) if is_simple(n, ends) else None
+
+
+def room(size: int) -> Ints:
+    """Return an array that compiled code can fill, and that Python can slice and pickle."""
+    return cast(Ints, array("i", [0]) * size)

@@ -1,0 +1,1 @@
+"""What edge lists, adjacency lists and matrices share: cells, headers and comments."""
