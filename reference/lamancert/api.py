@@ -1,8 +1,8 @@
 """The functions for Python callers. Unusable input raises InputError, a ValueError."""
 
 import os
-from collections.abc import Hashable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, get_args
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, get_args
 
 from lamancert.algorithms.decide import Partition, Scan
 from lamancert.algorithms.graph import Edge
@@ -15,7 +15,7 @@ from lamancert.answers.rigidity import Rigidity, rigidity_of
 from lamancert.answers.stress import Stress, stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
-from lamanverify.checking import Repeated, as_document, check_shape, from_objects, judge
+from lamanverify.checking import GraphLike, Repeated, as_document, check_shape, from_objects, judge
 from lamanverify.reading import ReadOptions, limits
 
 if TYPE_CHECKING:
@@ -24,10 +24,10 @@ if TYPE_CHECKING:
 
 
 def certify(
-    graph: Iterable[Any],
+    graph: GraphLike,
     vertices: Iterable[Hashable] = (),
     *,
-    forests: Iterable[Any] | None = None,
+    forests: GraphLike | None = None,
     repeated: Repeated | None = None,
     partition: Partition = "orientation",
     scan: Scan = "smaller",
@@ -35,7 +35,8 @@ def certify(
     """Prove that a graph is Laman, or that it is not.
 
     Args:
-        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
+        graph: A networkx graph, a PyRigi framework, an adjacency dict, a scipy sparse matrix, or
+            edges as pairs, a numpy array or a pandas DataFrame. It is not changed.
         vertices: Further vertices. Pairs cannot show an isolated one.
         forests: The edges of one forest of a partition into two forests, to start from.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
@@ -64,16 +65,16 @@ def certify(
 
 
 def is_laman(
-    graph: Iterable[Any],
+    graph: GraphLike,
     vertices: Iterable[Hashable] = (),
     *,
-    forests: Iterable[Any] | None = None,
+    forests: GraphLike | None = None,
     repeated: Repeated | None = None,
 ) -> bool:
     """Say whether a graph is Laman.
 
     Args:
-        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
+        graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         forests: The edges of one forest of a partition into two forests, to start from.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
@@ -92,13 +93,82 @@ def is_laman(
     return certify(graph, vertices, forests=forests, repeated=repeated).is_laman
 
 
+def is_rigid(
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+) -> bool:
+    """Say whether a graph is generically rigid in the plane.
+
+    Args:
+        graph: A graph, as `certify` takes it.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        The answer of `rigidity`, whose certificate has been built and verified.
+
+    Example:
+        >>> import lamancert, networkx
+        >>> lamancert.is_rigid(networkx.complete_graph(4))
+        True
+        >>> lamancert.is_rigid(networkx.cycle_graph(4))
+        False
+    """
+    return rigidity(graph, vertices, repeated=repeated).rigid
+
+
+def is_redundantly_rigid(
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+) -> bool:
+    """Say whether a graph is rigid in the plane, and stays so without any one edge.
+
+    Args:
+        graph: A graph, as `certify` takes it.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        The answer of `stress`, whose certificate has been built and verified.
+
+    Example:
+        >>> import lamancert, networkx
+        >>> lamancert.is_redundantly_rigid(networkx.complete_graph(4))
+        True
+        >>> lamancert.is_redundantly_rigid(networkx.complete_graph(3))
+        False
+    """
+    return stress(graph, vertices, repeated=repeated).redundantly_rigid
+
+
+def is_globally_rigid(
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+) -> bool:
+    """Say whether generic edge lengths fix one placement of a graph in the plane.
+
+    Args:
+        graph: A graph, as `certify` takes it.
+        vertices: Further vertices. Pairs cannot show an isolated one.
+        repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+
+    Returns:
+        The answer of `global_rigidity`, whose certificate has been built and verified.
+
+    Example:
+        >>> import lamancert, networkx
+        >>> lamancert.is_globally_rigid(networkx.wheel_graph(5))
+        True
+        >>> lamancert.is_globally_rigid(networkx.diamond_graph())
+        False
+    """
+    return global_rigidity(graph, vertices, repeated=repeated).globally_rigid
+
+
 def henneberg(
-    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Henneberg:
     """Build a Laman graph from one edge, adding one vertex per step.
 
     Args:
-        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
+        graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -118,12 +188,12 @@ def henneberg(
 
 
 def rigidity(
-    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Rigidity:
     """Find the rank of any graph, its rigid components, and how to make it Laman.
 
     Args:
-        graph: A networkx graph, a PyRigi framework, an adjacency dict or pairs. It is not changed.
+        graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -140,12 +210,12 @@ def rigidity(
 
 
 def stress(
-    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> Stress:
     """Find every overbraced edge of a graph, and whether it is redundantly rigid.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -162,12 +232,12 @@ def stress(
 
 
 def global_rigidity(
-    graph: Iterable[Any], vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
+    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
 ) -> GlobalRigidity:
     """Say whether generic edge lengths fix one placement of a graph in the plane.
 
     Args:
-        graph: A networkx graph or an iterable of pairs. It is not changed.
+        graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
@@ -219,19 +289,23 @@ def read(
     *,
     format: str | None = None,
     header: bool | None = None,
-    columns: tuple[str | int, str | int] | str | None = None,
+    columns: Sequence[str | int] | str | None = None,
+    lines: Sequence[int | None] | str | None = None,
     repeated: Repeated | None = None,
 ) -> Iterator["networkx.Graph[str]"]:
     """Read the graphs of a file, exactly as the commands do.
 
-    Where a command would print a note on how it read the file, this gives a UserWarning.
+    Where a command would print a note on how it read the file, this gives a UserWarning. What it
+    would print as its `read:` line is in `graph.graph["reading"]`.
 
     Args:
         path: The file, or "-" for standard input.
         format: The format, as for `--format`, if not the one that the content suggests.
         header: Whether an edge list's first line is a header, if that is not to be guessed.
         columns: The columns of an edge's two ends, by header name or by position from 1. It is a
-            pair, or text such as "2,3".
+            pair, or text such as "2,3". Three or more columns are the corners of a face.
+        lines: The first and the last line to read, counted from 1. It is a pair such as (5, None),
+            or text such as "5:20".
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
 
     Returns:
@@ -246,11 +320,11 @@ def read(
     """
     from lamancert.files.as_networkx import networkx_graphs
 
-    return networkx_graphs(path, ReadOptions(format, header, repeated), columns)
+    return networkx_graphs(path, ReadOptions(format, header, repeated), columns, lines)
 
 
 def draw(
-    graph: Iterable[Any] | Certificate,
+    graph: GraphLike | Certificate,
     certificate: object = None,
     *,
     vertices: Iterable[Hashable] = (),

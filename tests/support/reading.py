@@ -10,8 +10,7 @@ from unittest import mock
 from hypothesis import strategies as st
 
 from lamanverify import InputError
-from lamanverify.cli.reading_flags import two_columns
-from lamanverify.reading import read_graphs
+from lamanverify.reading import Account, parse_columns, parse_lines, read_graphs
 from lamanverify.reading.records import ReadOptions
 from lamanverify.strict.text_graph import TextGraph
 
@@ -23,10 +22,18 @@ def piped(data):
 
 
 def read_all(data, notes=None, **options):
-    """Return the graphs that text or bytes hold."""
-    note = [].append if notes is None else notes.append
+    """Return the graphs that text or bytes hold, and add the notes to `notes`."""
+    said = []
     with piped(data):
-        return list(read_graphs("-", ReadOptions(**options), note))
+        graphs = list(read_graphs("-", ReadOptions(**options), said.append))
+    if notes is not None:
+        notes += only_notes(said)
+    return graphs
+
+
+def only_notes(said):
+    """Leave out the `read:` line."""
+    return [text for text in said if not isinstance(text, Account)]
 
 
 def read(data, notes=None, **options):
@@ -78,27 +85,33 @@ class Outcome(NamedTuple):
     messages: list[str]
 
 
-def attempt(path, flags=""):
-    """Read a file with flags as they are typed."""
+def options_of(flags):
+    """Return what flags say, as they are typed."""
     words = shlex.split(flags)
     given = dict(zip(words[0::2], words[1::2], strict=True))
     options = ReadOptions(
         given.pop("--format", None),
         {"yes": True, "no": False, None: None}[given.pop("--header", None)],
         given.pop("--repeated", None),
-        two_columns(given.pop("--columns")) if "--columns" in given else None,
+        parse_columns(given.pop("--columns")) if "--columns" in given else None,
+        parse_lines(given.pop("--lines")) if "--lines" in given else None,
     )
     assert not given
-    messages = []
+    return options
+
+
+def attempt(path, flags=""):
+    """Read a file with flags as they are typed."""
+    said = []
     try:
-        return Outcome(
-            list(map(contents, read_graphs(str(path), options, messages.append))), messages
-        )
+        graphs = list(map(contents, read_graphs(str(path), options_of(flags), said.append)))
     except InputError as error:
-        return Outcome(None, [*messages, str(error)])
+        return Outcome(None, [*only_notes(said), str(error)])
+    return Outcome(graphs, only_notes(said))
 
 
 def offered(messages):
-    """Return the flags that messages offer, each as it would be typed."""
-    flag = r"--columns \w+,\w+(?: --repeated merge)?|--header (?:yes|no)|--(?:format|repeated) \w+"
-    return [found for found in re.findall(flag, " ".join(messages)) if found != "--format if"]
+    """Return the flags that messages offer, each set as it would be typed."""
+    flag = r"--(?:columns \w+(?:,\w+)+|lines \d*:\d*|header (?:yes|no)|(?:format|repeated) \w+)"
+    found = re.findall(rf"{flag}(?: {flag})*", "; ".join(messages))
+    return [flags for flags in found if flags not in ("--format if", "--format to")]

@@ -1,10 +1,9 @@
 """The verifier for Python callers."""
 
 from collections.abc import Hashable, Iterable
-from typing import Any
 
 from lamanverify.reading.certificate_object import as_document
-from lamanverify.reading.objects import Repeated, from_objects
+from lamanverify.reading.objects import GraphLike, Repeated, from_objects
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
 from lamanverify.strict.verdict import CLAIMS, Verdict
@@ -12,7 +11,7 @@ from lamanverify.strict.verdict import CLAIMS, Verdict
 
 def verify(
     certificate: object,
-    edges: Iterable[Any],
+    edges: GraphLike,
     vertices: Iterable[Hashable] = (),
     *,
     expect: str | None = None,
@@ -22,7 +21,8 @@ def verify(
 
     Args:
         certificate: A dict, its JSON text, or a `lamancert.Certificate`. All are checked in full.
-        edges: A networkx graph, a PyRigi framework, an adjacency dict or pairs.
+        edges: A networkx graph, a PyRigi framework, an adjacency dict, a scipy sparse matrix, or
+            edges as pairs, a numpy array or a pandas DataFrame.
         vertices: Further vertices. Pairs cannot show an isolated one.
         expect: Reject a certificate that does not prove this: "laman", "rigid",
             "redundantly-rigid" or "globally-rigid", or one of them after "not-".

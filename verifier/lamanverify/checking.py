@@ -4,7 +4,7 @@ import lamanverify.build  # noqa: F401 (it chooses the build, which must come fi
 from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
 from lamanverify.reading import json_file
 from lamanverify.reading.certificate_object import as_document
-from lamanverify.reading.objects import Repeated, from_objects
+from lamanverify.reading.objects import GraphLike, Repeated, from_objects
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.judge import judge, judge_flat
 from lamanverify.strict.shape import FORMAT, KINDS, VERSION, Document, check_shape, listed_labels
@@ -19,6 +19,7 @@ __all__ = [
     "CrossEdges",
     "Document",
     "FlatCertificate",
+    "GraphLike",
     "Repeated",
     "Rows",
     "TextGraph",

@@ -12,7 +12,7 @@ from lamancert.cli import streams
 from lamancert.cli.progress import stages
 from lamancert.cli.replacing import replacing
 from lamanverify import InputError, console
-from lamanverify.reading import ReadOptions, Record, read_graphs
+from lamanverify.reading import Account, ReadOptions, Record, read_graphs
 
 DESCRIPTION = """Write a certificate that a graph is Laman, or that it is not, and exit 0.
 
@@ -79,12 +79,18 @@ def read_forests(path: str, graph: UserGraph, options: ReadOptions) -> Forests |
     from lamancert.answers.given_forests import given_forests
 
     def attempt(header: bool | None) -> Forests | None:
-        read = read_graphs(path, ReadOptions(None, header, options.repeated), console.note)
+        said: list[str] = []
+        read = read_graphs(path, ReadOptions(None, header, options.repeated), said.append)
         forest = streams.only(read, path, "--forests")
         try:
-            return given_forests(graph, forest)
+            forests = given_forests(graph, forest)
         except InputError as error:
             raise InputError(f"{path}: {error}") from None
+        # The graph has every edge that was read, which settles the readers' doubts.
+        for text in said:
+            if isinstance(text, Account):
+                console.note(text.of(path))
+        return forests
 
     # A forest's first edge often looks like an `n m` header, and the graph can tell which it is.
     try:

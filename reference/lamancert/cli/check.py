@@ -57,7 +57,7 @@ def run(args: argparse.Namespace) -> int:
 def placed(args: argparse.Namespace) -> Iterator[Placed]:
     """Yield the graphs of all the files, each with where it stands."""
     for path in args.graphs:
-        for record in streams.records(args, path):
+        for record in streams.records(args, path, among_many=len(args.graphs) > 1):
             yield (record.place if isinstance(record, Line) else path), record
 
 

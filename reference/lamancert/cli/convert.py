@@ -14,7 +14,7 @@ DESCRIPTION = """Write a graph in another format, which the extension of OUT nam
 extensions:
   .txt .edges .edgelist .csv .tsv    edge list (also the format of OUT -)
   .g6 .s6 .int                       graph6, sparse6, integer code: any number of graphs
-  .col .dimacs                       DIMACS
+  .col .dimacs .mtx                  DIMACS, Matrix Market
   .adjlist .graphml .gml .json       adjacency list, GraphML, GML, node-link JSON
   any of these with .gz              gzipped"""
 EXAMPLE = "lamancert convert truss.graphml truss.txt"

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli.progress import counting
 from lamanverify import InputError, console
-from lamanverify.reading import Line, ReadOptions, Record, decode, read_records
+from lamanverify.reading import Account, Line, ReadOptions, Record, decode, read_records
 
 if TYPE_CHECKING:
     from lamancert.cli.parallel import Pool
@@ -47,9 +47,13 @@ def jobs(text: str) -> int:
     return int(text)
 
 
-def records(args: argparse.Namespace, path: str) -> Iterator[Record]:
+def records(args: argparse.Namespace, path: str, *, among_many: bool = False) -> Iterator[Record]:
     """Yield a file's graphs, still undecoded, as the reading flags say."""
-    return read_records(path, console.read_options(args), console.note)
+
+    def note(text: str) -> None:
+        console.note(text.of(path) if among_many and isinstance(text, Account) else text)
+
+    return read_records(path, console.read_options(args), note)
 
 
 def only(graphs: Iterable[Item], path: str, user: str, way_out: str = "save one by itself") -> Item:

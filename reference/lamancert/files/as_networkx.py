@@ -3,17 +3,25 @@
 import os
 import warnings
 from collections.abc import Iterator
+from contextlib import suppress
 
 import networkx
 
 from lamanverify import InputError
 from lamanverify.checking import TextGraph
 from lamanverify.console import printable
-from lamanverify.reading import FORMATS, ReadOptions, read_graphs
+from lamanverify.reading import (
+    FORMATS,
+    Account,
+    ReadOptions,
+    parse_columns,
+    parse_lines,
+    read_graphs,
+)
 
 
 def networkx_graphs(
-    path: str | os.PathLike[str], options: ReadOptions, columns: object
+    path: str | os.PathLike[str], options: ReadOptions, columns: object, lines: object
 ) -> Iterator["networkx.Graph[str]"]:
     """Check the options now, as a command's parser would, and read the file later."""
     if not isinstance(path, str | os.PathLike):
@@ -26,29 +34,51 @@ def networkx_graphs(
         if getattr(options, option) not in (None, *choices):
             raise InputError(f"{option} must be None or one of {', '.join(map(repr, choices))}")
     if columns is not None:
-        options = options._replace(columns=two_columns(columns))
+        options = options._replace(columns=columns_of(columns))
+    if lines is not None:
+        options = options._replace(lines=lines_of(lines))
     return with_warnings(os.fspath(path), options)
 
 
-def two_columns(columns: object) -> tuple[str, str]:
-    """Take a pair, or the text that `--columns` takes."""
-    match [part.strip() for part in columns.split(",")] if isinstance(columns, str) else columns:
-        case (str() | int() as first, str() | int() as second):
-            return str(first), str(second)
-    raise InputError('columns must be two names or positions, such as ("from", "to")')
+def columns_of(columns: object) -> tuple[str, ...]:
+    """Take a sequence, or the text that `--columns` takes."""
+    match columns:
+        case str() if "," in columns:
+            return parse_columns(columns)
+        case [_, _, *_] if all(isinstance(column, str | int) for column in columns):
+            return tuple(map(str, columns))
+    raise InputError('columns must be two names or positions, such as ("from", "to"), or more')
+
+
+def lines_of(lines: object) -> tuple[int, int | None]:
+    """Take a pair, or the text that `--lines` takes."""
+    match lines:
+        case (int() | None as first, int() | None as last):
+            lines = f"{first}:{last}".replace("None", "")
+    with suppress(InputError):
+        if isinstance(lines, str):
+            return parse_lines(lines)
+    raise InputError("lines must be the first and the last from 1, such as (5, 20) or (5, None)")
 
 
 def with_warnings(path: str, options: ReadOptions) -> Iterator["networkx.Graph[str]"]:
     """Yield the graphs. Notes wait until here, where a warning can name the caller's line."""
     notes: list[str] = []
+    attributes: dict[str, str] = {}
 
     def warn() -> None:
         while notes:
-            warnings.warn(printable(notes.pop(0)), stacklevel=3)
+            text = notes.pop(0)
+            if isinstance(text, Account):
+                attributes["reading"] = printable(text)
+            else:
+                warnings.warn(printable(text), stacklevel=3)
 
     for graph in read_graphs(path, options, notes.append):
         warn()
-        yield to_networkx(graph)
+        result = to_networkx(graph)
+        result.graph.update(attributes)
+        yield result
     warn()
 
 

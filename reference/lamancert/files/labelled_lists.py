@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from lamanverify import InputError
 from lamanverify.checking import TextGraph, look_up
 from lamanverify.console import show
-from lamanverify.reading import DECLARATION, HEAD, ReadOptions, detect, read_text
+from lamanverify.reading import DECLARATION, HEAD, Account, ReadOptions, detect, read_text
 
 Rows = list[tuple[str, ...]]
 BARE = r"\w[\w.+#-]*|-\d[\d.]*"
@@ -72,9 +72,7 @@ def reads_back(text: str, graph: TextGraph, quietly: bool = False) -> bool:
         read = read_text(text, "", "edgelist", ReadOptions(repeated="keep"), notes.append)
     except InputError:
         return False
-    doubts = [
-        note for note in notes if "header" in note or (quietly and "stands alone" not in note)
-    ]
+    doubts = [x for x in notes if not isinstance(x, Account) and (quietly or "header" in x)]
     return read is not None and not doubts and is_same(read, graph)
 
 

@@ -52,6 +52,12 @@ def dimacs(n: int, edges: Edges) -> str:
     return f"p edge {n} {len(edges)}\n" + "".join([f"e {u + 1} {v + 1}\n" for u, v in edges])
 
 
+def mtx(n: int, edges: Edges) -> str:
+    """Return the lower triangle in Matrix Market's coordinate form."""
+    top = f"%%MatrixMarket matrix coordinate pattern symmetric\n{n} {n} {len(edges)}\n"
+    return top + "".join([f"{v + 1} {u + 1}\n" for u, v in edges])
+
+
 def matrix(n: int, edges: Edges) -> str:
     """Return the rows of the adjacency matrix."""
     check_length(2 * n * n, "a matrix")
@@ -92,4 +98,4 @@ def check_length(length: int, format: str) -> None:
         )
 
 
-WRITERS = {write.__name__: write for write in (graph6, sparse6, dimacs, matrix, integer)}
+WRITERS = {write.__name__: write for write in (graph6, sparse6, dimacs, matrix, mtx, integer)}

@@ -5,7 +5,7 @@ from lamanverify.checking import TextGraph
 from lamanverify.console import show
 from lamanverify.reading import EXTENSIONS, Note, extension, numbered
 
-NUMBERED = ("graph6", "sparse6", "dimacs", "integer", "matrix")
+NUMBERED = ("graph6", "sparse6", "dimacs", "integer", "matrix", "mtx")
 SEPARATORS = {"edgelist": " ", "csv": ",", "tsv": "\t"}
 BY_EXTENSION = {
     **EXTENSIONS,
@@ -32,7 +32,7 @@ def format_graph(graph: TextGraph, format: str, note: Note | None = None) -> str
     n, ends = len(graph.labels), graph.ends
     distinct = len({u * n + v if u < v else v * n + u for u, v in zip(ends[0::2], ends[1::2])})
     multigraph = 2 * distinct < len(ends)
-    if multigraph and format in ("graph6", "integer", "matrix"):
+    if multigraph and format in ("graph6", "integer", "matrix", "mtx"):
         raise InputError(
             f"the format {format} cannot hold parallel edges; write sparse6 or an edge list, "
             "or use --repeated merge"
@@ -63,7 +63,7 @@ def format_graph(graph: TextGraph, format: str, note: Note | None = None) -> str
 def numbering(graph: TextGraph, format: str, note: Note | None) -> list[int]:
     """Return each vertex's number from 0: by label if those are 0..n-1 or 1..n, or in order."""
     labels, n = graph.labels, len(graph.labels)
-    first = int(format == "dimacs")
+    first = int(format in ("dimacs", "mtx"))
     for base in (first, 1 - first):
         if set(labels) == set(numbered(n, base)):
             if note and base != first:

@@ -1,6 +1,7 @@
 """Every sample file gets its recorded reading, from both commands."""
 
 import json
+import re
 
 import pytest
 
@@ -48,6 +49,8 @@ def test_inputs(row, tmp_path, capsys):
 
 def saved_again(data):
     """Return a file's bytes as Windows and its editors save them."""
+    if b"ISO-8859" in data:  # it declares its encoding
+        return [data, data.replace(b"\n", b"\r\n")]
     windows = data.decode().replace("\n", "\r\n")
     return [data, windows.encode("utf-8-sig"), windows.encode("utf-16"), windows.rstrip().encode()]
 
@@ -74,7 +77,7 @@ def test_files_that_invite_a_misreading(row, tmp_path):
             assert (graphs, offers) == (None, [])
         elif not is_meant(graphs):
             assert must == "warn" if graphs else must != "read"
-            assert offers or not graphs or "quotes" in messages[0]
+            assert offers or not graphs or re.search("quotes|names of edges", messages[0])
             assert not offers or any(is_meant(attempt(path, f"{flags} {o}").graphs) for o in offers)
 
 

@@ -4,6 +4,7 @@ The names below are what the reference may use. They are not public.
 """
 
 import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
+from lamanverify.reading.account import Account
 from lamanverify.reading.certificate_file import Entry, parse_entry, read_entries
 from lamanverify.reading.checks import numbered
 from lamanverify.reading.detection import EXTENSIONS, detect
@@ -16,7 +17,7 @@ from lamanverify.reading.dispatch import (
     read_text,
 )
 from lamanverify.reading.formats.plain import DECLARATION
-from lamanverify.reading.records import Line, Note, ReadOptions, Record
+from lamanverify.reading.records import Line, Note, ReadOptions, Record, parse_columns, parse_lines
 from lamanverify.reading.source import HEAD, Source, extension
 from lamanverify.strict import limits
 
@@ -26,6 +27,7 @@ __all__ = [
     "FORMATS",
     "HEAD",
     "ONE_A_LINE",
+    "Account",
     "Entry",
     "Line",
     "Note",
@@ -38,7 +40,9 @@ __all__ = [
     "extension",
     "limits",
     "numbered",
+    "parse_columns",
     "parse_entry",
+    "parse_lines",
     "read_entries",
     "read_graphs",
     "read_records",

@@ -2,6 +2,7 @@
 
 import re
 
+from lamanverify.reading.foreign import check_foreign
 from lamanverify.reading.formats.plain import DECLARATION
 from lamanverify.reading.source import HEAD
 from lamanverify.reading.text import content_lines, first_lines
@@ -19,6 +20,7 @@ EXTENSIONS = {
     ".adjlist": "adjlist",
     ".graphml": "graphml",
     ".gml": "gml",
+    ".mtx": "mtx",
 }
 HEADERS = (">>graph6<<", ">>sparse6<<", ">>digraph6<<")
 DECLARATIONS = {
@@ -26,43 +28,31 @@ DECLARATIONS = {
     "# format: adjlist": "adjlist",
     "# format: matrix": "matrix",
 }
-# Most of these would pass for an edge list with a strange vertex or two.
-FOREIGN = {
-    "Graphviz DOT": r'(?:strict\s+)?(?:di)?graph(?:\s+\w+|\s+"[^"]*")?\s*\{',
-    "Pajek": r"\*(?:vertices|network)\b",
-    "LEDA": r"LEDA\.GRAPH",
-    "UCINET DL": r"dl\s+n\s*=",
-    "TSPLIB": r"name\s*:.*\n(?:.*\n)?type\s*:",
-}
-FOREIGN_EXTENSIONS = {
-    ".tgf": "Trivial Graph Format",
-    ".metis": "METIS",
-    ".sif": "Cytoscape SIF",
-    ".lgl": "igraph's LGL",
-}
 
 
 def detect(head: str, extension: str, name: str) -> str:
-    """Return the format that the start of a file shows, and refuse those that we only know of."""
+    """Return the format or the mesh that the start of a file shows. Refuse other known formats."""
     if declared := DECLARATIONS.get(head[:30].partition("\n")[0]):
         return declared
+    if head[:20].lstrip("%").lower().startswith("matrixmarket") and head[0] == "%":
+        return "mtx"
     hint = EXTENSIONS.get(extension)
     lines = [line.strip() for line in first_lines(head, 100)]
     if not lines:
         return hint or "edgelist"
-    if head.startswith("%%MatrixMarket"):
-        raise foreign(name, "Matrix Market")
-    if extension in FOREIGN_EXTENSIONS:
-        raise foreign(name, FOREIGN_EXTENSIONS[extension])
+    start = "\n".join(lines[:5])
+    if mesh := check_foreign(lines, extension, name):
+        return mesh
     if hint in ("graph6", "sparse6"):
         # Only a pair of numbers is surely not a damaged line of the format that the name promises.
         if not (lines[0][0].isdigit() and len(lines[0].replace(",", " ").split()) > 1):
             return hint
     elif is_nauty(lines):
         return "graph6"
-    start = "\n".join(lines[:5])
-    if not "".join(start.split()).isalnum() and (marked := marked_up(start, head, name)):
+    if marked := marked_up(start, head, name):
         return marked
+    if lines[0][0].isalpha() and is_gml(head, hint == "gml"):
+        return "gml"
     if is_dimacs(head, hint == "dimacs"):
         return "dimacs"
     if hint == "adjlist" or (
@@ -70,12 +60,18 @@ def detect(head: str, extension: str, name: str) -> str:
     ):
         return hint
     # A matrix has rows of three cells or more, unless they are runs of digits.
-    if any(len(line.replace(",", " ").replace(";", " ").split()) != 2 for line in lines[:3]):
-        from lamanverify.reading.formats.matrix import looks_like_matrix
+    if not all(map(is_pair, first_lines(head, 6))):
+        from lamanverify.reading.formats.squares import looks_like_matrix
 
         if looks_like_matrix(head):
             return "matrix"
     return "edgelist"
+
+
+def is_pair(line: str) -> bool:
+    """Is a line two cells, with no empty one beside them?"""
+    words = line.replace(",", " ").replace(";", " ").split()
+    return len(words) == 2 and sum(map(line.count, ",;\t")) < 2
 
 
 def is_nauty(lines: list[str]) -> bool:
@@ -123,19 +119,23 @@ def marked_up(start: str, head: str, name: str) -> str | None:
         if re.search(r'"laman-certificate"|"cross_edges"\s*:', head):
             raise certificate_as_graph(name)
         return "edgelist" if is_adjacency_dict(head) else "json"
-    if start[0] == "<" and re.match(r"<(?:\?xml|!|graphml|gexf)", start):
+    if start[0] == "<" and re.match(r"<(?:\?xml|!|(?:[\w.-]+:)?graphml|gexf)", start):
         return "graphml"
-    if "graph" in start and re.search(r"(?m)^graph\s*\[", start):
-        return "gml"
-    for format, pattern in FOREIGN.items():
-        if start[0].lower() in "sdg*ln" and re.match(pattern, start, re.IGNORECASE):
-            raise foreign(name, format)
     return None
+
+
+def is_gml(head: str, hinted: bool) -> bool:
+    """Is there a key `graph` with a list, after any other keys?"""
+    if "[" not in head:  # the keys may run on past the head
+        return hinted and len(head) == HEAD and '"' in head
+    bare = re.sub(r'"[^"]*"|#.*', " ", head)
+    key = r"\w+" if hinted else "graph"
+    return re.search(rf"(?<![^\s\]]){key}\s*\[\s*(?:[A-Za-z_]\w*[\s\[]|\]|$)", bare) is not None
 
 
 def is_adjacency_dict(head: str) -> bool:
     """Is this JSON object one of lists of neighbours, as far as the head shows?"""
-    if re.search(r'"(?:nodes|vertices|edges|links|directed|graph)"\s*:', head):
+    if re.search(r'"(?:nodes|vertices|joints|edges|links|directed|graph)"\s*:', head):
         return False
     if not re.search(r'":\s*[^\s\[{]|\[\s*[\[{]', head):
         return True
@@ -153,13 +153,6 @@ def is_listg(text: str) -> bool:
     # Two pairs a line are more likely an edge and two weights, unless they are all there is.
     pairs = r"\d+ \d+\s*\n\d+ \d+(?:  \d+ \d+){2}|\d+ 2\s*\n\d+ \d+  \d+ \d+\s*$"
     return re.match(rf"\d+\s*\n\s*[01] :[\d\s]*;|{pairs}", start) is not None
-
-
-def foreign(name: str, format: str) -> InputError:
-    """Return the refusal of a format that is not read."""
-    return InputError(
-        f"{name}: this looks like {format}, which is not read; export an edge list or GraphML"
-    )
 
 
 def certificate_as_graph(name: str) -> InputError:

@@ -5,8 +5,11 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 
 from lamanverify.build import COMPILED
-from lamanverify.reading.detection import HEADERS, detect, is_listg
+from lamanverify.reading.account import Account, account
+from lamanverify.reading.detection import EXTENSIONS, HEADERS, detect, is_listg
+from lamanverify.reading.foreign import MESHES, check_lgl
 from lamanverify.reading.formats import plain
+from lamanverify.reading.names import doubt_stars
 from lamanverify.reading.records import Line, Note, ReadOptions, Record, refuse_table_flags
 from lamanverify.reading.source import Source
 from lamanverify.reading.text import COMMENTS, first_lines, looks_like_literal
@@ -21,12 +24,14 @@ FORMATS: tuple[str, ...] = (
     "dimacs",
     "integer",
     "matrix",
+    "mtx",
     "adjlist",
     "graphml",
     "gml",
     "json",
 )
 ONE_A_LINE = ("graph6", "sparse6", "integer")
+NAMELESS = ("dimacs", "matrix", "mtx")  # an edge has no place for a name of its own
 
 
 def read_graphs(path: str, options: ReadOptions, note: Note) -> Iterator[TextGraph]:
@@ -39,13 +44,19 @@ def read_records(
     path: str, options: ReadOptions, note: Note, *, allow_empty: bool = False
 ) -> Iterator[Record]:
     """Yield each graph of a file, leaving those of a stream for `decode`."""
-    source = Source(path)
+    source = Source(path, options.lines)
     yield from records_of(source, format_of(source, options), options, note, allow_empty)
 
 
 def format_of(source: Source, options: ReadOptions) -> str:
     """Return the format that the options name, or else the one that the content shows."""
-    format = options.format or detect(source.head, source.extension, source.name)
+    # A part of a file need not be in the format that the file's name promises.
+    hint = "" if options.lines and source.extension not in EXTENSIONS else source.extension
+    format = options.format or detect(source.head, hint, source.name)
+    if format in MESHES and not options.format:
+        from lamanverify.reading.formats import meshes
+
+        raise meshes.refusal(source.text(), source.name, format)
     if options.columns and not options.format and format == "matrix":
         return "edgelist"
     if format not in ("edgelist", "adjlist", "matrix"):
@@ -61,6 +72,8 @@ def records_of(
     """Yield each graph of an open source in a known format."""
     record: Record | None = None
     if format in ONE_A_LINE:
+        if options.lines:
+            note(Account(f"read: {part_taken(options.lines)}"))
         for record in codes_of(source) if format == "integer" else lines_of(source):
             yield record
     elif record := read_whole(source, format, options, note):
@@ -97,11 +110,27 @@ def read_whole(source: Source, format: str, options: ReadOptions, note: Note) ->
     name = source.name
     if format not in FORMATS:
         raise InputError(f"there is no format {show(format)}; use one of {', '.join(FORMATS)}")
-    notes: list[str] = []  # held back, so that a refusal stands alone
-    graph = read_text(whole_text(source, note), name, format, options, notes.append)
-    for text in notes:
+    if options.has_faces:
+        if options.repeated == "keep":
+            raise InputError(f"{name}: an edge that faces share counts once; leave out --repeated")
+        options = options._replace(repeated="merge")
+    said: list[str] = []  # held back, so that a refusal stands alone
+    graph = read_text(whole_text(source, said.append), name, format, options, said.append)
+    told = [text for text in said if isinstance(text, Account)]
+    notes = [text for text in said if not isinstance(text, Account)]
+    if graph and options.lines:
+        whole = told[0] if told else account(graph, f"the format {format}")
+        told = [Account(f"{whole}; {part_taken(options.lines)}")]
+    if graph and format not in NAMELESS and (doubt := doubt_stars(graph)):
+        notes.append(f"{name}: {doubt}")
+    for text in (*told, *notes):
         note(text)
     return graph
+
+
+def part_taken(lines: tuple[int, int | None]) -> str:
+    """Return the words for what `--lines` chose."""
+    return f"only lines {lines[0]} to {lines[1] or 'the end'} of the file"
 
 
 def read_text(
@@ -115,6 +144,10 @@ def read_text(
         from lamanverify.reading.formats import dimacs
 
         return dimacs.read(text, name, options, note)
+    if format == "mtx":
+        from lamanverify.reading.formats import matrix_market
+
+        return matrix_market.read(text, name, options, note)
     if format in ("graphml", "gml", "json"):
         from lamanverify.reading.formats import gml, graphml, node_link
 
@@ -147,6 +180,8 @@ def read_edge_list(text: str, name: str, options: ReadOptions, note: Note) -> Te
 
         if graph := listg.read(text, name, options, note):
             return graph
+    if text.startswith("# ") and not (options.format or options.columns):
+        check_lgl(text, name, note)
     from lamanverify.reading.formats import edgelist
 
     return edgelist.read(text, name, options, note)

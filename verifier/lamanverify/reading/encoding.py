@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
 from itertools import chain
 
@@ -26,6 +27,19 @@ NOT_TEXT = {
     b"{\\rtf": "rich text; save it as plain text",
     **{b"BZh%d1AY&SY" % k: "compressed with bzip2; unpack it, or use gzip" for k in range(1, 10)},
 }
+XML_ENCODING = rb"""<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)["']"""
+CODE_PAGES = r"iso|cp\d|koi8|mac|euc|shift|gb|big5|tis"
+
+
+def declared(start: bytes) -> str | None:
+    """Return the code page that an XML declaration names, if Python knows it."""
+    found = start.startswith(b"<?xml") and re.match(XML_ENCODING, start)
+    try:
+        name = codecs.lookup(found[1].decode()).name if found else ""
+    except LookupError:
+        return None
+    # A file that reads as ASCII so far is not in UTF-16, whatever it says.
+    return name if re.match(CODE_PAGES, name) and "<?xml".encode(name) == b"<?xml" else None
 
 
 class Decoder:
@@ -40,7 +54,7 @@ class Decoder:
         start = b""
         for chunk in chunks:
             start += chunk
-            if len(start) >= 64:
+            if len(start) >= 128:
                 break
         encoding = self.encoding(start)
         errors = "surrogateescape" if encoding == "utf-8" else "strict"
@@ -69,7 +83,7 @@ class Decoder:
             return "utf-16-le"
         if 2 * even.count(0) > len(even) and odd and 0 not in odd:
             return "utf-16-be"
-        return "utf-8"
+        return declared(start) or "utf-8"
 
     def mend(self, text: str) -> str:
         """Read stray bytes as Windows-1252, and drop marks, which joined files have midway too."""

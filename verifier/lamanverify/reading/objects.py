@@ -1,18 +1,45 @@
-"""Graphs that callers hold as Python objects: networkx graphs, adjacency dicts and pairs."""
+"""Graphs that callers hold as Python objects: networkx graphs, dicts, pairs and arrays."""
 
+import os
 import sys
+import warnings
 from collections.abc import Hashable, Iterable, Mapping, Set
 from itertools import chain, count, islice
-from typing import Any, Literal
+from types import FrameType
+from typing import Any, Literal, Protocol
 
 from lamanverify.build import COMPILED
 from lamanverify.reading.checks import unanswered
+from lamanverify.reading.names import doubt_keys, doubt_stars
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_LABEL
 from lamanverify.strict.text_graph import TextGraph
 
+
+class Framework(Protocol):
+    """A graph with a placement, as PyRigi has it."""
+
+    @property
+    def graph(self) -> Iterable[Any]:
+        """The networkx graph."""
+
+
+class Sparse(Protocol):
+    """A sparse matrix or array of scipy."""
+
+    def tocoo(self) -> Any:
+        """Return the entries with their rows and columns."""
+
+
+GraphLike = Iterable[Any] | Framework | Sparse
 Repeated = Literal["merge", "keep"]
+OURS = ("lamanverify.", "lamancert.")
+LOOP = "remove it, or if the pairs are points, pass the edges between their numbers"
+TEXT = (
+    "read a file with lamancert.read(path), and a graph6 string with "
+    "networkx.from_graph6_bytes(text.encode()), or pass a networkx graph or pairs"
+)
 NEIGHBOURS = "give each vertex a collection of its neighbours, with no weights or coordinates"
 
 
@@ -26,36 +53,17 @@ def from_objects(
     """
     if repeated not in (None, "merge", "keep"):
         raise InputError('repeated must be "merge", "keep" or None')
-    # A PyRigi framework is a graph with a placement. A networkx graph's `graph` is a dict.
-    if hasattr(getattr(graph, "graph", None), "is_multigraph"):
-        graph = graph.graph
-    if isinstance(graph, str | bytes) or not isinstance(graph, Iterable):
-        raise InputError(
-            f"cannot read a graph from {type(graph).__name__}; "
-            "pass a networkx graph or pairs, or an adjacency dict"
-        )
+    graph = in_the_plane(graph)
     if isinstance(vertices, str | bytes) or not isinstance(vertices, Iterable):
         raise InputError("vertices must be a collection of vertices, such as range(n)")
-
+    further = list(vertices)
+    is_networkx = hasattr(graph, "is_multigraph")
+    if COMPILED and is_networkx and not further and (quick := from_simple(graph)):
+        return quick
     # The edge view of networkx is a mapping too, but also a set of pairs.
-    is_dict = isinstance(graph, Mapping) and not isinstance(graph, Set)
-    may_repeat = True
-    if hasattr(graph, "is_multigraph"):
-        networkx: Any = graph
-        has_all = isinstance(vertices, tuple) and not vertices
-        if COMPILED and has_all and (quick := from_simple(networkx)):
-            return quick
-        vertices = chain(networkx.nodes, vertices)
-        named = list(chain.from_iterable(networkx.edges()))
-        may_repeat = networkx.is_directed() or networkx.is_multigraph()
-        if networkx.is_multigraph():
-            count_all = True
-    elif is_dict:
-        vertices, named = chain(graph, vertices), arcs_of(graph)
-    else:
-        named = flatten(graph)
-
-    objects, ends = number(list(vertices), named)
+    is_dict = isinstance(graph, Mapping) and not (isinstance(graph, Set) or hasattr(graph, "tocoo"))
+    listed, named = (list(graph), arcs_of(graph)) if is_dict else take_apart(graph)
+    objects, ends = number(listed + further, named)
     if not objects:
         raise InputError("the graph has no vertex; pass edges, or vertices= for isolated ones")
     labels = texts(objects)
@@ -63,10 +71,58 @@ def from_objects(
         ends = [ends[2 * k + end] for k in unanswered(ends) for end in (0, 1)]
     for u, v in zip(ends[0::2], ends[1::2]):
         if u == v:
-            raise InputError(f"the edge at {show(labels[u])} is a loop; remove it")
-    if may_repeat and repeated != "keep":
-        ends = settle_repeats(labels, ends, repeated == "merge", count_all)
-    return objects, TextGraph(labels, ends)
+            raise InputError(f"the edge at {show(labels[u])} is a loop; {LOOP}")
+    is_multigraph = is_networkx and graph.is_multigraph()
+    if repeated != "keep" and (not is_networkx or is_multigraph or graph.is_directed()):
+        ends = settle_repeats(labels, ends, repeated == "merge", count_all or is_multigraph)
+    text = TextGraph(labels, ends)
+    if is_dict:
+        warn(doubt_keys(text, range(len(listed))) or doubt_stars(text))
+    elif not (listed or further or all(hasattr(vertex, "__index__") for vertex in objects)):
+        warn(doubt_stars(text))
+    return objects, text
+
+
+def in_the_plane(graph: Any) -> Any:
+    """Return the graph of a PyRigi framework, and anything else as it is."""
+    # A networkx graph's `graph` is a dict.
+    inner = graph.graph if hasattr(getattr(graph, "graph", None), "is_multigraph") else graph
+    if hasattr(inner, "is_multigraph") and (dim := getattr(graph, "dim", 2)) != 2:
+        warn(f"the framework has dimension {dim}, but the answer is for its graph in the plane")
+    return inner
+
+
+def take_apart(graph: Any) -> tuple[list[Hashable], list[Hashable]]:
+    """Return the vertices that an object lists, and the ends of its edges in one list."""
+    if hasattr(graph, "is_multigraph"):
+        return list(graph.nodes), list(chain.from_iterable(graph.edges()))
+    if isinstance(graph, str | bytes | os.PathLike):
+        raise InputError(f"cannot read a graph from {type(graph).__name__}; {TEXT}")
+    if hasattr(graph, "shape") and len(graph.shape) == 2:
+        from lamanverify.reading import arrays
+
+        if hasattr(graph, "tocoo"):
+            return arrays.from_sparse(graph)
+        if hasattr(graph, "iloc"):
+            return arrays.from_frame(graph, warn)
+        if hasattr(graph, "tolist"):
+            return [], arrays.as_vertices(flatten(arrays.rows_of(graph)))
+    if not isinstance(graph, Iterable):
+        raise InputError(
+            f"cannot read a graph from {type(graph).__name__}; "
+            "pass a networkx graph or pairs, or an adjacency dict"
+        )
+    return [], flatten(graph)
+
+
+def warn(doubt: str | None) -> None:
+    """Give any doubt as a warning at the caller's own line, however deep the call."""
+    if doubt is not None:
+        frame: FrameType | None = sys._getframe()
+        level = 1
+        while frame and frame.f_globals.get("__name__", "").startswith(OURS):
+            frame, level = frame.f_back, level + 1
+        warnings.warn(doubt, stacklevel=level)
 
 
 def from_simple(networkx: Any) -> tuple[list[Hashable], TextGraph] | None:

@@ -18,14 +18,17 @@ SHEETS = (".csv", ".tsv")
 
 
 class Source:
-    """One pass over an input. `head` is its start, which reading does not use up."""
+    """One pass over an input, or some of its `lines`. Reading does not use up its `head`."""
 
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, lines: tuple[int, int | None] | None = None) -> None:
         self.name = "standard input" if path == "-" else path
         self.extension = extension(path)
         self.size_on_disk = 0
         self.decoder = Decoder(self.name)
         self.pieces = self.decoder.decode(self.read_bytes(path))
+        self.first_line, self.last_line = lines or (1, None)
+        if lines:
+            self.pieces = self.only_lines(self.pieces)
         self.start = ""
         for piece in self.pieces:
             self.start += piece
@@ -58,11 +61,31 @@ class Source:
         chunks = chain([magic], iter(lambda: read(CHUNK), b""))
         return gunzip(chunks, self.name) if magic == b"\x1f\x8b" else chunks
 
+    def only_lines(self, pieces: Iterator[str]) -> Iterator[str]:
+        """Yield the text of the chosen lines, and read no further."""
+        first, last = self.first_line, self.last_line
+        number, reached = 1, 0  # the line on which the next piece starts, and the last with text
+        for piece in filter(None, pieces):
+            following = number + piece.count("\n")
+            reached = following - piece.endswith("\n")
+            is_past = last is not None and following > last
+            if last is not None and is_past:
+                piece = "\n".join(piece.split("\n")[: last - number + 1]) + "\n"
+            if following >= first:
+                yield piece.split("\n", max(first - number, 0))[-1]
+            if is_past:
+                return
+            number = following
+        if reached < first:
+            raise InputError(f"{self.name}: ends at line {reached}; let --lines start earlier")
+
     def text(self) -> str:
-        """Return the whole text."""
-        if self.size_on_disk > limits.MAX_BYTES:
+        """Return the whole text. The lines before the chosen ones are blank, and so still count."""
+        if self.size_on_disk > limits.MAX_BYTES and self.last_line is None:
             raise too_large(self.name)
         whole = Pile(self.name)
+        for left in range(self.first_line - 1, 0, -CHUNK):
+            whole.add("\n" * min(left, CHUNK))
         for piece in chain([self.start], self.pieces):
             if "\0" in piece:
                 raise InputError(
@@ -74,7 +97,7 @@ class Source:
 
     def blocks(self) -> Iterator[tuple[int, str]]:
         """Yield runs of whole lines, less the last newline, each with its first line's number."""
-        number = 1
+        number = self.first_line
         line = Pile(self.name)
         for piece in chain([self.start], self.pieces):
             done, newline, rest = piece.rpartition("\n")

@@ -2,12 +2,14 @@
 
 import re
 
+from lamanverify.reading.account import account, skipped_lines
 from lamanverify.reading.checks import check_size, natural, settle_edges
 from lamanverify.reading.listing import Listing
+from lamanverify.reading.names import doubt_keys
 from lamanverify.reading.records import Note, ReadOptions
 from lamanverify.reading.tables.adjlist_cells import ANY, find_splitter, remarks_of
 from lamanverify.reading.tables.cells import Row
-from lamanverify.reading.tables.column_names import core, keys_of, start_and_end
+from lamanverify.reading.tables.column_names import any_ends, core, keys_of, start_and_end
 from lamanverify.reading.tables.count_line import filled_up
 from lamanverify.reading.text import first_lines, is_number, lines
 from lamanverify.strict.display import counted, show, show_list
@@ -23,7 +25,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     splitter = find_splitter(text, name, note)
     remarks = remarks_of(text, splitter)
     rows = list(splitter.rows(lines(text)))
-    listing = Listing(name)
+    listing, top_line = Listing(name), [row.line for row in rows[:1]]
     if rows and (options.header or (options.header is None and not by_program)):
         line, top = rows[0]
         if len(top) < 3 and "".join(top).isdigit() and natural(top[0]):
@@ -46,21 +48,34 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     if not listing.index:
         return None
     listing.check_labels()
+    check_names(listing, splitter.quoted, seen, note)
+    listing.note_lookalikes(note)
+    if doubt := doubt_keys(listing.graph(), {listing.index[vertex] for vertex in seen}):
+        note(f"{name}: {doubt}")
+    graph = settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
+    whole = splitter.skipped.union(top_line, range(1, 1 + 3 * by_networkx)).difference(
+        seen.values()
+    )
+    skipped = skipped_lines(whole, splitter.commented - whole - splitter.uncommented)
+    note(account(graph, "an adjacency list", skipped))
+    return graph
+
+
+def check_names(listing: Listing, quoted: set[str], seen: dict[str, int], note: Note) -> None:
+    """Refuse a name with a bracket, and point out one that may be a list. `seen` have rows."""
     for label in listing.index:
-        odd = not label.isalnum() and label not in splitter.quoted
+        odd = not label.isalnum() and label not in quoted
         if odd and re.search(r"[\[\](){}:]", label):
             raise InputError(
                 f"{listing.place_of(label)}: {show(label)} holds a bracket or a colon; "
                 'write the list as `0: 1 2`, and put such a label in "quotes"'
             )
-    unlisted = (label for label in listing.index if label in splitter.quoted and label not in seen)
+    unlisted = (label for label in listing.index if label in quoted and label not in seen)
     if joined := next((x for x in unlisted if not seen.keys().isdisjoint(re.split(ANY, x))), None):
         note(
             f"{listing.place_of(joined)}: {show(joined)} is read as one vertex; "
             "remove its quotes if it is a list of neighbours"
         )
-    listing.note_lookalikes(note)
-    return settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
 
 
 def take_names(rows: list[Row], name: str, header: bool | None, note: Note) -> None:
@@ -68,8 +83,7 @@ def take_names(rows: list[Row], name: str, header: bool | None, note: Note) -> N
     (line, cells), rest = rows[0], {cell for row in rows[1:] for cell in row.cells}
     said = f"{name}, line {line}: {show_list(cells)}"
     if header is None and rest and rest.isdisjoint(cells) and not any(map(is_number, cells)):
-        if are_names(cells):
-            note(f"{said} are skipped as column names; --header no would keep them")
+        if are_names(cells) or (any_ends(cells) and all(map(is_number, rest))):
             header = True
         elif max(map(len, cells)) > 3 or all(map(is_number, rest)):
             note(f"{said} is read as a part of the graph; use --header yes if it is a title")

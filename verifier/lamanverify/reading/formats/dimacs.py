@@ -10,6 +10,7 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 PROBLEMS = ("edge", "edges", "col")
+NO_EDGES = ("n", "d", "v", "x")  # a vertex's weight, the geometry, a point, a parameter
 
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
@@ -31,7 +32,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
                 ends += (u - 1, v - 1)
                 lines.append(number)
                 continue
-        elif tag[0] == "c" or (tag == "n" and start):  # `n` gives a vertex a weight
+        elif tag[0] == "c" or (tag in NO_EDGES and start):
             continue
         elif tag == "p" and not start:
             n, m = problem(fields, f"{name}, line {number}")
@@ -40,7 +41,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         elif tag in ("e", "p"):
             cause = "there must be one line `p edge n m`, before the edges"
         else:
-            cause = f"a DIMACS line starts with c, p or e, not {show(tag)}; mend or remove it"
+            cause = f"a DIMACS line starts with c, p, e, n, d, v or x, not {show(tag)}; mend it"
         raise InputError(f"{name}, line {number}: {cause}")
     if not start:
         return None

@@ -1,30 +1,39 @@
-"""An edge list with a row for each edge."""
+"""A table with a row for each edge, or for each face."""
 
 from itertools import islice
 
+from lamanverify.reading.account import account, listed, skipped_lines
 from lamanverify.reading.checks import settle_edges
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note, ReadOptions
-from lamanverify.reading.source import SHEETS, extension
-from lamanverify.reading.tables import doubts, geometry, header_row
+from lamanverify.reading.tables import doubts, first_row, geometry, header_row
 from lamanverify.reading.tables.body import add_rows, read_body
 from lamanverify.reading.tables.cells import Row, Splitter
 from lamanverify.reading.tables.column_names import any_ends
-from lamanverify.reading.tables.count_line import apply_counts, both_ways
+from lamanverify.reading.tables.columns import chosen_layout
+from lamanverify.reading.tables.count_line import apply_counts
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.tables.header_row import SAMPLE, Layout
-from lamanverify.reading.tables.offers import offers_in
 from lamanverify.reading.tables.remarks import Remarks
-from lamanverify.reading.tables.separator import find_separator
-from lamanverify.reading.text import is_number, lines
-from lamanverify.strict.display import show_list
+from lamanverify.reading.tables.separator import LINK, find_separator
+from lamanverify.reading.text import lines
+from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
+
+MOST_ADVISED = 1 << 22  # the characters of a refused file that is still searched for its parts
 
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph, or None if there is no vertex."""
-    return Table(text, name, options, note).read()
+    table = Table(text, name, options, note)
+    try:
+        return table.read()
+    except InputError as error:
+        from lamanverify.reading.tables.parts import offer_parts
+
+        rows = table.splitter.rows(lines(text * (len(text) < MOST_ADVISED)))
+        raise InputError(f"{error}{table.hint}{offer_parts(rows, options.repeated)}") from None
 
 
 class Table:
@@ -38,6 +47,7 @@ class Table:
         self.remarks = Remarks(text, self.splitter, self.rows, anywhere=bool(options.columns))
         if self.splitter.uncommented:
             self.rows = self.first_rows()
+        self.hint = ""  # a clause for any refusal
 
     def first_rows(self) -> list[Row]:
         """Return the rows from which the layout is judged."""
@@ -49,50 +59,33 @@ class Table:
         layout = self.find_layout() if self.rows else Layout([])
         body = self.rows[len(layout.skipped) :]
         if body and header_row.is_units(body[0].cells, layout):
-            del body[0]
+            self.splitter.skipped.add(body.pop(0).line)
         if not body:
-            header_row.confirm(layout, listing)
-            self.remarks.report(layout.columns.__contains__, listing.index, note)
+            first_row.confirm(layout, listing)
             return None
-        further = Further(listing, options, self.splitter.spaced, layout.columns[0])
+        further = Further(listing, options, layout.columns, self.splitter.mark)
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        hint = self.note_pandas(layout, body, header)
-        try:
-            return self.settle(layout, further, body, first, header)
-        except InputError as error:
-            raise InputError(f"{error}{hint}") from None
-
-    def settle(
-        self, layout: Layout, further: Further, body: list[Row], first: Row, header: bool | None
-    ) -> TextGraph:
-        """Return the graph of the listed rows, unless they are in doubt."""
-        listing, options, note = self.listing, self.options, self.note
-        if options.format is None and not options.columns:
-            doubts.check_lgl(self.text, self.name, note)
+        if not layout.named and (header is None or layout.skipped):
+            self.hint = first_row.note_pandas(layout, body, listing, self.splitter, note)
+        names = layout.skipped[-1] if layout.skipped else self.remarks.names()
         if not layout.named:
-            self.check_geometry(layout, further)
+            geometry.check_names(names, layout.columns[0], self.name, note)
+            geometry.check_numbers(listing, further, note)
         header = self.settle_top(layout, first, header)
+        over = names.cells if names and (layout.width or len(names.cells) in further.widths) else []
         if not options.columns:
-            self.check_ends(layout, further, body)
-        counted = header is not False and apply_counts(listing, first, header, layout.skipped, note)
-        graph, line_of = counted or (listing.graph(), listing.line_of)
-        doubts.note_stray_words(listing, note)
-        doubts.note_single_cells(listing, self.splitter, note)
-        doubts.note_rival_separator(self.splitter, note)
-        listing.note_lookalikes(note)
-        try:
-            return settle_edges(graph, options.repeated, self.name, line_of, note)
-        except InputError as error:
-            raise InputError(f"{error}{further.otherwise()}") from None
+            doubts.check_labels(listing, self.splitter, options, further.values, layout.named)
+            further.check(note, over, layout.named)
+        graph = self.settle(first, header, layout, further)
+        self.tell(graph, layout, over, max(further.widths, default=0))
+        return graph
 
     def find_layout(self) -> Layout:
         """Return the layout that the flags give, or else the one that the first rows suggest."""
         rows, options, spaced = self.rows, self.options, self.splitter.spaced
         comment = self.remarks.names()
         if options.columns:
-            from lamanverify.reading.tables.columns import chosen_layout
-
             return chosen_layout(rows, comment, options.columns, options.header, spaced, self.name)
         layout = header_row.find_layout(rows, options.header, spaced)
         # In `#,from,to`, the mark is the name of the row numbers.
@@ -106,7 +99,7 @@ class Table:
     def list_rows(self, first: Row, layout: Layout, further: Further) -> tuple[Row, bool | None]:
         """List all rows. Return the first from its ends on, and whether it is a header."""
         start, header = first.line, self.options.header
-        is_short = len(first.cells) <= min(2, max(layout.columns)) and max(layout.columns) > 1
+        is_short = len(first.cells) <= 2 <= max(layout.columns) and len(layout.columns) == 2
         if self.options.columns and is_short and not layout.skipped and header is not False:
             add_rows([first], self.splitter, Layout([]), self.listing, further)  # `n m`
             start, header = start + 1, True
@@ -124,81 +117,43 @@ class Table:
         listing, by_name = self.listing, layout.named and layout.width > 0
         if not layout.skipped:
             if header is None and not by_name:
-                header_row.refuse_possible_header(first.cells[:2], first.line, listing)
-                chosen = bool(self.options.columns)
-                header_row.note_lone_row(first, listing, self.splitter.spaced, chosen, self.note)
+                first_row.refuse_possible_header(first.cells[:2], first.line, listing)
+                first_row.note_lone_row(first, listing, self.splitter, self.options, self.note)
             return False if by_name else header
         if by_name:
-            header_row.refuse_second_header(layout, listing)
-        if header is None:
-            if not (by_name and self.options.columns):
-                header_row.confirm(layout, listing)
-            if not by_name or len(layout.skipped) > 1:
-                cells = [cell for cell in layout.skipped[0].cells if cell]
-                self.note(
-                    f"{self.name}: skipped as a title or column names: all above line "
-                    f"{first.line}, starting with {show_list(cells)}; --header no would keep it"
-                )
+            first_row.refuse_second_header(layout, listing)
+        if header is None and not (by_name and self.options.columns):
+            first_row.confirm(layout, listing)
         return False if layout.width else None
 
-    def check_geometry(self, layout: Layout, further: Further) -> None:
-        """Refuse coordinates, by their names or by their numbers."""
-        names = layout.skipped[-1] if layout.skipped else self.remarks.names()
-        if names:
-            geometry.check_names(names, layout.columns[0], self.name, self.note)
-        geometry.check_numbers(self.listing, further, self.options.format is not None, self.note)
+    def settle(
+        self, first: Row, header: bool | None, layout: Layout, further: Further
+    ) -> TextGraph:
+        """Return the graph of the listed rows, less a first row that gives its size."""
+        listing, note = self.listing, self.note
+        counted = header is not False and apply_counts(listing, first, header, layout.skipped, note)
+        graph, line_of, size_lines = counted or (listing.graph(), listing.line_of, [])
+        self.splitter.skipped.update(size_lines)
+        doubts.note_stray_words(listing, note)
+        doubts.note_rival_separator(self.splitter, note)
+        listing.note_lookalikes(note)
+        try:
+            return settle_edges(graph, self.options.repeated, self.name, line_of, note)
+        except InputError as error:
+            raise InputError(f"{error}{further.otherwise()}") from None
 
-    def check_ends(self, layout: Layout, further: Further, body: list[Row]) -> None:
-        """Refuse or point out what suggests that the ends are not where they were taken."""
-        listing, options = self.listing, self.options
-        if not listing.ends and options.format is None and options.header is None:
-            doubts.refuse_no_edge(listing)
-        doubts.refuse_bad_splits(listing, self.splitter, further.values)
-        if not layout.named:
-            doubts.check_links(listing, self.splitter, self.note)
-            further.check(self.note)
-        elif layout.skipped:
-            self.note_rival_names(layout, body)
-
-    def note_rival_names(self, layout: Layout, body: list[Row]) -> None:
-        """Point out a second pair of columns that is named, and filled, as ends are."""
-        line, names = layout.skipped[-1]
-        taken = [names[k] for k in layout.columns]
-        rival = any_ends(["" if k in layout.columns else cell for k, cell in enumerate(names)])
-        if rival is None or taken[0].lower() == "source":
-            return
-        for offer in offers_in([row.cells for row in body], 0):
-            if {offer.i, offer.j} == set(rival):
-                self.note(
-                    f"{self.name}, line {line}: the ends are taken from the columns "
-                    f"{show_list(taken)}; {offer.text(self.options.repeated)}"
-                )
-
-    def note_pandas(self, layout: Layout, body: list[Row], header: bool | None) -> str:
-        """Point out a first edge that may be pandas' header. Return a clause for any refusal."""
-        titled = layout.skipped and all(len(row.cells) == 1 for row in layout.skipped)
-        if not (titled or (header is None and not layout.skipped)) or not self.may_be_pandas(body):
-            return ""
-        # Under a title, --header would speak of the title, but names still pick the right row.
-        flag = "--columns 0,1" if titled else "--header yes"
-        self.note(
-            f"{self.name}, line {body[0].line}: 0,1 is read as an edge; use {flag} if these are "
-            f"column names, as pandas writes them{'' if titled else ', or --header no if not'}"
-        )
-        return f"; if line {body[0].line} is pandas' column names, use {flag}"
-
-    def may_be_pandas(self, rows: list[Row]) -> bool:
-        """Is the first row `0,1`, in a file of a kind that pandas writes?"""
-        top = [cell for cell in rows[0].cells if cell]
-        if len(rows) < 2 or not header_row.is_unnamed([cell.removesuffix(".0") for cell in top]):
-            return False
-        if self.splitter.mark in ",;|" or extension(self.name) in SHEETS:
-            return True
-        # Among spaces, `0 1` is the commonest first edge of all, and needs more against it.
-        listing = self.listing
-        stray = any(listing.occurrences(label) == 1 for label in top[:2])
-        named = not any(map(is_number, islice(listing.index, 2, None)))
-        again = any(set(row.cells[:2]) == {"0", "1"} for row in rows[1:])
-        if stray and (named or self.splitter.mark == "\t"):
-            return True
-        return again and not both_ways(listing.ends)
+    def tell(self, graph: TextGraph, layout: Layout, names: list[str], width: int) -> None:
+        """Say what was read, unless every line is just two labels."""
+        splitter, columns = self.splitter, layout.columns
+        shown = [show(name) if name else str(k) for k, name in enumerate(names, 1)]
+        shown += map(str, range(len(names) + 1, max(width, *columns) + 2))
+        whole = splitter.skipped.union(row.line for row in layout.skipped)
+        skipped = [
+            *skipped_lines(whole, splitter.commented - whole - splitter.uncommented),
+            listed("column", [shown[k] for k in range(width) if k not in columns]),
+        ]
+        source = f"{'faces in ' * (len(columns) > 2)}columns {','.join(shown[k] for k in columns)}"
+        if splitter.mark == LINK:
+            self.note(account(graph, "lines like a-b", skipped))
+        elif any(skipped) or self.listing.lone or len(columns) > 2:
+            self.note(account(graph, source, skipped))

@@ -16,10 +16,11 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 TOKEN = re.compile(r""""[^"]*"|#.*|[\[\]"]|[^\s\[\]"#]+""")
+BARE_ID = r'(?m)^([ \t]*(?:id|source|target) )([^\s"][^"\n]*)$'
 KEPT = {
     (): {"graph"},
     ("graph",): {"node", "edge", "directed", "multigraph"},
-    ("graph", "node"): {"id", "label", "isGroup", "gid"},
+    ("graph", "node"): {"id", "label", "isGroup"},
     ("graph", "edge"): {"source", "target"},
 }
 
@@ -34,27 +35,16 @@ class Block(NamedTuple):
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     """Return the graph. Its labels are the nodes' if each has its own, and else their ids."""
-    graphs = parse(text, name).blocks.get("graph", [])
-    if len(graphs) != 1:
-        raise invalid(text, graphs[1].at if graphs else 0, name, "there must be one `graph [ ]`")
-    _, values, blocks = graphs[0]
-    nodes, edges = blocks.get("node", []), blocks.get("edge", [])
-    check_size(name, len(nodes), len(edges))
-    index: dict[str, int] = {}
-    for k, node in enumerate(nodes):
-        if "id" not in node.values or index.setdefault(node.values["id"], k) != k:
-            raise invalid(text, node.at, name, "a node has no id of its own")
-    ends = []
-    for edge in edges:
-        for key in ("source", "target"):
-            if edge.values.get(key) not in index:
-                raise invalid(text, edge.at, name, f"an edge's {key} is no node's id")
-            ends.append(index[edge.values[key]])
-
-    parents = {node.values.get("gid") for node in nodes}
-    groups = {
-        k for id, k in index.items() if id in parents or nodes[k].values.get("isGroup") == "1"
-    }
+    try:
+        values, nodes, ends = take_apart(text, name)
+    except InputError as error:
+        # Gephi does not quote its ids, which then run to the end of the line.
+        quoted = re.sub(BARE_ID, lambda found: f'{found[1]}"{found[2].strip()}"', text)
+        try:
+            values, nodes, ends = take_apart(quoted, name)
+        except InputError as second:
+            raise (second if 'Creator "Gephi' in text else error) from None
+    groups = {k for k, node in enumerate(nodes) if node.values.get("isGroup") == "1"}
     shown = [as_text(node.values.get("label", node.values["id"])) for node in nodes]
     kept, ends = without_groups(name, shown, ends, groups, note)
     named = [shown[k] for k in kept if "label" in nodes[k].values]
@@ -73,6 +63,27 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
         repeated=options.repeated,
         note=note,
     )
+
+
+def take_apart(text: str, name: str) -> tuple[dict[str, str], list[Block], list[int]]:
+    """Return the graph's own values, its nodes, and the ends of its edges."""
+    graphs = parse(text, name).blocks.get("graph", [])
+    if len(graphs) != 1:
+        raise invalid(text, graphs[1].at if graphs else 0, name, "there must be one `graph [ ]`")
+    _, values, blocks = graphs[0]
+    nodes, edges = blocks.get("node", []), blocks.get("edge", [])
+    check_size(name, len(nodes), len(edges))
+    index: dict[str, int] = {}
+    for k, node in enumerate(nodes):
+        if "id" not in node.values or index.setdefault(node.values["id"], k) != k:
+            raise invalid(text, node.at, name, "a node has no id of its own")
+    ends = []
+    for edge in edges:
+        for key in ("source", "target"):
+            if edge.values.get(key) not in index:
+                raise invalid(text, edge.at, name, f"an edge's {key} is no node's id")
+            ends.append(index[edge.values[key]])
+    return values, nodes, ends
 
 
 def parse(text: str, name: str) -> Block:

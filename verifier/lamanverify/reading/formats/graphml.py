@@ -3,6 +3,7 @@
 It is not handed to networkx, which refuses legal files, merges equal ids and invents missing nodes.
 """
 
+import re
 from xml.parsers import expat
 
 from lamanverify.reading.checks import check_size
@@ -13,6 +14,9 @@ from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
+NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
+CLOSERS = {"<!--": "-->", "<?": "?>", "<![CDATA[": "]]>"}
+LONG = 1 << 16
 UNREAD = {
     "hyperedge": "a hyperedge is no edge between two vertices; replace it with edges",
     "locator": "the graph is in another file; give that one",
@@ -23,10 +27,15 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     """Return the graph, with the nodes' ids as labels."""
     scan = Scan(name)
     try:
-        scan.parser.Parse(text.lstrip(), True)
+        scan.parser.Parse(prepared(text), True)
     except expat.ExpatError as error:
         cause = f"not valid XML: {expat.ErrorString(error.code)}; mend it, or export it again"
+        if expat.ErrorString(error.code) == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
+            cause = "an entity is not expanded, and may hold nodes or edges; write out its text"
         raise InputError(f"{name}, line {error.lineno}: {cause}") from None
+    if scan.foreign:
+        cause = "a node or an edge of another namespace is no part of GraphML, and is skipped"
+        note(f"{name}, line {scan.foreign}: {cause}")
     for end, line in scan.awaited.items():
         if end not in scan.index:
             cause = f"an edge ends at {show(end)}, which is no node's id; declare every end"
@@ -46,12 +55,35 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     )
 
 
+def prepared(text: str) -> str:
+    """Return the XML, on the same lines, in a form that expat reads strictly and in linear time."""
+    # In a standalone document, expat refuses the entities that it would otherwise skip.
+    declaration = re.match(r"\s*(?:<\?xml\s[^>]*\?>)?", text)
+    assert declaration is not None
+    start = '<?xml version="1.0" standalone="yes"?>' + "\n" * declaration[0].count("\n")
+    # Python hands over a megabyte at a time, and expat starts an unfinished comment afresh.
+    pieces, at, opening = [start], declaration.end(), re.compile(r"<!--|<\?|<!\[CDATA\[")
+    done = at
+    while found := opening.search(text, at):
+        closer = CLOSERS[found[0]]
+        end = text.find(closer, found.end())
+        at = len(text) if end < 0 else end + len(closer)
+        if at - found.start() > LONG and closer != "]]>":
+            empty = "<!--" if end < 0 else "<!---->" + "\n" * text.count("\n", found.start(), at)
+            pieces += (text[done : found.start()], empty)
+            done = at
+    return "".join([*pieces, text[done:]])
+
+
 class Scan:
     """One pass through the XML, which refuses entities and whatever is not one plain graph."""
 
     def __init__(self, name: str) -> None:
         self.name = name
         self.path: list[str] = []
+        self.prefixes: list[dict[str, str]] = []  # the attributes of each open element
+        self.own = {"", NAMESPACE}
+        self.foreign = 0  # the first line with a node or an edge of another namespace
         self.index: dict[str, int] = {}
         self.ends: list[str] = []
         self.awaited: dict[str, int] = {}  # ends that came before their nodes, with their lines
@@ -66,15 +98,22 @@ class Scan:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         """Take in an element."""
-        path, tag = self.path, tag.rpartition(":")[2]
+        path, (prefix, _, tag) = self.path, tag.rpartition(":")
+        self.prefixes.append(attributes)
         if not path and tag != "graphml":
             raise self.refusal(
                 f"this XML is {show(tag)}, not GraphML; export GraphML or an edge list"
             )
         if len(path) == limits.MAX_NESTING:
             raise self.refusal(f"the XML is nested past the limit of {limits.MAX_NESTING} levels")
+        if not path:
+            self.own.add(self.namespace(prefix))
         if "data" in path or "key" in path:
             pass
+        elif self.namespace(prefix) not in self.own or "" in path:
+            if tag in ("node", "edge"):
+                self.foreign = self.foreign or self.parser.CurrentLineNumber
+            tag = ""
         elif tag in UNREAD:
             raise self.refusal(UNREAD[tag])
         elif tag == "graph":
@@ -93,9 +132,18 @@ class Scan:
             self.parser.CharacterDataHandler = self.multigraph.append
         path.append(tag)
 
+    def namespace(self, prefix: str) -> str:
+        """Return what a prefix stands for. expat would refuse one that is not declared."""
+        key = f"xmlns:{prefix}" if prefix else "xmlns"
+        for attributes in reversed(self.prefixes):
+            if key in attributes:
+                return attributes[key]
+        return prefix
+
     def end(self, _tag: str) -> None:
         """Leave an element."""
         self.path.pop()
+        self.prefixes.pop()
         self.parser.CharacterDataHandler = None
 
     def start_graph(self, attributes: dict[str, str]) -> None:

@@ -2,6 +2,7 @@
 
 import re
 
+from lamanverify.reading.account import account
 from lamanverify.reading.checks import check_size, natural, numbered, settle_edges, unanswered
 from lamanverify.reading.records import Note, ReadOptions
 from lamanverify.reading.tables.count_line import first_number
@@ -38,5 +39,6 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     ends = [int(label) - first for label in named]
     if heads:
         ends = [ends[2 * k + end] for k in unanswered(ends) for end in (0, 1)]
-    note(f"{name}: read as the output of nauty's listg, which starts with the size of the graph")
-    return settle_edges(TextGraph(numbered(n, first), ends), options.repeated, name)
+    graph = settle_edges(TextGraph(numbered(n, first), ends), options.repeated, name)
+    note(account(graph, "the output of nauty's listg, which starts with the size of the graph"))
+    return graph

@@ -2,13 +2,15 @@
 
 import re
 
-from lamanverify.reading.checks import settle_edges
+from lamanverify.reading.account import account, listed
+from lamanverify.reading.checks import numbered, settle_edges
 from lamanverify.reading.formats.brackets import EXAMPLE, Group, String, is_mapping, label, parse
 from lamanverify.reading.formats.mapping import list_mapping
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note, ReadOptions, refuse_table_flags
 from lamanverify.reading.tables import geometry
 from lamanverify.reading.tables.columns import positions
+from lamanverify.reading.tables.faces import add_face
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.text import LITERAL_START, content_start
 from lamanverify.strict.display import show
@@ -25,7 +27,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     while len(inner.items) == 1 and isinstance(inner.items[0], Group) and inner.opener in "(":
         inner = inner.items[0]  # as in Graph({...})
     listing = Listing(name)
-    further = Further(listing, options, spaced=False)
+    further = Further(listing, options, (0, 1))
     if is_mapping(inner):
         refuse_table_flags(options, name, "an adjacency dict")
         list_mapping(inner, listing, note)
@@ -39,10 +41,15 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         return None
     listing.check_labels()
     if not options.columns:
-        geometry.check_numbers(listing, further, options.format is not None, note)
-        further.check(note, adjacency=False)
+        geometry.check_numbers(listing, further, note)
+        further.check(note)
     listing.note_lookalikes(note)
-    return settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
+    graph = settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
+    source = "an adjacency dict" if is_mapping(inner) else "a list in brackets"
+    taken = options.columns or ("1", "2")
+    rest = [k for k in numbered(max(further.widths, default=0), 1) if k not in taken]
+    note(account(graph, "faces in " * options.has_faces + source, [listed("column", rest)]))
+    return graph
 
 
 def check_codes(group: Group, name: str, told: bool, note: Note) -> None:
@@ -65,6 +72,12 @@ def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
         place, items = f"{name}, line {edge.line}", edge.items
         if len(items) == 1 and isinstance(items[0], String):
             listing.add_vertex(edge.line, str(items[0]))
+            continue
+        if columns:
+            further.widths.add(len(items))
+        if columns and len(columns) > 2:
+            chosen = positions(columns, max(len(items), len(columns)), place)
+            add_face(listing, edge.line, [label(x, name) for k in chosen for x in items[k : k + 1]])
             continue
         if columns:
             items = [items[k] for k in positions(columns, len(items), place)]

@@ -3,6 +3,7 @@
 from lamanverify.reading.checks import unanswered
 from lamanverify.reading.formats.brackets import COLON, Group, is_mapping, label
 from lamanverify.reading.listing import Listing
+from lamanverify.reading.names import doubt_keys
 from lamanverify.reading.records import Note
 from lamanverify.reading.tables.column_names import start_and_end
 from lamanverify.strict.display import show, show_list
@@ -28,10 +29,13 @@ def list_mapping(mapping: Group, listing: Listing, note: Note) -> None:
         ):
             raise InputError(f"{name}, line {line}: {show(vertex)} has no plain list; {EXAMPLE}")
         arcs += [(line, vertex, label(v, name)) for v in neighbours]
+    place = f"{name}, line {mapping.line}"
     if arcs and not any(v in listing.index for _, _, v in arcs):
-        check_keys(list(listing.index), f"{name}, line {mapping.line}", note)
+        refuse_other_dicts(mapping, list(listing.index), place)
     for k in unanswered([listing.index[end] for _, u, v in arcs for end in (u, v)]):
         listing.add_edge(*arcs[k])
+    if doubt := doubt_keys(listing.graph(), range(len(keys))):
+        note(f"{place}: {doubt}")
 
 
 def keys_of(mapping: Group, name: str) -> list[Group | str]:
@@ -52,13 +56,22 @@ def neighbours_in(value: Group | str, name: str) -> list[Group | str] | None:
     return keys_of(value, name) if is_mapping(value) else value.items
 
 
-def check_keys(keys: list[str], place: str, note: Note) -> None:
-    """Doubt a dict in which no neighbour is a key: it may hold the columns of a table."""
+def refuse_other_dicts(mapping: Group, keys: list[str], place: str) -> None:
+    """Refuse the columns of a table, and records, in a dict in which no neighbour is a key."""
     if start_and_end(keys):
-        raise InputError(
-            f"{place}: the keys {show_list(keys)} name the columns of a table; save it as CSV"
-        )
-    note(
-        f"{place}: no neighbour is a key, but the dict is read as vertices and their neighbours; "
-        "save an edge list if it holds anything else"
-    )
+        cause = "name the columns of a table; save it as CSV"
+    elif any(not is_edge_data(x) for value in mapping.items[2::3] for x in values_in(value)):
+        cause = f"hold objects, and no lists of neighbours; {EXAMPLE}"
+    else:
+        return
+    raise InputError(f"{place}: the keys {show_list(keys)} {cause}")
+
+
+def values_in(item: Group | str) -> list[Group | str]:
+    """Return the values of a dict, and none for anything else."""
+    return item.items[2::3] if isinstance(item, Group) and is_mapping(item) else []
+
+
+def is_edge_data(item: Group | str) -> bool:
+    """Is this what networkx writes for an edge with no attribute but a weight?"""
+    return isinstance(item, Group) and item.opener == "{" and item.items[0::3] in ([], ["weight"])

@@ -1,10 +1,11 @@
-"""The rows under the header, each of which gives an edge or a vertex."""
+"""The rows under the header, each of which gives an edge, a face or a vertex."""
 
 from collections.abc import Iterable
 
 from lamanverify.reading.checks import check_size
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.tables.cells import Row, Splitter
+from lamanverify.reading.tables.faces import add_face
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.tables.header_row import Layout
 from lamanverify.reading.tables.separator import LINK
@@ -36,8 +37,8 @@ def read_body(
 def add_rows(
     rows: Iterable[Row], splitter: Splitter, layout: Layout, listing: Listing, further: Further
 ) -> None:
-    """List the edge or the vertex of each row."""
-    i, j = layout.columns
+    """List the edge, the face or the vertex of each row."""
+    i, j, *more = layout.columns
     for line, cells in rows:
         width = len(cells)
         u, v = cells[i] if i < width else "", cells[j] if j < width else ""
@@ -48,15 +49,20 @@ def add_rows(
             cause = f'{width} cells stand under {layout.width} names; put names in "quotes"'
         elif not (layout.width or layout.named) and i and any(cells[:i]):
             cause = "the row starts in an earlier column than the rows above; move it"
+        elif more:
+            add_face(listing, line, ["".join(cells[k : k + 1]) for k in layout.columns])
+            further.widths.add(width)
         elif u and v:
             listing.add_edge(line, u, v)
-            if width > j + 1 and not layout.named:
-                further.add(line, cells[i:])
+            if width > 2:
+                further.add(line, cells)
         elif u and width - cells.count("") == 1:
             listing.add_vertex(line, u)
         elif v and width == 1:
             listing.add_vertex(line, v)
-        elif not (layout.named and is_remark(cells, max(i, j))):
+        elif layout.named and is_remark(cells, max(i, j)):
+            splitter.skipped.add(line)
+        else:
             shown = show(next(cell for cell in (u, v, *cells) if cell))
             cause = f"an end is missing in the row with {shown}; fill it in, or remove the row"
         if cause:

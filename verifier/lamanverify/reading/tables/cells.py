@@ -31,7 +31,8 @@ class Splitter:
     """Splits the lines of one file.
 
     `quoted` gathers the cells that stood in quotes. On the lines in `uncommented`, the marks that
-    would start a comment belong to labels.
+    would start a comment belong to labels. `skipped` gathers the lines that gave no row, and
+    `commented` those that lost their end.
     """
 
     def __init__(self, name: str, separator: Separator) -> None:
@@ -40,6 +41,8 @@ class Splitter:
         self.spaced = self.mark == SPACE
         self.quoted: set[str] = set()
         self.uncommented: set[int] = set()
+        self.skipped: set[int] = set()
+        self.commented: set[int] = set()
 
     def is_plain(self, block: str) -> bool:
         """Is each line two ordinary labels with one separator between, or with one left out?"""
@@ -61,6 +64,8 @@ class Splitter:
             cells = self.cells(number, line, lines, number in self.uncommented)
             if cells and not (number == 1 and re.fullmatch(SEP_LINE, line)):
                 yield Row(number, cells)
+            elif line.strip().strip(self.mark):
+                self.skipped.add(number)
 
     def cells(self, number: int, line: str, later: Lines, uncommented: bool) -> list[str]:
         """Split any line. A quoted cell of a CSV file may go on in `later` lines."""
@@ -100,21 +105,23 @@ class Splitter:
                 if more.count('"') % 2:
                     break
             cells, quotes = self.split_masked(number, "\n".join(parts), special)
-        for k, cell in enumerate(cells):
-            if cell.startswith('"') or (cell.startswith("\0") and cell.count("\0") != 2):
-                raise self.bad_quote(number)
-            if "\0" not in cell:
-                continue
-            parts = cell.split("\0")
-            parts[1::2] = [quotes[int(part)] for part in parts[1::2]]
-            if parts[0] or parts[1][0] == "{":  # as in: John "Jack" Smith
-                cells[k] = "".join(parts)
-            elif parts[2]:
-                raise self.bad_quote(number)
-            else:
-                cells[k] = parts[1][1:-1].replace('""', '"')
-                self.quoted.add(cells[k])
-        return cells
+        return [self.unmask(number, cell, quotes) for cell in cells]
+
+    def unmask(self, number: int, cell: str, quotes: list[str]) -> str:
+        """Return a cell with its quotations, less the quotes if they enclose all of it."""
+        parts = cell.split("\0")
+        parts[1::2] = [quotes[int(part)] for part in parts[1::2]]
+        whole = "".join(parts)
+        if not whole.startswith('"'):  # as in: John "Jack" Smith
+            return whole
+        if parts[0] or any(parts[2:]):
+            raise InputError(
+                f"{self.name}, line {number}: a quote is not closed where its cell ends; "
+                'close it, and write a quote inside quotes as ""'
+            )
+        label = whole[1:-1].replace('""', '"')
+        self.quoted.add(label)
+        return label
 
     def split_masked(self, number: int, line: str, special: str) -> tuple[list[str], list[str]]:
         """Return the cells and the quotations, each of which is replaced by its number in NULs."""
@@ -126,6 +133,7 @@ class Splitter:
                 quotes.append(found[0])
                 return f"\0{len(quotes) - 1}\0"
             comments.append(found[0])
+            self.commented.add(number)
             return ""
 
         cells = self.split(re.sub(special, mask, line))
@@ -135,10 +143,3 @@ class Splitter:
                 "is due; mend the cell, or remove the row"
             )
         return cells, quotes
-
-    def bad_quote(self, number: int) -> InputError:
-        """Return the refusal of a quote that does not end with its cell."""
-        return InputError(
-            f"{self.name}, line {number}: a quote is not closed where its cell ends; "
-            'close it, and write a quote inside quotes as ""'
-        )

@@ -1,7 +1,7 @@
 """The names that people give to the columns of an edge's ends, and to coordinates."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ class Twins(NamedTuple):
     mark_is_last: bool
 
 
-def keys_of(cells: list[str]) -> list[str]:
+def keys_of(cells: Sequence[str]) -> list[str]:
     """Return the names without case, spaces or punctuation."""
     return ["".join(filter(str.isalnum, cell[:40].lower())) for cell in cells[:100]]
 

@@ -2,94 +2,112 @@
 
 from collections.abc import Callable
 from itertools import count, islice
+from typing import NamedTuple
 
 from lamanverify.reading.checks import check_size, natural, numbered
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note
 from lamanverify.reading.tables.cells import Row
-from lamanverify.strict.display import counted, show
+from lamanverify.strict.display import counted
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
-Reading = tuple[TextGraph, Callable[[int], int]]
+
+class Sized(NamedTuple):
+    """A graph less the `lines` that gave its size."""
+
+    graph: TextGraph
+    line_of: Callable[[int], int]
+    lines: list[int]
 
 
 def apply_counts(
     listing: Listing, first: Row, header: bool | None, skipped: list[Row], note: Note
-) -> Reading | None:
-    """Return the graph and the line of each edge if the first row, as listed, was a header."""
+) -> Sized | None:
+    """Return the graph if the first row, as listed, was a header."""
     numbers = [natural(cell) for cell in first.cells]
-    place = f"{listing.name}, line {first.line}"
-    n, m = (*numbers, None)[:2]
-    if not n or None in numbers or len(numbers) > 2:
+    if not numbers[0] or None in numbers or len(numbers) > 2:
         if header:
-            raise InputError(f"{place}: this is no header `n m`; remove it, or leave out --header")
+            place = f"{listing.name}, line {first.line}"
+            raise InputError(f"{place}: this is no header `n m`; {skip_flag(first)} skips it")
         return None
-    skip = len(numbers) - 1
-    edges = len(listing.ends) // 2 - skip
-    cells, lone = first.cells, listing.lone[1 - skip :]
-    if not header and (len(listing.index) > n + 3 or cells == ["1"]):
+    if not header and (len(listing.index) > numbers[0] + 3 or first.cells == ["1"]):
         return None
-    two_lines = m is None and edges and len(lone) == 1 and lone[0][1] < listing.line_of(0)
-    if two_lines and lone[0][0] == str(edges):
-        cells, m, lone = [*cells, lone[0][0]], edges, []
-
-    new = [cell for cell in cells if listing.occurrences(cell) == cells.count(cell)]
-    rest = [label for label in listing.index if label not in new]
-    labels = filled_up(rest, n)
-    edges_fit = m in (None, edges) or (2 * (m or 0) == edges and both_ways(listing.ends[2:]))
-    odd = bool(new) or (skip == 1 and is_loop_or_repeat(listing.ends))
-    said = " ".join(cells)
-    size = counted(n, "vertex") + ("" if m is None else f" and {counted(m, 'edge')}")
-    found = f"{counted(edges, 'edge')} on {counted(len(rest), 'vertex')}"
-    otherwise = "an edge" if skip else "a vertex"
-    yes, no = flags_under(skipped)
-
-    if labels is None or not edges_fit:
-        if header:
-            raise InputError(
-                f"{place}: the header promises {size}, numbered from 0 or from 1, but what "
-                f"follows is {found}; mend it, or use --header no"
-            )
-        near = labels is not None or (m == edges and len(rest) <= n + 1)
-        if odd and near and edges > 1:
-            note(
-                f"{place}: {said} is read as {otherwise}. If it is a header, it is wrong: "
-                f"it promises {size}, and what follows is {found}"
-            )
-        return None
-    if m is None and not new and len(rest) == n and not header:
-        return None  # the same graph either way
-    # A number alone may also count the edges, or start a list of the vertices.
-    doubt = m is None and (bool(lone) or len(rest) < n == edges)
-    # As many vertices as promised but numbered otherwise is weak evidence against a hanging edge.
-    hangs = skip == 1 and len(set(cells)) == 2 and len(new) == 1
-    doubt = doubt or (hangs and first_number(rest, n) is None)
-    if not header and (doubt or not odd):
-        raise InputError(
-            f"{place}: {said} fits as a header ({size}) and as {otherwise} alike; "
-            f"use {no} for {otherwise}, or {yes}"
-        )
-    check_size(place, vertices=n)
-    names = labels()
-    if not header:
-        added = f", {n - len(rest)} of them with no edge" if n > len(rest) else ""
-        what = counted(n, "vertex") + added
-        note(f"{place}: {said} is read as a header: {what}; {no} makes it {otherwise}")
-    position = dict(zip(names, range(n)))
-    moved = [position.get(label, -1) for label in listing.index]
-    ends = list(map(moved.__getitem__, islice(listing.ends, 2 * skip, None)))
-    return TextGraph(names, ends), lambda k: listing.line_of(k + skip)
+    # --header is about the top row.
+    return Claim(listing, first, f"--lines {first.line}: " * bool(skipped)).settle(header, note)
 
 
-def flags_under(skipped: list[Row]) -> tuple[str, str]:
-    """Return how to say that a row is `n m`, and that it is not. --header is about the top row."""
-    if not skipped:
-        return "--header yes for a header", "--header no"
-    names = skipped[-1].cells
-    usable = len(names) == 2 and all(name.isidentifier() for name in names)
-    no = f"--columns {','.join(map(show, names))}" if usable else "a row `source target` above it"
-    return "remove the lines above it and use --header yes", no
+def skip_flag(row: Row) -> str:
+    """Return the flag that reads only what follows a row."""
+    return f"--lines {row.line + 1}:"
+
+
+class Claim:
+    """A first row `n m` or `n`, held against the rows below. `from_here` makes it the top row."""
+
+    def __init__(self, listing: Listing, first: Row, from_here: str) -> None:
+        self.listing, self.first, self.from_here = listing, first, from_here
+        self.skip = len(first.cells) - 1  # the edges that the row was listed as
+        self.edges = len(listing.ends) // 2 - self.skip
+        self.cells, self.lines = first.cells, [first.line]
+        self.lone = listing.lone[1 - self.skip :]
+        if not self.skip and self.edges and [label for label, _ in self.lone] == [str(self.edges)]:
+            [(m, line)] = self.lone
+            if line < listing.line_of(0):  # the two numbers have a line each
+                self.cells, self.lines, self.lone = [*self.cells, m], [first.line, line], []
+        self.n, *self.m = (natural(cell) or 0 for cell in self.cells)
+        self.new = [x for x in self.cells if listing.occurrences(x) == self.cells.count(x)]
+        self.rest = [label for label in listing.index if label not in self.new]
+        self.odd = bool(self.new) or (self.skip == 1 and is_loop_or_repeat(listing.ends))
+
+    def settle(self, header: bool | None, note: Note) -> Sized | None:
+        """Return the graph if the row is a header, and refuse it if that cannot be told."""
+        listing, n, rest = self.listing, self.n, self.rest
+        place = f"{listing.name}, line {self.first.line}"
+        said, skip = f"{place}: {' '.join(self.cells)}", skip_flag(self.first)
+        size = " and ".join([counted(n, "vertex"), *(counted(m, "edge") for m in self.m)])
+        other = "an edge" if self.skip else "a vertex"
+        labels = filled_up(rest, n)
+        if labels is None or not self.edges_fit():
+            found = f"{counted(self.edges, 'edge')} on {counted(len(rest), 'vertex')}"
+            wrong = f"promises {size}, numbered from 0 or from 1, but what follows is {found}"
+            if header:
+                raise InputError(f"{place}: the header {wrong}; mend it, or {skip} skips it")
+            if self.is_near(labels is not None):
+                note(f"{said} is read as {other}. As a header, it {wrong}; {skip} skips it")
+            return None
+        if not (self.m or self.new or header) and len(rest) == n:
+            return None  # the same graph either way
+        ways = f"use {self.from_here}--header no for {other}, or {skip} to skip it"
+        if not header and (self.in_doubt() or not self.odd):
+            ways = f"use {self.from_here}--header yes for a header, {ways}"
+            raise InputError(f"{said} fits as a header ({size}) and as {other} alike; {ways}")
+        check_size(place, vertices=n)
+        if not header or (not self.m and len(rest) < n == self.edges):
+            note(f"{said} is read as a header ({size}); {ways}")
+        names = labels()
+        position = dict(zip(names, range(n)))
+        moved = [position.get(label, -1) for label in listing.index]
+        ends = list(map(moved.__getitem__, islice(listing.ends, 2 * self.skip, None)))
+        return Sized(TextGraph(names, ends), lambda k: listing.line_of(k + self.skip), self.lines)
+
+    def edges_fit(self) -> bool:
+        """Are there as many edges as the row says, perhaps each in both directions?"""
+        twice = [2 * m for m in self.m] == [self.edges] and both_ways(self.listing.ends[2:])
+        return self.m in ([], [self.edges]) or twice
+
+    def is_near(self, vertices_fit: bool) -> bool:
+        """Is a row that does not fit still more like a header than like an edge?"""
+        near = vertices_fit or (self.m == [self.edges] and len(self.rest) <= self.n + 1)
+        return self.odd and near and self.edges > 1
+
+    def in_doubt(self) -> bool:
+        """Could a row that fits, and would be an odd edge or vertex, still be something else?"""
+        if not self.m:  # it may count the edges, or start a list of the vertices
+            return bool(self.lone) or len(self.rest) < self.n == self.edges
+        # Vertices that are not numbered as promised are weak evidence against a hanging edge.
+        hangs = self.skip == 1 and len(self.new) == 1
+        return hangs and first_number(self.rest, self.n) is None
 
 
 def filled_up(labels: list[str], n: int) -> Callable[[], list[str]] | None:

@@ -1,163 +1,137 @@
-"""Columns after the first two, where no header names them: weights, or more vertices?"""
+"""The columns beside the two ends: weights, or more vertices?"""
 
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import islice
 
-from lamanverify.reading.checks import numbered
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note, ReadOptions
-from lamanverify.reading.tables.offers import Offer, kind, offers_in, preview
+from lamanverify.reading.tables.left_behind import suspects
+from lamanverify.reading.tables.offers import Offer, Table, adjacency_offer, kind, offers_in
+from lamanverify.reading.tables.separator import SPACE
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 
 ENOUGH = 50_000
-SAMPLE = 5_000
+SAMPLE = 2_000
+QUOTE = 'put a name with a space in "quotes"; '
 
 
 class Further:
-    """What the rows of one file have shown so far. The ends start in column `indent`, from 0."""
+    """What the rows with more cells than those in `columns` have shown so far.
+
+    `mark` separates the cells. A list in brackets or in memory has none.
+    """
 
     def __init__(
-        self, listing: Listing, options: ReadOptions, spaced: bool, indent: int = 0
+        self, listing: Listing, options: ReadOptions, columns: Sequence[int], mark: str = ""
     ) -> None:
-        self.listing, self.options, self.spaced, self.indent = listing, options, spaced, indent
-        self.values: dict[str, int] = {}  # each with its first line
-        self.rows = 0
-        self.sample: list[list[str]] = []
+        self.listing, self.options, self.columns = listing, options, columns
+        self.mark, self.spaced = mark, mark == SPACE
+        self.values: dict[str, int] = {}  # the cells after the ends, each with its first line
+        self.rows = self.first_line = 0
+        self.sample: Table = []
         self.widths: set[int] = set()
         self.names_an_end = False
 
     def add(self, line: int, cells: list[str]) -> None:
-        """Take in a row of three or more cells."""
+        """Take in a row."""
         self.rows += 1
         self.widths.add(len(cells))
         if self.rows <= SAMPLE:
+            self.first_line = self.first_line or line
             self.sample.append(cells)
         if len(self.values) < ENOUGH:
-            for cell in cells[2:ENOUGH]:
+            i, j = self.columns[:2]
+            for cell in cells[j + 1 : ENOUGH]:
                 self.values.setdefault(cell, line)
-                if cell == cells[0] or cell == cells[1]:
+                if cell == cells[i] or cell == cells[j]:
                     self.names_an_end = True
 
-    def check(self, note: Note, adjacency: bool = True) -> None:
-        """Refuse to ignore columns that may well be vertices, and point out those that might be."""
+    def check(self, note: Note, names: Sequence[str] = (), named: bool = False) -> None:
+        """Refuse to skip what may well be vertices, and point out what might be.
+
+        `names` stand over the columns, and `named` tells that they picked the ends.
+        """
         if not self.rows:
             return
-        doubt = self.doubt()
+        found = dict(suspects(self.sample, names, self.columns, self.listing.index))
+        k = max(found, key=found.__getitem__, default=self.columns[1] + 1)
+        column = show(names[k]) if any(names[k : k + 1]) else k + 1
+        place = f"{self.listing.name}, line {self.first_line}"
+        if any(found.values()):
+            cause = f"column {column} is named as the ends are, so it holds vertices too"
+            raise InputError(f"{place}: {cause}; {self.ways_out()}")
+        doubt = None if named else self.doubt()
         if doubt is not None and self.options.format is None:
-            ways = "; ".join(self.ways_out(doubt, adjacency))
             place = f"{self.listing.name}, line {self.values[doubt]}"
-            raise InputError(f"{place}: {show(doubt)} may be a weight or a vertex; {ways}")
-        if doubt is not None or self.rivals:
-            value = self.sample[0][2] if doubt is None else doubt
-            note(
-                f"{self.listing.name}, line {self.values[value]}: {show(value)} is ignored, as "
-                f"are all columns after the first two{self.otherwise()}; --columns "
-                f"{self.indent + 1},{self.indent + 2} says that this is right"
-            )
-
-    def otherwise(self) -> str:
-        """Return a clause that offers the likeliest other columns, if there are any."""
-        texts = [offer.text(self.options.repeated) for offer in self.rivals[:2]]
-        return f"; if the ends are in other columns, {' and '.join(texts)}" if texts else ""
+            quote = QUOTE * (self.spaced and kind(doubt) == "word")
+            cause = f"{show(doubt)} may be a weight or a vertex"
+            raise InputError(f"{place}: {cause}; {quote}{self.ways_out()}")
+        if found or doubt is not None or (not named and self.has_rival()):
+            note(f"{place}: column {column} is skipped, but may hold vertices; {self.ways_out()}")
 
     @cached_property
     def ends(self) -> tuple[list[int], list[int]]:
-        """The first two columns, less a narrower first row, which is the header `n m`."""
-        listing, labels = self.listing, list(self.listing.index)
-        narrower = listing.line_of(0) < min(self.values.values())
-        start = 2 * (narrower and labels[0].isdigit() and labels[listing.ends[1]].isdigit())
-        return listing.ends[start::2], listing.ends[start + 1 :: 2]
+        """The two columns of ends, less a narrower first row, which is the header `n m`."""
+        ends, labels = self.listing.ends, list(islice(self.listing.index, 2))
+        start = 2 * (self.listing.line_of(0) < self.first_line and "".join(labels).isdigit())
+        return ends[start::2], ends[start + 1 :: 2]
+
+    @cached_property
+    def table(self) -> Table:
+        """The first rows, with those that have only the ends."""
+        if self.rows >= len(self.ends[0]):
+            return self.sample
+        labels, (i, j) = list(self.listing.index), self.columns
+        wide = {(cells[i], cells[j]): cells for cells in self.sample}
+        pairs = ((labels[u], labels[v]) for u, v in islice(zip(*self.ends), SAMPLE))
+        return [wide.get(pair, [""] * min(i, j) + list(pair)) for pair in pairs]
 
     @cached_property
     def offers(self) -> list[Offer]:
-        """The pairs of columns that could be the ends, the likeliest first."""
-        if self.rows == 0 or self.rows < len(self.ends[0]):
-            return []
-        found = offers_in(self.sample, self.indent)
-        if self.numbers_the_rows(found):
-            found = [offer for offer in found if offer.i != self.indent]
-        # Columns apart are offered only if they make a graph, or as in `a,joins,b`.
-        one_link = len(set(self.ends[1])) == 1
-        apart = one_link or len(set(self.ends[0])) < len(self.ends[0])
-        found = [
-            offer
-            for offer in found
-            if offer.j == offer.i + 1
-            or (apart and (one_link or offer.linked) and not offer.repeats)
-        ]
-        return sorted(found, key=lambda offer: (offer.j - offer.i, not offer.linked, offer.repeats))
+        """The columns that could be meant."""
+        return offers_in(self.table) if self.rows and not self.options.columns else []
 
-    def numbers_the_rows(self, offers: list[Offer]) -> bool:
-        """Does the first column count up, past the vertices of two later columns?"""
-        series = self.sample[0][0].rstrip("0123456789")
-        column = [cells[0].removeprefix(series) for cells in self.sample]
-        if not (column[0].isdecimal() and len(column[0]) < 20):
-            return False
-        counts = column == numbered(len(column), int(column[0]))
-        firsts = {cells[0] for cells in self.sample}
-        later = [offer.vertices for offer in offers if offer.i > self.indent]
-        return counts and any(len(v) < len(firsts) or v.isdisjoint(firsts) for v in later)
+    def has_rival(self) -> bool:
+        """Would two other columns make as likely a graph?"""
+        linked = not set(self.ends[0]).isdisjoint(self.ends[1])
+        pairs = (o for o in self.offers if len(o.columns) == 2 and o.columns != self.columns)
+        return any(offer.linked or not linked for offer in pairs)
 
-    @cached_property
-    def rivals(self) -> list[Offer]:
-        """The offers that make as good a graph as the first two columns."""
-        first = next((o for o in self.offers if o.j == self.indent + 1), None)
-        others = [offer for offer in self.offers if offer is not first]
-        if first is None or set(self.ends[0]).isdisjoint(self.ends[1]):
-            return [
-                offer for offer in others if len(set(offer.vs)) > 1 or first is None or offer.linked
-            ]
-        return [offer for offer in others if offer.j == offer.i + 1 and is_as_good(offer, first)]
+    def flags(self) -> list[str]:
+        """Return the flags that would read the table. A first row may count the other rows."""
+        counts = self.offers and list(islice(self.listing.index, 1)) == [str(self.rows)]
+        below = counts and self.listing.line_of(0) < self.first_line
+        lines = f"--lines {self.first_line}: " if below and not self.options.lines else ""
+        return [lines + offer.text(self.options.repeated) for offer in self.offers]
 
-    def ways_out(self, doubt: str, adjacency: bool) -> list[str]:
-        """Return the flags that would read the file, none of which drops most of its numbers."""
-        ways = ['put a name with a space in "quotes"'] * (self.spaced and kind(doubt) == "word")
-        labels = list(self.listing.index)
-        firsts, seconds = self.ends
-        alike = sum(kind(cell) == kind(doubt) for cells in self.sample for cell in cells[2:])
-        offers = self.offers
-        if self.rows < len(firsts):
-            offers = offers_in(
-                [[labels[u], labels[v]] for u, v in zip(firsts, seconds)], self.indent
-            )
-            offers = [offer for offer in offers if not offer.repeats]
-        if alike <= 2 * min(len(firsts), SAMPLE):
-            ways += [offer.text(self.options.repeated) for offer in offers[:3]]
-        if adjacency and self.may_be_adjacency():
-            pairs = ((cells[0], cell) for cells in self.sample for cell in cells[1:])
-            ways.append(f"--format adjlist reads a vertex and its neighbours: {preview(pairs)}")
-        return [
-            *ways,
-            "or " * bool(ways)
-            + "write one edge a row, under a header that names `source` and `target`",
-        ]
+    def ways_out(self) -> str:
+        """Return every way to say what the columns are."""
+        ways = self.flags() + adjacency_offer(self.table) * bool(self.mark)
+        return "; ".join([*ways, "or " * bool(ways) + "save only the two ends of each edge"])
 
-    def may_be_adjacency(self) -> bool:
-        """Could each row be a vertex of its own, and its neighbours?"""
-        firsts = self.ends[0]
-        kinds = set(map(kind, chain.from_iterable(self.sample)))
-        if len(set(firsts)) < len(firsts) or kinds & {"decimal", "attribute"}:
-            return False
-        if any(len(set(cells)) < len(cells) for cells in self.sample):
-            return False
-        is_table = self.rows == len(firsts) and self.widths == {3}
-        return not (is_table and self.numbers_the_rows(offers_in(self.sample, self.indent)))
+    def otherwise(self) -> str:
+        """Return a clause for a refusal that offers other columns, if there are any."""
+        return f"; if other columns are meant, {self.ways_out()}" if self.flags() else ""
 
     def doubt(self) -> str | None:
-        """Return a further cell that may well be a vertex, if there is one."""
-        listing, labels = self.listing, list(self.listing.index)
+        """Return a cell after the ends that may well be a vertex, if there is one."""
+        labels = list(self.listing.index)
         firsts, seconds = self.ends
         left, right = ({kind(labels[v]) for v in set(column)} for column in (firsts, seconds))
         ragged = len(self.widths) > 1 or self.rows < len(firsts)
         # In `a b` and `a Gate 3`, the 3 is no weight.
         kinds = left | right | ({"integer"} if ragged and self.spaced else set())
         alike = [value for value in self.values if value[:1] not in "{" and kind(value) in kinds]
-        if not alike:
-            return None
-        vertices = [value for value in alike if value in listing.index]
-        if ragged or not left & right:
-            return alike[0]
+        if ragged or not left & right or not alike:
+            return next(iter(alike), None)
+        return self.doubt_among(alike)
+
+    def doubt_among(self, alike: list[str]) -> str | None:
+        """Return one of the cells that look like the ends, unless they are plainly weights."""
+        firsts, seconds = self.ends
+        vertices = [value for value in alike if value in self.listing.index]
         if "word" in map(kind, alike) and (self.spaced or vertices):
             return (vertices or alike)[0]
         if len(self.values) == 1 and self.names_an_end:
@@ -166,17 +140,4 @@ class Further:
         if len(set(firsts)) in (1, len(firsts)) or len(set(seconds)) == 1:
             return alike[0]
         # Triangles of a mesh name vertices too, but never one twice in a row.
-        if not self.names_an_end and 2 * len(vertices) >= len(alike):
-            return vertices[0]
-        return None
-
-
-def is_as_good(offer: Offer, first: Offer) -> bool:
-    """Would two later columns make as likely a graph as the first two, which do make one?"""
-    if kind(offer.vs[0]) != kind(first.us[0]) and not offer.linked:
-        return False
-    if offer.repeats and not first.repeats:
-        return False
-    # One side of a bipartite graph may stand in each column, and then the numbers leave no gap.
-    vertices = offer.vertices
-    return offer.linked or any(vertices == set(numbered(len(vertices), k)) for k in (0, 1))
+        return vertices[0] if not self.names_an_end and 2 * len(vertices) >= len(alike) else None

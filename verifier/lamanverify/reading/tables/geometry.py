@@ -1,6 +1,7 @@
 """Tables of points and of segments, which look like edge lists and are none."""
 
 import re
+from itertools import chain
 from operator import eq
 
 from lamanverify.reading.listing import Listing
@@ -13,12 +14,15 @@ from lamanverify.strict.display import show, show_list
 from lamanverify.strict.errors import InputError
 
 NUMBER_THEM = "number the points, and save the two numbers of each edge"
+SEGMENTS = (
+    f"each row looks like the coordinates of two points; {NUMBER_THEM}, or add a header that "
+    "names `source` and `target` if two of the columns are vertices"
+)
 
 
-def check_names(names: Row, indent: int, name: str, note: Note) -> None:
+def check_names(names: Row | None, indent: int, name: str, note: Note) -> None:
     """Refuse a header such as `x1,y1,x2,y2` or `id,x,y`. `x,y` alone may also name two ends."""
-    columns = x_columns(names.cells)
-    if not columns or columns[0] > indent + 1:
+    if not (names and (columns := x_columns(names.cells))) or columns[0] > indent + 1:
         return
     said = f"{name}, line {names.line}: {show_list([cell for cell in names.cells if cell])}"
     if len(columns) > 1 or columns[0] > indent:
@@ -26,50 +30,44 @@ def check_names(names: Row, indent: int, name: str, note: Note) -> None:
     note(f"{said} are read as the two ends of an edge; if they are coordinates, {NUMBER_THEM}")
 
 
-def check_numbers(listing: Listing, further: Further, told: bool, note: Note) -> None:
+def check_numbers(listing: Listing, further: Further, note: Note) -> None:
     """Refuse rows that are points or segments, and point out those that may be."""
-    if not listing.ends:
-        return
-    place = f"{listing.name}, line {listing.line_of(0)}"
-    if are_segments(further.sample):
-        doubt = (
-            f"{place}: each row looks like the coordinates of two points; {NUMBER_THEM}, or add "
-            "a header that names `source` and `target` if two of the columns are vertices"
-        )
-        if not told:
-            raise InputError(doubt)
+    doubt, sure = doubt_decimals(listing)
+    if are_segments([cells[further.columns[0] :] for cells in further.sample]):
+        doubt, sure = f"{listing.name}, line {further.first_line}: {SEGMENTS}", True
+    elif sure:
+        doubt += further.otherwise()
+    if sure and further.options.format is None:
+        raise InputError(doubt)
+    if doubt:
         note(doubt)
+
+
+def doubt_decimals(listing: Listing) -> tuple[str, bool]:
+    """Return any doubt about ends with a decimal point, and whether they are surely no vertices."""
     joined = "".join(listing.index)
-    if "." not in joined and "," not in joined and "e-" not in joined:
-        return
-    labels = list(listing.index)
-    numeric = [
-        column
-        for column in ([labels[v] for v in dict.fromkeys(listing.ends[k::2])] for k in (0, 1))
-        if all(kind(label) in ("integer", "decimal") for label in column)
-    ]
-    decimals = [x for column in numeric for x in column if kind(x) == "decimal"]
-    fraction = next(filter(is_fraction, decimals), None)
-    edges = len(listing.ends) // 2
-    scattered = edges > 2 and len(labels) > edges + 1
+    if not any(mark in joined for mark in (".", ",", "e-")):
+        return "", False
+    labels, edges = list(listing.index), len(listing.ends) // 2
+    columns = ([labels[v] for v in dict.fromkeys(listing.ends[k::2])] for k in (0, 1))
+    numeric = [column for column in columns if set(map(kind, column)) <= {"integer", "decimal"}]
+    decimals = [label for label in chain(*numeric) if kind(label) == "decimal"]
+    fractions = list(filter(is_fraction, decimals))
     loop = any(map(eq, listing.ends[0::2], listing.ends[1::2]))
-    # Vertices may be numbered as sections are: 1.1, 1.2, 2.1.
-    outline = len(labels) < 2 * edges and all(re.fullmatch(r"[1-9]\d*\.[1-9]", x) for x in labels)
-    no_graph = len(numeric) == 2 and (loop or (scattered and not outline))
+    no_graph = len(numeric) == 2 and (loop or are_scattered(labels, edges))
     # numpy saves whole numbers with a decimal point too.
-    if not fraction and not (decimals and no_graph):
-        return
-    label = fraction or decimals[0]
-    place = listing.place_of(label)
-    if no_graph and not told and (fraction or (loop and len(labels) > edges)):
-        raise InputError(
-            f"{place}: {show(label)} looks like a coordinate or a weight, and an edge needs two "
-            f"vertices; {NUMBER_THEM}{further.otherwise()}"
-        )
-    note(
-        f"{place}: {show(label)} is read as the label of a vertex; if it is a coordinate or a "
-        f"weight, {NUMBER_THEM}"
-    )
+    if not (fractions or (decimals and no_graph)):
+        return "", False
+    label = (fractions or decimals)[0]
+    doubt = f"{show(label)} looks like a coordinate or a weight; if it is one, {NUMBER_THEM}"
+    sure = no_graph and (bool(fractions) or (loop and len(labels) > edges))
+    return f"{listing.place_of(label)}: {doubt}", sure
+
+
+def are_scattered(labels: list[str], edges: int) -> bool:
+    """Are there too many numbers for one graph? Vertices may be numbered 1.1, 1.2, 2.1."""
+    outline = len(labels) < 2 * edges and all(re.fullmatch(r"[1-9]\d*\.[1-9]", x) for x in labels)
+    return 2 < edges < len(labels) - 1 and not outline
 
 
 def are_segments(rows: list[list[str]]) -> bool:

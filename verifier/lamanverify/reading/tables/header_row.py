@@ -3,77 +3,82 @@
 from typing import NamedTuple
 
 from lamanverify.reading.checks import numbered
-from lamanverify.reading.listing import Listing
-from lamanverify.reading.records import Note
 from lamanverify.reading.tables.cells import Row
 from lamanverify.reading.tables.column_names import (
     LETTERS,
-    STARTS,
     STEMS,
     Twins,
     any_ends,
-    core,
     joined_names,
     keys_of,
     start_and_end,
     twins,
 )
 from lamanverify.reading.text import is_number
-from lamanverify.strict.display import show_list
-from lamanverify.strict.errors import InputError
 
 SAMPLE = 200
 LAST_ROW = 20
-ASK = "use --header yes to skip it, or --header no to read it as part of the graph"
 
 
 class Layout(NamedTuple):
-    """The rows to skip, and the columns of the two ends.
+    """The rows to skip, and the columns of the two ends or of a face's corners.
 
     `width` is the number of columns if a header stands over each of them, and otherwise 0.
     `named` tells that the header or the user names the ends, so that other columns mean nothing.
     """
 
     skipped: list[Row]
-    columns: tuple[int, int] = (0, 1)
+    columns: tuple[int, ...] = (0, 1)
     width: int = 0
     named: bool = False
 
 
 def find_layout(rows: list[Row], header: bool | None, spaced: bool) -> Layout:
-    """Return the layout that the first rows suggest. `confirm` holds it against the whole file."""
+    """Return the layout that the first rows suggest."""
     # A sheet's table may start in any column.
     indent = min(next(k for k, cell in enumerate(row.cells) if cell) for row in rows)
-    columns = (indent, indent + 1)
     if header is False:
-        return Layout([], columns)
+        return Layout([], (indent, indent + 1))
     for k, row in enumerate(rows[:LAST_ROW]):
-        if all(map(is_number, row.cells[indent:])):
-            if k and above_numbers(rows[:k], rows[k:], indent, spaced):
-                return Layout(rows[:k], columns)
-            continue
-        if spaced and (names := joined_names(row.cells)) != row.cells and rows[k + 1 :]:
-            ends = any_ends(names)
-            if ends and all(len(below.cells) == len(names) > 2 for below in rows[k + 1 :]):
-                return Layout([*rows[:k], Row(row.line, names)], ends, len(names), True)
-        named = named_ends(row.cells, rows[:k], rows[k + 1 :], header is True)
-        if named is None:
-            continue
-        widths = {len(below.cells) for below in rows[k + 1 :]} - {1}
-        # Row numbers with no name above them, or names of several words, shift the columns.
-        if widths and (min(widths) > len(row.cells) or (spaced and max(widths) < len(row.cells))):
-            return Layout(rows[: k + 1], columns)
-        return Layout(rows[: k + 1], named, len(row.cells), True)
-    top = rows[0].cells
+        if not all(map(is_number, row.cells[indent:])):
+            if layout := under_names(rows, k, indent, header is True, spaced):
+                return layout
+        elif k and above_numbers(rows[:k], rows[k:], indent, spaced):
+            return Layout(rows[:k], (indent, indent + 1))
     if has_row_numbers(rows):
-        return Layout(rows[:1], (1, 2), len(top))
+        return Layout(rows[:1], (1, 2), len(rows[0].cells))
+    return Layout(rows[: unknown_top(rows, indent, header is True, spaced)], (indent, indent + 1))
+
+
+def under_names(rows: list[Row], k: int, indent: int, sure: bool, spaced: bool) -> Layout | None:
+    """Return the layout if row k names the two ends."""
+    above, (line, cells), below = rows[:k], rows[k], rows[k + 1 :]
+    widths = {len(row.cells) for row in below}
+    names = joined_names(cells) if spaced else cells
+    if names != cells and widths == {len(names)} != {2} and (ends := any_ends(names)):
+        return Layout([*above, Row(line, names)], ends, len(names), True)
+    ends = named_ends(cells, above, below, sure)
+    if ends is None:
+        return None
+    widths.discard(1)
+    # Row numbers with no name above them, or names of several words, shift the columns.
+    if widths and (min(widths) > len(cells) or (spaced and max(widths) < len(cells))):
+        return Layout(rows[: k + 1], (indent, indent + 1))
+    return Layout(rows[: k + 1], ends, len(cells), True)
+
+
+def unknown_top(rows: list[Row], indent: int, sure: bool, spaced: bool) -> int:
+    """Return how many rows to skip where none names the ends. `n m` is left for `count_line`."""
     k = next((k for k, row in enumerate(rows) if len(row.cells) > indent + 1), 0)  # past titles
-    if is_unnamed(rows[k].cells[indent:]) and not spaced and rows[k + 1 :]:
-        below = (cell for row in rows[k + 1 :] for cell in row.cells[indent : indent + 2])
-        if not any(map(str.isdigit, below)):
-            return Layout(rows[: k + 1], columns)
-    counts = all(cell.isdigit() for cell in top) and top[0] != "0" and len(top) < 3
-    return Layout(rows[:1] if header and not counts else [], columns)
+    below = [cell for row in rows[k + 1 :] for cell in row.cells[indent : indent + 2]]
+    if (
+        is_unnamed(rows[k].cells[indent:])
+        and below
+        and not (spaced or any(map(str.isdigit, below)))
+    ):
+        return k + 1
+    top = rows[0].cells
+    return int(sure and not (all(map(str.isdigit, top)) and top[0] != "0" and len(top) < 3))
 
 
 def is_unnamed(cells: list[str]) -> bool:
@@ -139,74 +144,3 @@ def is_units(cells: list[str], layout: Layout) -> bool:
     ends = [cell for k in layout.columns for cell in cells[k : k + 1]]
     no_ends = layout.width > 2 and len(cells) > 2 and set(ends) <= {"", "-", "[-]", "(-)"}
     return no_ends and not any(map(is_number, cells))
-
-
-def confirm(layout: Layout, listing: Listing) -> None:
-    """Refuse to skip a row that speaks of the graph's own vertices."""
-    for row in layout.skipped:
-        cells = row.cells[:2]
-        if row is layout.skipped[-1]:
-            if is_unnamed([cell for cell in row.cells if cell]):
-                return
-            if layout.width > 2 and row.cells[layout.columns[0]][-1:].isdigit():
-                return  # `node1,node2,weight` is a header even if there is a vertex node1
-            cells = [cell for k in layout.columns for cell in row.cells[k : k + 1]]
-        words = [cell for cell in cells if not is_number(cell)]
-        if len(cells) > 1 and (not words or any(word in listing.index for word in words)):
-            raise InputError(
-                f"{listing.name}, line {row.line}: {show_list(cells)} may be an edge, or belong "
-                f"to the column names on line {layout.skipped[-1].line}; {ASK}"
-            )
-
-
-def refuse_second_header(layout: Layout, listing: Listing) -> None:
-    """Refuse the column names where they come again, as they do in files that were joined."""
-    names = [layout.skipped[-1].cells[k] for k in layout.columns]
-    if all(name in listing.index for name in names) and core(names[0].lower()) in STARTS:
-        u, v = (listing.index[name] for name in names)
-        pairs = zip(listing.ends[0::2], listing.ends[1::2])
-        if all(pair == (u, v) for pair in pairs if u in pair or v in pair):
-            raise InputError(f"{listing.place_of(names[0])}: the column names again; remove them")
-
-
-def refuse_possible_header(first: list[str], line: int, listing: Listing) -> None:
-    """Ask about a first row that has nothing to do with the rest of the graph."""
-    words = [cell for cell in first if not is_number(cell)]
-    if not words or any(listing.occurrences(word) > first.count(word) for word in words):
-        return
-    others = [label for label in listing.index if label not in first]
-    edges = len(listing.ends) // 2 - (len(first) == 2)
-    if not edges or not others:
-        return
-    if not all(map(is_number, others)):
-        if len(words) < len(first) or len(others) >= 2 * edges:
-            return
-        if len(first) == 1 and len(listing.lone) > 1 and listing.lone[1][1] < listing.line_of(0):
-            return  # the file starts with a list of its vertices
-        shapes = set(map(shape, others))
-        if all(shape(word) in shapes for word in words) and "".join(words).lower() != "uv":
-            return
-    what = "an edge that touches no other" if len(first) == 2 else "a vertex with no edge"
-    if len(words) < len(first):
-        what = "an edge"
-    raise InputError(
-        f"{listing.name}, line {line}: {show_list(first)} may be a title or column names, "
-        f"or {what}; {ASK}"
-    )
-
-
-def note_lone_row(first: Row, listing: Listing, spaced: bool, chosen: bool, note: Note) -> None:
-    """Point out a first row like `x,y`, or any words in `chosen` columns, that no edge touches."""
-    cells = first.cells[:2]
-    usual = "".join(cells).lower() in ("xy", "ij", "st") or (not spaced and any_ends(cells))
-    words = (usual or chosen) and not any(map(is_number, cells))
-    if words and len(listing.ends) > 2 and all(listing.occurrences(cell) == 1 for cell in cells):
-        note(
-            f"{listing.name}, line {first.line}: {show_list(cells)} is read as an edge that "
-            "touches no other; use --header yes if these are column names"
-        )
-
-
-def shape(label: str) -> str:
-    """Return what labels of one series share: `p` for `p12`, and nothing for a single letter."""
-    return label.rstrip("0123456789") if len(label) > 1 else ""

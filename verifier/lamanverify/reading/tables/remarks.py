@@ -77,6 +77,7 @@ class Remarks:
             last_end = max(max(any_ends(cells) or (1, 1 + (not cells[0]))) for cells in heads)
             rows = self.find_rows(text, top, len(text) if anywhere else last_end)
             splitter.uncommented.update(remark.line for remark in rows)
+            splitter.skipped -= splitter.uncommented
             self.doubtful = [r for r in self.doubtful if r.line not in splitter.uncommented]
 
     def find_rows(self, text: str, top: list[Row], last_end: int) -> list[Remark]:

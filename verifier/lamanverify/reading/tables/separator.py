@@ -4,7 +4,6 @@ import re
 from itertools import chain
 from typing import NamedTuple
 
-from lamanverify.reading.source import HEAD
 from lamanverify.reading.tables.column_names import start_and_end
 from lamanverify.reading.text import first_lines, is_number
 
@@ -15,7 +14,6 @@ LINKS = ("<-->", "<->", "-->", "->", "--", "↔", "→", "—", "–", "-")
 # Quotes, parentheses, attributes and comments, whose insides separate nothing.
 OPAQUE = r""""[^"]*"|\([^()]*\)|(?<=[\s,;])\{(?:\}|['"].*)"""
 COMMENT = r"\s(?:#|%|//)(?!\w*[,;\t]\S).*"  # but not as in `Pin #1,Pin #2`
-TWO_WORDS = r"""(?:"[^"]*"|\S*[^\s,;]) (?:"[^"]*"|\S+)(?: \{.*\})?"""
 NETWORKX = r"\S+ \S*[^\s,;] \{.*\}"
 DECIMAL_COMMA = r"[^\s,]+\s+[^\s,]+(?:\s+[-+\d.]+,\d+|\s+[^\s,]+)+"
 
@@ -54,7 +52,7 @@ def find_separator(text: str) -> Separator:
             tables[mark] = rows
     if tables:
         mark, rival = choose(tables, split)
-        rows, rival = tables[mark], rival or SPACE * are_all_pairs(text, mark)
+        rows = tables[mark]
         if mark != "\t":
             return Separator(mark, rival=rival)
         spaces = any(" " in cell for row in rows[len(rows) > 1 :] for cell in row)
@@ -97,13 +95,6 @@ def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
         elif more_rows > 0 or (more_rows == 0 and fewer_vertices >= 0):
             rival = mark
     return first, rival
-
-
-def are_all_pairs(text: str, mark: str) -> bool:
-    """Is each line two words, even what starts like a comment, while some have no `mark`?"""
-    top = [line for line in text[:HEAD].split("\n")[:-1] if line and not line.startswith("# ")]
-    pairs = all(re.fullmatch(TWO_WORDS, line) for line in top)
-    return pairs and any(mark not in line for line in top)
 
 
 def is_prose_or_number(cell: str) -> bool:
