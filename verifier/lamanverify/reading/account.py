@@ -24,8 +24,9 @@ def account(graph: TextGraph, source: str, skipped: Sequence[str] = ()) -> Accou
     text = f"read: {counted(len(ends) // 2, 'edge')} from {source}"
     if ends:
         text += f", first {show(labels[ends[0]])}-{show(labels[ends[1]])}"
-    if alone := len(labels) - len(set(ends)):
-        text += f", and {counted(alone, 'vertex')} with no edge"
+    if alone := set(range(len(labels))).difference(ends):
+        example = show(labels[min(alone)])
+        text += f", and {counted(len(alone), 'vertex')} with no edge, first {example}"
     if any(skipped):
         text += f"; skipped {' and '.join(filter(None, skipped))}"
     return Account(text)

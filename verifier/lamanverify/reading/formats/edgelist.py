@@ -66,7 +66,7 @@ class Table:
         further = Further(listing, options, layout.columns, self.splitter.mark)
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        if not layout.named and (header is None or layout.skipped):
+        if header is None or layout.skipped:
             self.hint = first_row.note_pandas(layout, body, listing, self.splitter, note)
         names = layout.skipped[-1] if layout.skipped else self.remarks.names()
         if not layout.named:

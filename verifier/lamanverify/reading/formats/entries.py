@@ -5,7 +5,13 @@ from collections.abc import Iterator
 
 from lamanverify.reading.tables.cells import Row, Splitter
 from lamanverify.reading.tables.separator import LINK, SPACE, Separator, find_separator
-from lamanverify.reading.text import content_lines, is_number, lines, looks_like_literal
+from lamanverify.reading.text import (
+    content_lines,
+    first_lines,
+    is_number,
+    lines,
+    looks_like_literal,
+)
 
 GAPS = {"", "-", "--", "–", "—", "∞", "inf", "infinity", "nan", "na", "n/a", "none", "null"}
 
@@ -18,8 +24,7 @@ class MatrixSplitter(Splitter):
 
     def __init__(self, text: str, name: str) -> None:
         self.text, self.is_literal = text, looks_like_literal(text)
-        mark = SPACE if self.is_literal else find_separator(text).mark
-        super().__init__(name, Separator(SPACE if mark == LINK else mark))
+        super().__init__(name, Separator(SPACE if self.is_literal else mark_of(text)))
         self.blanks: dict[int, int] = {}
 
     def all_rows(self) -> Iterator[Row]:
@@ -41,6 +46,16 @@ class MatrixSplitter(Splitter):
             if line[:1] == self.mark != SPACE and not line.strip(self.mark + " "):
                 self.blanks[number] = line.count(self.mark) + 1
             yield number, line
+
+
+def mark_of(text: str) -> str:
+    """Return the separator. With many empty cells, it may split few lines in two."""
+    mark = find_separator(text).mark
+    if mark not in (SPACE, LINK):
+        return mark
+    top = first_lines(text, 10)
+    marks = (mark for mark in "\t;," if all(mark in line and SPACE not in line for line in top))
+    return next(marks, SPACE)
 
 
 def bracketed(text: str) -> Iterator[tuple[int, str]]:

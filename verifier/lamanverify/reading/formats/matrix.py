@@ -2,6 +2,7 @@
 
 import re
 from itertools import chain, islice
+from operator import itemgetter
 from typing import NamedTuple
 
 from lamanverify.reading.account import account, skipped_lines
@@ -34,7 +35,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     top = list(islice(rest, squares.TOP))
     if not top:
         return None
-    frame = squares.find_frame(top, options.header, cut_short=len(top) == squares.TOP)
+    cells, blanks = [row.cells for row in top], len(splitter.blanks)
+    frame = squares.find_frame(cells, options.header, blanks, len(top) == squares.TOP)
     try:
         rows = [marks_of(row, frame, name) for row in chain(top[frame.skip :], rest)]
         rows = with_blanks(rows, splitter, frame)
@@ -76,13 +78,13 @@ def marks_of(row: Row, frame: Frame, name: str) -> Marks:
 def with_blanks(rows: list[Marks], splitter: MatrixSplitter, frame: Frame) -> list[Marks]:
     """Return the rows, with those of empty cells if they belong to the square."""
     lines = squares.blank_rows([(row.line, row.marks) for row in rows], splitter, frame)
-    return sorted([*rows, *(Marks(line, "", "") for line in lines)])
+    return sorted([*rows, *(Marks(line, "", "") for line in lines)], key=itemgetter(0))
 
 
 def labels_of(rows: list[Marks], frame: Frame, place: str) -> list[str]:
     """Return the names of the columns, or else their numbers."""
     if frame.names is None:
-        n = max(len(rows), *(len(row.marks) for row in rows[:1]), 1)
+        n = max(len(rows[0].marks), len(rows))
         check_size(place, vertices=n)
         return numbered(n)
     check_size(place, vertices=len(frame.names))
@@ -122,9 +124,10 @@ def squared(rows: list[Marks], n: int, splitter: MatrixSplitter) -> list[Marks]:
     least = n if splitter.spaced and not squares.is_lower(widths) else 0
     odd = [row for row in rows if not least <= len(row.marks) <= n]
     if odd or len(rows) > n or max(widths) < n - 1:
+        line = (rows[-1] if len(odd) in (0, n) else odd[0]).line
         raise InputError(
-            f"{splitter.name}, line {(odd or rows[-1:])[0].line}: a matrix must have as many rows "
-            "as entries in every row; mend it, or use --format if the file is in another format"
+            f"{splitter.name}, line {line}: a matrix must have as many rows as entries in every "
+            "row; mend it, or use --format if the file is in another format"
         )
     return rows
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from operator import itemgetter
 from typing import NamedTuple
 
 from lamanverify.reading.checks import numbered
-from lamanverify.reading.formats.entries import MatrixSplitter, are_bits, are_entries, value
+from lamanverify.reading.formats.entries import MatrixSplitter, are_bits, are_entries, is_gap, value
 from lamanverify.reading.source import HEAD
 from lamanverify.reading.tables.cells import Row
+from lamanverify.reading.text import is_number
 from lamanverify.strict.errors import InputError
 
 TOP = 30
@@ -39,22 +41,21 @@ def looks_like_matrix(head: str) -> bool:
     top, cut_short = [row.cells for row in rows], len(head) >= HEAD or len(rows) == TOP
     if starts_with_bits(top):
         return True
-    rows = rows[: len(rows) - cut_short]
-    if len(rows) < 3 - bool(splitter.blanks):
+    rows, top = rows[: len(rows) - cut_short], top[: len(top) - cut_short]
+    if len(rows) < 2:
         return False
-    frame = find_frame(rows, None, cut_short)
-    if frame.side is not None and not are_entries(frame.names or []):
+    frame = named_frame(top, cut_short)
+    # pandas numbers the rows and columns of an edge list too, so such names prove nothing.
+    if frame and not are_entries(frame.names or []):
         return True
+    frame = frame or frame_on_top(top, False, len(splitter.blanks), cut_short)
     rows = rows[frame.skip :]
     rows += [Row(line, []) for line in blank_rows(rows, splitter, frame)]
-    body = [frame.entries(row.cells) for row in sorted(rows)]
-    if is_incidence([cells[not are_entries(cells) :] for cells in body], signed=True):
-        return True
-    # Pandas numbers the rows and columns of an edge list too, so such names prove nothing.
+    body = [frame.entries(row.cells) for row in sorted(rows, key=itemgetter(0))]
     n = len(frame.names or max(body, key=len, default=[])) if cut_short else len(body)
-    if n < max(3, len(body)) or len(body) < 3 or not all(map(are_entries, body)):
+    if not (2 < len(body) <= n and all(map(are_entries, body))):
         return False
-    return is_square(aligned(body, n, splitter.spaced), n, splitter.spaced, cut_short)
+    return is_incidence(body, signed=True) or is_square(body, n, splitter.spaced)
 
 
 def starts_with_bits(top: Table) -> bool:
@@ -67,21 +68,26 @@ def starts_with_bits(top: Table) -> bool:
     return len(body[0]) > 3 or (len(top) == 4 and all(map(are_bits, top[1:])))
 
 
-def is_square(body: Table, n: int, spaced: bool, cut_short: bool) -> bool:
+def is_square(body: Table, n: int, spaced: bool) -> bool:
     """Are these rows a square or a triangle of n columns, which no edge list is by chance?"""
+    is_list = all(map(is_edge, body))
+    given, body = body, aligned(body, n, spaced)
     widths = list(map(len, body))
-    if max(widths) > n or not (max(widths) >= n - 1 or cut_short):
-        return False
-    if spaced and set(widths) != {n} and not is_lower(widths):
+    is_full, is_triangle = set(widths) == {n}, is_lower(widths) or body is not given
+    if not (is_full or is_triangle or (not spaced and n - 1 <= max(widths) <= n)):
         return False
     square = as_square([cells[: len(body)] for cells in body])
     empty_diagonal = not any(row[k] for k, row in enumerate(square))
-    ends = [cells[:2] for cells in body]
-    is_list = all(len(set(pair)) == 2 and "".join(pair).isdigit() and all(pair) for pair in ends)
-    if set(widths) == {n} and is_symmetric(square):
+    if is_full and is_symmetric(square):
         return empty_diagonal or n > 3 or not is_list
-    pattern = [[float(bool(x)) for x in row] for row in square]
-    return empty_diagonal and (not is_list or (n > 3 and is_symmetric(pattern)))
+    paired = n > 3 and is_symmetric([[float(bool(x)) for x in row] for row in square])
+    return empty_diagonal and (is_triangle or paired or not is_list)
+
+
+def is_edge(cells: list[str]) -> bool:
+    """Could a row start with two numbered vertices, or be one?"""
+    ends = [float(cell) for cell in cells[:2] if is_number(cell) and cell.isascii()]
+    return len(set(ends)) == len(cells[:2]) > 0 and all(end.is_integer() for end in ends)
 
 
 def as_square(body: Table) -> Square:
@@ -148,60 +154,70 @@ def is_incidence(body: Table, signed: bool = False) -> bool:
     )
 
 
-def find_frame(rows: list[Row], header: bool | None, cut_short: bool) -> Frame:
-    """Return the frame that the first rows show."""
-    top = [row.cells for row in rows]
+def find_frame(top: Table, header: bool | None, blanks: int, cut_short: bool) -> Frame:
+    """Return the frame that the first rows show. `blanks` counts the rows of empty cells."""
     if header is False or len(top) < 2:
         return Frame(0)
-    for k in range(min(len(top) - 2, TITLES)):
-        if frame := named_frame(top[k], top[k + 1 :], k + 1, cut_short):
-            return frame
-    k = next((k for k, cells in enumerate(top[:TITLES]) if are_entries(cells[1:] or cells)), 0)
-    return frame_under_titles(top, max(k - 1, 0), header)
+    return named_frame(top, cut_short) or frame_on_top(top, header is True, blanks, cut_short)
 
 
-def named_frame(first: list[str], below: Table, skip: int, cut_short: bool) -> Frame | None:
-    """Return the frame if the rows below start or end with the names in the first, in any order."""
-    for side, names in ((0, first), (0, first[1:]), (-1, first), (-1, first[:-1])):
-        frame, own = Frame(skip, names, side), {cells[side] for cells in below}
-        fits = len(own) == len(below) and own <= set(names) and "" not in names
-        if not fits or not (cut_short or len(below) == len(names)):
-            continue
-        body = list(map(frame.entries, below))
-        widths = set(map(len, body))
-        # Numbers may be entries themselves, and are names only with a cell more in the rows.
-        if are_entries(names) and names is first and max(widths) < len(names):
-            continue
-        if 0 < max(widths) <= len(names) and all(map(are_entries, body)):
-            return frame
+def named_frame(top: Table, cut_short: bool) -> Frame | None:
+    """Return the frame if one row has the names that those below start or end with."""
+    for k, first in enumerate(top[: min(len(top) - 2, TITLES)], 1):
+        for side, less_corner in ((0, first[1:]), (-1, first[:-1])):
+            for names in (less_corner, first) if has_corner(first, top[k], side) else (first,):
+                if fits(Frame(k, names, side), names, top[k:], cut_short):
+                    return Frame(k, names, side)
     return None
 
 
-def frame_under_titles(top: Table, k: int, header: bool | None) -> Frame:
-    """Return the frame of rows with no names. Row k is a title, names, a count or entries."""
-    first, second = top[k], top[k + 1]
-    if header is None and is_first_row(first, second):
-        return Frame(k)
-    if first == [str(len(second))]:
-        return Frame(k + 1)
-    if len(second) == len(first) + 1 and not are_entries(second):
-        return Frame(k + 1, first, 0)  # the names differ, and the reader will say where
-    if len(first) == len(second) and not are_entries(second):
-        return Frame(k + 1, first[1:], 0)
-    counts = first in (numbered(len(first)), numbered(len(first), 1))
-    width = max(map(len, top[k + 1 :]))
-    is_wide = len(first) >= max(width, 2) and (
-        len(first) == width or len(first) == len(top) - k - 1
-    )
-    if is_wide and (header or counts or not any(are_bits([cell]) for cell in first)):
-        return Frame(k + 1, first)
-    return Frame(k + (bool(header) or not are_entries(first)))
-
-
-def is_first_row(first: list[str], second: list[str]) -> bool:
-    """Is the top row one of entries, and not of names or a count?"""
+def has_corner(first: list[str], second: list[str], side: int) -> bool:
+    """May a row of names have a corner? Among numbers, a gap there may start the diagonal."""
     if not are_entries(first):
+        return not is_number(first[side])
+    counts = first[1:] in (numbered(len(first) - 1), numbered(len(first) - 1, 1))
+    return side == 0 and is_gap(first[0]) and (counts or "".join(second[1:2]) != first[0])
+
+
+def fits(frame: Frame, names: list[str], below: Table, cut_short: bool) -> bool:
+    """Has each row a name of its own among those of the columns, and entries beside it?"""
+    own, n = {cells[frame.side or 0] for cells in below}, len(names)
+    if len(own) < len(below) or not own <= set(names) or not (cut_short or len(own) == n):
         return False
-    if len(first) == len(second) and are_bits(first):
-        return True
-    return not value(first[0]) and not value("".join(second[1:2])) and len(second) <= len(first) + 1
+    body = list(map(frame.entries, below))
+    widest = max(map(len, body))
+    if widest > n or "" in names or not all(map(are_entries, body)):
+        return False
+    if are_entries(names) and any(map(is_gap, names)):
+        return False
+    if n == 2:
+        return all(len(cells) == 2 and all(map(is_number, cells)) for cells in body)
+    # Numbers may be entries themselves, and are names only beside a whole row.
+    return widest >= n - (not are_entries(names)) or (cut_short and is_lower(list(map(len, body))))
+
+
+def frame_on_top(top: Table, header: bool, blanks: int, cut_short: bool) -> Frame:
+    """Return the frame of rows that have no names, under any title, names or count."""
+    k = next((k for k, cells in enumerate(top[:TITLES]) if are_entries(cells)), None)
+    if k is None:  # the rows have other names than the columns, which the reader will say
+        return Frame(1, top[0][len(top[0]) == len(top[1]) :], 0)
+    first, below = top[k], top[k + 1 :]
+    sizes = {max(map(len, top[k:]))} if cut_short else {len(top) - k, len(top) - k + blanks}
+    if k and len(top[k - 1]) in sizes - {1}:
+        return Frame(k, top[k - 1])
+    if below and len(first) == 1 and first[0] in (str(len(below[0])), str(len(below))):
+        return Frame(k + 1)
+    if below and are_names(first, below, blanks, cut_short):
+        return Frame(k + 1, first)
+    if header and not k:
+        return Frame(1, first if len(first) == len(below[0]) else None)
+    return Frame(k)
+
+
+def are_names(first: list[str], below: Table, blanks: int, cut_short: bool) -> bool:
+    """Does a row of numbers name the columns, as it does if the square is whole without it?"""
+    if len(set(first)) < len(first) or any(map(is_gap, first)) or max(map(len, below)) > len(first):
+        return False
+    if not cut_short:
+        return len(first) in (len(below), len(below) + blanks)
+    return not value(below[0][0]) and (bool(value(first[0])) or first == numbered(len(first)))

@@ -54,7 +54,7 @@ def add_rows(
             further.widths.add(width)
         elif u and v:
             listing.add_edge(line, u, v)
-            if width > 2:
+            if width > 2 and width - cells.count("") > 2:
                 further.add(line, cells)
         elif u and width - cells.count("") == 1:
             listing.add_vertex(line, u)

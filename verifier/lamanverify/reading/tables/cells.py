@@ -62,7 +62,7 @@ class Splitter:
         """Yield the rows that have a cell, but for Excel's `sep=;`."""
         for number, line in lines:
             cells = self.cells(number, line, lines, number in self.uncommented)
-            if cells and not (number == 1 and re.fullmatch(SEP_LINE, line)):
+            if cells and not ("=" in cells[0] and re.fullmatch(SEP_LINE, line)):
                 yield Row(number, cells)
             elif line.strip().strip(self.mark):
                 self.skipped.add(number)

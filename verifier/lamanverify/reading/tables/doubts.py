@@ -70,12 +70,13 @@ def refuse_lone_edges(listing: Listing, splitter: Splitter) -> None:
     isolated = listing.isolated()
     alone = {label for label, _ in isolated}
     spaces = any(" " in label for label in listing.index if label not in alone)
+    a_graph = meet(list(alone))
     for label, line in isolated:
         parts = split_link(label) or []
         linked = not is_number(label) and any(p in listing.index or p.isdigit() for p in parts)
         parts = re.split(r"[\s,;]", label)
         is_name = spaces and not any(part in listing.index for part in parts)
-        if (linked or (len(parts) > 1 and not is_name)) and label not in splitter.quoted:
+        if (linked or a_graph or (len(parts) > 1 and not is_name)) and label not in splitter.quoted:
             raise InputError(
                 f"{listing.name}, line {line}: {show(label)} is not split as the other lines "
                 f"are; use one kind of separator, start a remark with #, or {QUOTE}"

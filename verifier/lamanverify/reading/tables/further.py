@@ -68,7 +68,7 @@ class Further:
             quote = QUOTE * (self.spaced and kind(doubt) == "word")
             cause = f"{show(doubt)} may be a weight or a vertex"
             raise InputError(f"{place}: {cause}; {quote}{self.ways_out()}")
-        if found or doubt is not None or (not named and self.has_rival()):
+        if found or doubt is not None or (self.values and not named and self.has_rival()):
             note(f"{place}: column {column} is skipped, but may hold vertices; {self.ways_out()}")
 
     @cached_property

@@ -10,7 +10,7 @@ from lamanverify.reading.tables.offers import Table, label_kinds
 # Names that say that a column holds a weight, a type or the number of a row.
 HARMLESS = (
     r"(?:w|unnamed0|.*(?:weight|length|cost|capacity|distance|value|count|time|type|kind|class"
-    r"|group|section|material|member|bar|element|edge|link|frame|row))?s?(?:id|index|no|number)?"
+    r"|group|section|material|member|bar|element|edge|link|frame|row|stab))?s?(?:id|index|no|number)?"
 )
 
 
@@ -32,7 +32,7 @@ def suspects(
         elif own or fill_the_numbering(cells, vertices):
             # `i,j,k` may also be springs, whose stiffness can equal an end's number.
             corners = not any(row[end] in row[k : k + 1] for row in rows for end in ends)
-            yield k, corners and is_next_letter(key, taken)
+            yield k, alike and corners and k == max(ends) + 1 and is_next_letter(key, taken)
 
 
 def stem(key: str) -> str:

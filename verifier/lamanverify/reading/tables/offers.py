@@ -54,20 +54,21 @@ def offers_in(rows: Table) -> list[Offer]:
         rest = varied.difference(offer.columns)
         return sum(bool(kinds[k] & kinds[offer.columns[0]]) for k in rest) < 3
 
-    def rank(offer: Offer) -> tuple[int, ...]:
-        i, j = offer.columns
-        return not varied >= {i, j}, j - i, not offer.linked, offer.repeats
-
-    pairs = sorted(pairs_in(columns, kinds), key=rank)
+    pairs = [pair for _, pair in sorted(pairs_in(columns, kinds, varied))]
     return list(filter(drops_little, chain(pairs[:3], faces_in(rows, kinds))))
 
 
-def pairs_in(columns: list[tuple[str, ...]], kinds: list[set[str]]) -> Iterator[Offer]:
-    """Yield the pairs of full columns that hold one kind of label and no loop."""
+def pairs_in(
+    columns: list[tuple[str, ...]], kinds: list[set[str]], varied: set[int]
+) -> Iterator[tuple[tuple[int, ...], Offer]]:
+    """Yield the pairs of full columns that hold one kind of label and no loop, with their ranks."""
     for i, j in combinations(range(len(columns)), 2):
         us, vs = columns[i], columns[j]
         if kinds[i] & kinds[j] and all(us + vs) and not any(map(eq, us, vs)):
-            yield Offer((i, j), list(zip(us, vs)))
+            offer = Offer((i, j), list(zip(us, vs)))
+            # Columns apart are offered only if they make a graph, or as in `a,joins,b`.
+            if offer.linked or varied.isdisjoint(range(i + 1, j)):
+                yield (not varied >= {i, j}, j - i, not offer.linked, offer.repeats), offer
 
 
 def faces_in(rows: Table, kinds: list[set[str]]) -> Iterator[Offer]:
