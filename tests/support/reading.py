@@ -115,3 +115,11 @@ def offered(messages):
     flag = r"--(?:columns \w+(?:,\w+)+|lines \d*:\d*|header (?:yes|no)|(?:format|repeated) \w+)"
     found = re.findall(rf"{flag}(?: {flag})*", "; ".join(messages))
     return [flags for flags in found if flags not in ("--format if", "--format to")]
+
+
+def told_of(path, flags=""):
+    """Return the `read:` line of a file, which has at most one, or else nothing."""
+    said = []
+    list(read_graphs(str(path), options_of(flags), said.append))
+    assert len(said) - len(only_notes(said)) < 2
+    return "".join(text for text in said if isinstance(text, Account))

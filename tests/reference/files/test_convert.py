@@ -22,13 +22,14 @@ def held(path):
     ("name", "extension"),
     [("excel.csv", extension) for extension in LABELLED]
     + [("lone-vertex.txt", extension) for extension in [*LABELLED, "g6", "s6", "int", "g6.gz"]]
-    + [("mathematica.txt", "col")],
+    + [("mathematica.txt", "col"), ("mathematica.txt", "mtx")],
 )
 def test_the_output_is_the_same_graph(name, extension, tmp_path, capsys):
     output = tmp_path / f"out.{extension}"
     assert main(["convert", str(INPUTS / name), str(output)]) == 0
     assert held(output) == held(INPUTS / name)
-    assert capsys.readouterr() == ("", "")
+    out, err = capsys.readouterr()
+    assert (out, [line[:5] for line in err.splitlines()]) == ("", ["read:"])
 
 
 def test_from_pipe_to_pipe(capsys):

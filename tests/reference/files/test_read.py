@@ -30,10 +30,31 @@ def test_columns(read, columns):
     assert list(graph.edges) == [("a", "b"), ("b", "c")]
 
 
-@pytest.mark.parametrize("columns", ["ab", "a,b,c", 2, (1,), (1, None), {1, 2}, b"ab"])
-def test_columns_must_be_two(columns):
+@pytest.mark.parametrize("columns", ["ab", 2, (1,), (1, None), {1, 2}, b"ab"])
+def test_columns_must_be_two_or_more(columns):
     with pytest.raises(lamancert.InputError, match="two names or positions"):
         lamancert.read("never opened", columns=columns)
+
+
+@pytest.mark.parametrize("columns", [(2, 3, 4), "2,3,4"])
+@pytest.mark.parametrize("lines", [(3, 4), [3, None], "3:", "3:4"])
+def test_faces_in_some_lines(read, columns, lines):
+    [graph] = read("v 0 0\nv 0 1\nf 1 2 3\nf 2 3 4\n", columns=columns, lines=lines)
+    assert (len(graph), graph.number_of_edges()) == (4, 5)
+
+
+@pytest.mark.parametrize("lines", [3, "3", (0, 2), (3, 2), (-1, None), (1, 2, 3), (1.0, 2), "a:"])
+def test_lines_must_be_a_first_and_a_last(lines):
+    with pytest.raises(lamancert.InputError, match="first and the last"):
+        lamancert.read("never opened", lines=lines)
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_reading_is_an_attribute_and_no_warning(read):
+    [graph] = read("from,to,length\na,b,2.5\n")
+    said = "read: 1 edge from columns from,to, first a-b; skipped line 1 and column length"
+    assert graph.graph == {"reading": said}
+    assert read("a b\n")[0].graph == {}
 
 
 def test_every_reading_flag_is_an_option():
@@ -57,7 +78,7 @@ def test_a_note_is_a_warning_at_the_callers_line(read):
     assert [warning.filename for warning in caught] == [__file__]
 
 
-@pytest.mark.parametrize("option", ["format", "header", "columns", "repeated"])
+@pytest.mark.parametrize("option", ["format", "header", "columns", "lines", "repeated"])
 def test_a_wrong_option_is_refused_at_the_call(option):
     with pytest.raises(lamancert.InputError, match=option):
         lamancert.read("never opened", **{option: "no"})

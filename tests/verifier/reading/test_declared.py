@@ -8,8 +8,9 @@ import pytest
 
 from lamanverify import InputError
 from lamanverify.reading.formats import gml
+from lamanverify.reading.formats.graphml import prepared
 from support import DATA, run
-from support.reading import of_pairs, read, spelled
+from support.reading import attempt, of_pairs, read, spelled
 
 WRITERS = {
     "GraphML": lambda graph: "\n".join(nx.generate_graphml(graph)),
@@ -22,6 +23,12 @@ BOMB = (
     '<?xml version="1.0"?><!DOCTYPE graphml [<!ENTITY a0 "ha">'
     + "".join(f'<!ENTITY a{k + 1} "{f"&a{k};" * 10}">' for k in range(10))
     + ']><graphml><graph><node id="&a10;"/></graph></graphml>'
+)
+NODES = '<node id="a"/><node id="b"/>'
+GEPHI = (
+    "graph\n[\n"
+    + "".join(f"node\n[\n  id {id}\n]\n" for id in ("New York", "Pin #1", "Pin #2"))
+    + "edge\n[\n  source New York\n  target Pin #2\n]\n]\n"
 )
 
 
@@ -80,7 +87,21 @@ def test_the_verifier_reads_it_by_itself(write):
         ('graph [ node [ id 07 label "&#233;&amp;&x;" ] node [ id 8 label 1.50 ] ]', "é&&x;|1.5"),
         ('graph [ node [ id a ] node [ id "b\n c" ] edge [ source "a" target "b c" ] ]', "a~b c"),
         ('graph [ comment "a\n\n#b" node [ id 1 w 1e5 ] # 3" ]\n]', "1"),
-        ("graph [ node [ id 1 isGroup 1 ] node [ id 2 ] node [ id 3 gid 2 ] ]", "3"),
+        ("graph [ node [ id 1 isGroup 1 ] node [ id 2 ] node [ id 3 gid 2 ] ]", "2|3"),
+        ('a 1 b [ c "graph [" ] d 2.5 graph [ node [ id 1 ] ]', "1"),
+        (GEPHI, "New York~Pin #2|Pin #1"),
+        (graphml(f'{NODES}<edge xmlns="urn:x" source="a" target="b"/>'), "a|b"),
+        (graphml('<node id="a"/><x:key xmlns:x="urn:x"><node id="b"/></x:key>'), "a"),
+        (graphml('<node id="a"><y:Shape/></node><node xmlns="" id="b"/>'), "a|b"),
+        ('<g:graphml xmlns:g="urn:g"><g:graph><g:node id="a"/></g:graph></g:graphml>', "a"),
+        ('<!DOCTYPE graphml SYSTEM "x.dtd">' + graphml('<node id="a&amp;&#98;"/>'), "a&b"),
+        ('{"data": {"nodes": ["a", "b"], "links": [["a", "b"]]}, "v": 1}', "a~b"),
+        ('{"nodes": [3, 4.0], "edges": [[3.0, 4]]}', "3~4.0"),
+        ('{"joints": [[0, 0], [1, 0], [5, 5]], "bars": [[0, 1]]}', "0~1|2"),
+        ('{"vertices": [[0, 0], [0, 1]], "edges": [[[0, 0], [0, 1]]]}', "(0, 0)~(0, 1)"),
+        ('{"joints": ["members"], "members": ["staff"]}', "joints~members|members~staff"),
+        ('{"a": {"b": 2.5}, "b": {"a": 2.5}}', "a~b"),
+        ('{"a": {"b": {"weight": 2}, "c": {}}}', "a~b|a~c"),
         (graphml('<edge source="a" target="b"/><node id="a"><port/></node><node id="b"/>'), "a~b"),
         (graphml('<node id="a"><data key="k"><node id="x"/></data></node>'), "a"),
         (
@@ -93,7 +114,6 @@ def test_reads_other_programs_spellings(text, meant):
     assert read(text) == spelled(meant)
 
 
-NODES = '<node id="a"/><node id="b"/>'
 EDGE = '<edge id="e" source="a" target="b"/>'
 
 
@@ -101,6 +121,17 @@ EDGE = '<edge id="e" source="a" target="b"/>'
     ("text", "message"),
     [
         (BOMB, "entities"),
+        ('\n<!DOCTYPE graphml SYSTEM "x.dtd">' + graphml("&more;"), "line 4.*not expanded"),
+        ('<!DOCTYPE graphml SYSTEM "x.dtd">' + graphml('<node id="a&b;"/>'), "not expanded"),
+        (graphml("<!--" + "x\n" * 70_000 + "--><node/>"), "line 70003.*no id"),
+        (graphml("<!--" + "x" * 70_000), "line 3: not valid XML"),
+        ('{"nodes": [3, 3.0], "edges": []}', "two nodes have the id 3"),
+        ('{"joints": [[0, 0], [1, 0]], "members": [[1, 2]]}', "ends at 2"),
+        ('{"a": {"x": 0, "y": 0}, "b": {"x": 1, "y": 0}}', "hold objects"),
+        ('{"m1": {"from": "a", "to": "b"}, "m2": {"from": "b", "to": "c"}}', "hold objects"),
+        ('{"a": {"x": {"y": 1}}}', "hold objects"),
+        ('{"a": {"x": [1]}}', "hold objects"),
+        ('{"graph": {"nodes": {"a": {}}, "edges": []}}', "one list"),
         (graphml(NODES + '<node id="a"/>'), "line 3.*two nodes"),
         (graphml("<node/>"), "no id"),
         (graphml('<node id="a"/>' + EDGE), "declare every end"),
@@ -159,3 +190,39 @@ def test_gml_ids_of_one_hash_are_kept_as_text():
     keys = [node.values["id"] for node in nodes.blocks["graph"][0].blocks["node"]]
     assert len(set(map(hash, ids))) == 1
     assert len(set(map(hash, keys))) == len(ids)
+
+
+@pytest.mark.parametrize(
+    ("label", "declared", "used"),
+    [
+        ("Łódź", "ISO-8859-2", "iso-8859-2"),
+        ("東京", "Shift_JIS", "shift_jis"),
+        ("Москва", "windows-1251", "cp1251"),
+        ("Łódź", "UTF-16", "utf-16"),
+        ("Łódź", "UTF-16", "utf-8"),
+        ("Łódź", "unicode_escape", "utf-8"),
+        ("Łódź", "unheard-of", "utf-8"),
+    ],
+)
+def test_xml_is_decoded_as_it_declares_if_it_can_be(label, declared, used):
+    notes = []
+    text = f"<?xml version='1.0' encoding='{declared}'?>" + graphml(f'<node id="{label}"/>')
+    assert (read(text.encode(used), notes), notes) == (spelled(label), [])
+
+
+def test_an_edge_of_another_namespace_gets_a_note():
+    notes = []
+    assert read(graphml(f'{NODES}\n<x:edge source="a" target="b"/>'), notes) == spelled("a|b")
+    assert "line 4: a node or an edge of another namespace" in notes[0]
+
+
+def test_a_long_comment_never_reaches_the_parser():
+    """It would start the comment afresh with each megabyte. The same marks in CDATA stay."""
+    data = f"<![CDATA[<!--{'y' * 100_000}]]><node/>"
+    text = prepared(f"<a><!--{'x' * 100_000}--><?p {'x' * 100_000}?>{data}<!-- z --></a>")
+    assert text.endswith(f"<a><!----><!---->{data}<!-- z --></a>")
+
+
+def test_the_extension_names_gml_whose_first_keys_are_long(tmp_path):
+    (tmp_path / "g.gml").write_text('Comment "x"\n' * 5000 + "graph [ node [ id 1 ] ]")
+    assert attempt(tmp_path / "g.gml").graphs == [spelled("1")]

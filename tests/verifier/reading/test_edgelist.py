@@ -151,8 +151,8 @@ REFUSED = [
     ("a b\nb c\nc - d\na c\n", "line 3"),
     ("0 1; 1 2; 0 2\n", "line 1.*one edge a line"),
     ("0,0 0,1\n0,1 1,1\n", "line 1.*several numbers"),
-    ("a b\t2.5\nb c\t1.5\n", "line 1.*an edge with a weight"),
-    ("a-b 2.5\nb-c 1.5\n", "line 1.*an edge with a weight"),
+    ("a b\t2.5\nb c\t1.5\n", "line 1.*whole edge, beside a weight"),
+    ("a-b 2.5\nb-c 1.5\n", "line 1.*whole edge, beside a weight"),
     ("a - b 2.5\nb - c 1.5\n", "line 1.*more than one edge"),
     ("a-b\nb-c-d\n", "line 2.*more than one edge"),
     ("a|b\nb|c\n", "line 1"),
@@ -172,7 +172,7 @@ REFUSED = [
     # Further columns that may be vertices
     ("0 1 2\n1 2\n", "line 1.*--format adjlist"),
     ("0 1 2\n1 2 3\n2 3 0\n", "--columns 1,2 reads 0-1, 1-2, 2-3"),
-    ("1 4 5\n2 5 6\n3 4 6\n", "vertex; --columns 2,3 reads 4-5, 5-6, 4-6; or write"),
+    ("1 4 5\n2 5 6\n3 4 6\n", "vertex; --columns 2,3 reads 4-5, 5-6, 4-6; --columns 1,2 reads"),
     ("1 a b\n2 b c\n3 a c\n", "--columns 2,3 reads a-b"),
     ("2.5 0 1\n1.5 1 2\n2.5 2 0\n", "--columns 2,3 reads 0-1"),
     ("e 1 2\ne 2 3\n", "--columns 2,3 reads 1-2"),
@@ -180,7 +180,7 @@ REFUSED = [
     ("a,joins,x\nb,joins,y\n", "--columns 1,3 reads a-x, b-y"),
     ("New York Rome\nRome San José\n", "line 1.*quotes"),
     ("a b\nb Gate 3\n", "line 2"),
-    ("0 0.0 0.5\n1 1.5 2.5\n", "line 1.*0.5 may be a weight or a vertex; write"),
+    ("0 0.0 0.5\n1 1.5 2.5\n", "line 1.*0.5 may be a weight or a vertex; save only"),
     ('"V1" "V2"\n"1" 4 5\n"2" 5 6\n"3" 4 6\n', "line 2"),
     # A first row that may be a header
     ("u v\nann bob\nbob cy\n", "line 1.*--header"),
@@ -221,7 +221,9 @@ REFUSED = [
     # Formats that are not read
     ("graph G {\n a -- b\n}\n", "Graphviz"),
     ("*Vertices 3\n*Edges\n1 2\n", "Pajek"),
-    ("%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "Matrix Market"),
+    ("/* a\n b\n c\n d\n e */\nstrict graph\n{ a -- b }\n", "Graphviz.*`a -- b`"),
+    ("// a\ndigraph {\ngraph [rankdir=LR];\na -> b }\n", "Graphviz"),
+    ('{"file_spec": 1.1, "edges_vertices": [[0, 1]]}', "FOLD.*edges_vertices"),
 ]
 
 WITH_FLAGS = [
@@ -252,9 +254,6 @@ NOTED = [
     ("a b\nb\u200b a\n", "look alike"),
     ("0 1\n1 2\n0 2\nEND\n", "line 4: END is read as a vertex"),
     ("a b\nb. c\nc a\n", "look alike"),
-    ("0,2\n1,\n", "line 2: 1 stands alone"),
-    ("a\nb\nc\n", "line 1: a stands alone"),
-    ("Report\nfrom,to\n0,1\n", "skipped.*Report"),
 ]
 
 

@@ -12,7 +12,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support.reading import attempt, graphs, of_pairs, offered
+from support.reading import attempt, graphs, of_pairs, offered, told_of
 
 AWKWARD = [
     *["a", "b", "c", "New York", "San José", "York", "Joint 1", "Joint 2", "Doe, J", "x;y", "a,b"],
@@ -91,7 +91,7 @@ WRITERS = {
 UNQUOTED = {"numpy.txt": " ", "numpy-commas.csv": ",", "networkx-commas.csv": ","}
 UNQUOTED |= {"networkx.edgelist": " ", "networkx-bare.edgelist": " ", "networkx.adjlist": " "}
 UNQUOTED |= {"networkx-commas.adjlist": ","}
-UNRELATED = "look alike|stands alone|though the others are numbers"
+UNRELATED = "look alike|though the others are numbers"
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +108,8 @@ def test_a_file_is_read_as_meant_or_the_user_is_told(name, data, folder):
     pairs = [(names[u], names[v]) for u, v in zip(ends[0::2], ends[1::2], strict=True)]
     WRITERS[name](pairs, folder / name)
     read, messages = attempt(folder / name)
+    if read and read != [of_pairs(pairs)] and re.search("skipped|between", told_of(folder / name)):
+        return
     if read != [of_pairs(pairs)]:
         told = [message for message in messages if not re.search(UNRELATED, message)]
         assert told, ((folder / name).read_text(), messages)
@@ -164,7 +166,7 @@ def test_the_flags_that_a_message_offers_work(folder, graph, before, after, sepa
         shown = [edge.strip().split("-") for edge in edges.split(",") if "-" in edge]
         assert set(of_pairs(shown)[1]) <= set(followed.graphs[0][1])
     if read is None and not offered(messages):
-        assert "`source` and `target`" in messages[0]
+        assert re.search("`source` and `target`|only the two ends", messages[0])
     elif read != [meant]:
         assert leads_to(meant, path, "", messages), (text, messages)
 

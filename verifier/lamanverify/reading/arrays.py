@@ -6,9 +6,9 @@ from itertools import chain
 from typing import Any
 
 from lamanverify.reading.checks import check_size
+from lamanverify.reading.left_behind import suspects
 from lamanverify.reading.records import Note
 from lamanverify.reading.tables.column_names import any_ends, x_columns
-from lamanverify.reading.tables.left_behind import suspects
 from lamanverify.strict.display import show, show_list
 from lamanverify.strict.errors import InputError
 

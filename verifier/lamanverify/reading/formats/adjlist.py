@@ -4,10 +4,10 @@ import re
 
 from lamanverify.reading.account import account, skipped_lines
 from lamanverify.reading.checks import check_size, natural, settle_edges
+from lamanverify.reading.formats.adjlist_cells import ANY, find_splitter, remarks_of
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.names import doubt_keys
 from lamanverify.reading.records import Note, ReadOptions
-from lamanverify.reading.tables.adjlist_cells import ANY, find_splitter, remarks_of
 from lamanverify.reading.tables.cells import Row
 from lamanverify.reading.tables.column_names import any_ends, core, keys_of, start_and_end
 from lamanverify.reading.tables.count_line import filled_up
@@ -44,7 +44,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         listing.add_vertex(line, vertex)
         for neighbour in neighbours:
             listing.add_edge(line, vertex, neighbour)
-    remarks.report(lambda _: True, listing.index, note)
+    remarks.report(len(text), listing.index, note)
     if not listing.index:
         return None
     listing.check_labels()

@@ -15,7 +15,7 @@ from lamanverify.reading.tables.count_line import apply_counts
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.tables.header_row import SAMPLE, Layout
 from lamanverify.reading.tables.remarks import Remarks
-from lamanverify.reading.tables.separator import LINK, find_separator
+from lamanverify.reading.tables.separator import LINK, NAMES, find_separator
 from lamanverify.reading.text import lines
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
@@ -65,12 +65,13 @@ class Table:
             return None
         further = Further(listing, options, layout.columns, self.splitter.mark)
         first, header = self.list_rows(body[0], layout, further)
-        self.remarks.report(lambda k: k <= max(layout.columns), listing.index, note)
-        if header is None or layout.skipped:
-            self.hint = first_row.note_pandas(layout, body, listing, self.splitter, note)
+        self.remarks.report(max(layout.columns), listing.index, note)
+        only_titles = all(len(row.cells) == 1 for row in layout.skipped)
+        if only_titles and (header is None or layout.skipped):
+            self.hint = first_row.note_pandas(body, listing, self.splitter, note)
         names = layout.skipped[-1] if layout.skipped else self.remarks.names()
         if not layout.named:
-            geometry.check_names(names, layout.columns[0], self.name, note)
+            geometry.check_names(names, layout.columns[0], self.name)
             geometry.check_numbers(listing, further, note)
         header = self.settle_top(layout, first, header)
         over = names.cells if names and (layout.width or len(names.cells) in further.widths) else []
@@ -117,8 +118,7 @@ class Table:
         listing, by_name = self.listing, layout.named and layout.width > 0
         if not layout.skipped:
             if header is None and not by_name:
-                first_row.refuse_possible_header(first.cells[:2], first.line, listing)
-                first_row.note_lone_row(first, listing, self.splitter, self.options, self.note)
+                first_row.check_unknown(first, listing, self.splitter.spaced, self.note)
             return False if by_name else header
         if by_name:
             first_row.refuse_second_header(layout, listing)
@@ -135,7 +135,6 @@ class Table:
         graph, line_of, size_lines = counted or (listing.graph(), listing.line_of, [])
         self.splitter.skipped.update(size_lines)
         doubts.note_stray_words(listing, note)
-        doubts.note_rival_separator(self.splitter, note)
         listing.note_lookalikes(note)
         try:
             return settle_edges(graph, self.options.repeated, self.name, line_of, note)
@@ -155,5 +154,7 @@ class Table:
         source = f"{'faces in ' * (len(columns) > 2)}columns {','.join(shown[k] for k in columns)}"
         if splitter.mark == LINK:
             self.note(account(graph, "lines like a-b", skipped))
+        elif splitter.chosen:
+            self.note(account(graph, f"{source} between {NAMES[splitter.mark]}", skipped))
         elif any(skipped) or self.listing.lone or len(columns) > 2:
             self.note(account(graph, source, skipped))

@@ -31,7 +31,7 @@ def list_mapping(mapping: Group, listing: Listing, note: Note) -> None:
         arcs += [(line, vertex, label(v, name)) for v in neighbours]
     place = f"{name}, line {mapping.line}"
     if arcs and not any(v in listing.index for _, _, v in arcs):
-        refuse_other_dicts(mapping, list(listing.index), place)
+        refuse_other_dicts(mapping.items[2::3], list(listing.index), place)
     for k in unanswered([listing.index[end] for _, u, v in arcs for end in (u, v)]):
         listing.add_edge(*arcs[k])
     if doubt := doubt_keys(listing.graph(), range(len(keys))):
@@ -56,22 +56,13 @@ def neighbours_in(value: Group | str, name: str) -> list[Group | str] | None:
     return keys_of(value, name) if is_mapping(value) else value.items
 
 
-def refuse_other_dicts(mapping: Group, keys: list[str], place: str) -> None:
+def refuse_other_dicts(values: list[Group | str], keys: list[str], place: str) -> None:
     """Refuse the columns of a table, and records, in a dict in which no neighbour is a key."""
+    said = f"{place}: the keys {show_list(keys)}"
     if start_and_end(keys):
-        cause = "name the columns of a table; save it as CSV"
-    elif any(not is_edge_data(x) for value in mapping.items[2::3] for x in values_in(value)):
-        cause = f"hold objects, and no lists of neighbours; {EXAMPLE}"
-    else:
-        return
-    raise InputError(f"{place}: the keys {show_list(keys)} {cause}")
-
-
-def values_in(item: Group | str) -> list[Group | str]:
-    """Return the values of a dict, and none for anything else."""
-    return item.items[2::3] if isinstance(item, Group) and is_mapping(item) else []
-
-
-def is_edge_data(item: Group | str) -> bool:
-    """Is this what networkx writes for an edge with no attribute but a weight?"""
-    return isinstance(item, Group) and item.opener == "{" and item.items[0::3] in ([], ["weight"])
+        raise InputError(f"{said} name the columns of a table; save it as CSV")
+    dicts = (value for value in values if isinstance(value, Group) and is_mapping(value))
+    # networkx gives each neighbour a dict, which is empty or holds a weight.
+    for data in (data for value in dicts for data in value.items[2::3]):
+        if isinstance(data, str) or not is_mapping(data) or data.items[::3] not in ([], ["weight"]):
+            raise InputError(f"{said} hold objects, and no lists of neighbours; {EXAMPLE}")

@@ -37,7 +37,7 @@ class Splitter:
 
     def __init__(self, name: str, separator: Separator) -> None:
         self.name = name
-        self.mark, self.or_spaces, self.aligned, self.rival = separator
+        self.mark, self.or_spaces, self.aligned, self.chosen = separator
         self.spaced = self.mark == SPACE
         self.quoted: set[str] = set()
         self.uncommented: set[int] = set()

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from itertools import chain
+from itertools import chain, filterfalse, islice
 
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.names import side_of_names
 from lamanverify.reading.records import Note, ReadOptions
 from lamanverify.reading.tables.cells import Splitter
-from lamanverify.reading.tables.separator import LINK, NAMES, split_link
+from lamanverify.reading.tables.separator import LINK, split_link
 from lamanverify.reading.text import is_number
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
@@ -28,7 +28,8 @@ def check_labels(
     refuse_bad_splits(listing, splitter, () if named else further)
     if listing.ends:
         refuse_lone_edges(listing, splitter)
-        refuse_whole_edges(listing, splitter, named)
+        if not named and side_of_names(listing.ends) is not None:
+            refuse_whole_edges(listing, splitter)
 
 
 def refuse_bad_splits(listing: Listing, splitter: Splitter, further: Iterable[str]) -> None:
@@ -83,16 +84,12 @@ def refuse_lone_edges(listing: Listing, splitter: Splitter) -> None:
             )
 
 
-def refuse_whole_edges(listing: Listing, splitter: Splitter, named: bool) -> None:
+def refuse_whole_edges(listing: Listing, splitter: Splitter) -> None:
     """Refuse a column of whole edges, such as `N1-N3`, beside one of weights or other data."""
-    labels, side = list(listing.index), side_of_names(listing.ends)
-    columns = [[labels[v] for v in listing.ends[k::2]] for k in (0, 1)]
+    labels = list(listing.index)
+    columns = [[labels[v] for v in listing.ends[side::2]] for side in (0, 1)]
     for own, other in (columns, columns[::-1]):
-        if not splitter.quoted.isdisjoint(own) or any(map(is_number, own)):
-            continue
-        weighted = own is columns[0] and all(map(is_number, other))
-        weighted = weighted and all(" " in label or split_link(label) for label in own)
-        if weighted or (side is not None and not (named or split_link(other[0])) and meet(own)):
+        if own[0] not in splitter.quoted and not split_link(other[0]) and meet(own):
             raise InputError(
                 f"{listing.place_of(own[0])}: {show(own[0])} may be a whole edge, beside a weight "
                 f"or other data; write the two ends in two columns, or {QUOTE}"
@@ -100,8 +97,8 @@ def refuse_whole_edges(listing: Listing, splitter: Splitter, named: bool) -> Non
 
 
 def meet(labels: list[str]) -> bool:
-    """Are these distinct links that make one graph, as `a-b` and `b-c` do?"""
-    pairs = [pair for pair in map(split_link, set(labels)) if pair and len(pair) == 2]
+    """Are these distinct pairs that make one graph, as `a-b` and `b-c` do?"""
+    pairs = [pair for label in set(labels) if len(pair := split_link(label) or label.split()) == 2]
     tails, heads = ({pair[k] for pair in pairs} for k in (0, 1))
     return len(tails | heads) - 1 <= len(pairs) == len(labels) and not tails.isdisjoint(heads)
 
@@ -131,28 +128,9 @@ def refuse_no_edge(listing: Listing) -> None:
 
 def note_stray_words(listing: Listing, note: Note) -> None:
     """Point out a word or two among numbered vertices: `END`, `Total`, a missing value."""
-    if "".join(listing.index).isdigit():
-        return
-    words = []
-    for label in listing.index:
-        if not label.isdigit() and not is_number(label):
-            words.append(label)
-            if len(words) > 2:
-                return
-    if words and len(listing.index) > 2 * len(words):
+    words = list(islice(filterfalse(is_number, filterfalse(str.isdigit, listing.index)), 3))
+    if 0 < len(words) < 3 and len(listing.index) > 2 * len(words):
         note(
             f"{listing.place_of(words[0])}: {show(words[0])} is read as a vertex, though the "
             "others are numbers; start the line with # if it is a remark"
-        )
-
-
-def note_rival_separator(splitter: Splitter, note: Note) -> None:
-    """Point out a second separator that makes as much sense of the lines."""
-    if splitter.rival:
-        way = 'put the labels in "quotes"'
-        if splitter.rival in ",;":
-            way += f", or add a first line sep={splitter.rival}"
-        note(
-            f"{splitter.name}: the lines are split at {NAMES[splitter.mark]}; to split them at "
-            f"{NAMES[splitter.rival]}, {way}"
         )

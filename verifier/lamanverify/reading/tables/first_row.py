@@ -3,7 +3,7 @@
 from itertools import islice
 
 from lamanverify.reading.listing import Listing
-from lamanverify.reading.records import Note, ReadOptions
+from lamanverify.reading.records import Note
 from lamanverify.reading.source import SHEETS, extension
 from lamanverify.reading.tables.cells import Row, Splitter
 from lamanverify.reading.tables.column_names import STARTS, any_ends, core
@@ -14,7 +14,6 @@ from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
 
 ASK = "use --header yes to skip it, or --header no to read it as part of the graph"
-LETTERS = ("xy", "ij", "st")
 
 
 def confirm(layout: Layout, listing: Listing) -> None:
@@ -45,45 +44,31 @@ def refuse_second_header(layout: Layout, listing: Listing) -> None:
             raise InputError(f"{listing.place_of(names[0])}: the column names again; remove them")
 
 
-def refuse_possible_header(first: list[str], line: int, listing: Listing) -> None:
+def check_unknown(first: Row, listing: Listing, spaced: bool, note: Note) -> None:
     """Ask about a first row that has nothing to do with the rest of the graph."""
-    words = [cell for cell in first if not is_number(cell)]
-    if not words or any(listing.occurrences(word) > first.count(word) for word in words):
-        return
-    others = [label for label in listing.index if label not in first]
-    edges = len(listing.ends) // 2 - (len(first) == 2)
-    if not edges or not others:
-        return
-    if not all(map(is_number, others)):
-        if len(words) < len(first) or len(others) >= 2 * edges:
-            return
-        if len(first) == 1 and len(listing.lone) > 1 and listing.lone[1][1] < listing.line_of(0):
-            return  # the file starts with a list of its vertices
-        shapes = set(map(shape, others))
-        if all(shape(word) in shapes for word in words) and "".join(words).lower() != "uv":
-            return
-    what = "an edge that touches no other" if len(first) == 2 else "a vertex with no edge"
-    if len(words) < len(first):
-        what = "an edge"
-    raise InputError(
-        f"{listing.name}, line {line}: {show_list(first)} may be a title or column names, "
-        f"or {what}; {ASK}"
-    )
-
-
-def note_lone_row(
-    first: Row, listing: Listing, splitter: Splitter, options: ReadOptions, note: Note
-) -> None:
-    """Point out a first row like `x,y`, or any words in chosen columns, that no edge touches."""
     cells = first.cells[:2]
-    usual = "".join(cells).lower() in LETTERS or (not splitter.spaced and any_ends(cells))
-    words = (usual or options.columns) and not any(map(is_number, cells))
-    own = 1 + options.has_faces
-    if words and len(listing.ends) > 2 and all(listing.occurrences(cell) == own for cell in cells):
-        note(
-            f"{listing.name}, line {first.line}: {show_list(cells)} is read as an edge that "
-            "touches no other; use --header yes if these are column names"
-        )
+    words = [cell for cell in cells if not is_number(cell)]
+    if not words or any(listing.occurrences(word) > cells.count(word) for word in words):
+        return
+    said = f"{listing.name}, line {first.line}: {show_list(cells)}"
+    if is_foreign(cells, words, listing):
+        raise InputError(f"{said} may be a title or column names, or a part of the graph; {ASK}")
+    usual = "".join(words).lower() in ("xy", "ij", "st") or (not spaced and any_ends(words))
+    if usual and len(listing.ends) > 2:
+        note(f"{said} is read as an edge that touches no other; use --header yes to skip it")
+
+
+def is_foreign(cells: list[str], words: list[str], listing: Listing) -> bool:
+    """Are the `words` among the first cells unlike all other vertices?"""
+    others = [label for label in listing.index if label not in cells]
+    edges = len(listing.ends) // 2 - (len(cells) == 2)
+    if not edges or all(map(is_number, others)):
+        return bool(edges)
+    if len(words) < len(cells) or len(others) >= 2 * edges:
+        return False
+    if len(cells) == 1 and len(listing.lone) > 1 and listing.lone[1][1] < listing.line_of(0):
+        return False  # the file starts with a list of its vertices
+    return not set(map(shape, words)) <= set(map(shape, others)) or "".join(words).lower() == "uv"
 
 
 def shape(label: str) -> str:
@@ -91,24 +76,19 @@ def shape(label: str) -> str:
     return label.rstrip("0123456789") if len(label) > 1 else ""
 
 
-def note_pandas(
-    layout: Layout, body: list[Row], listing: Listing, splitter: Splitter, note: Note
-) -> str:
+def note_pandas(rows: list[Row], listing: Listing, splitter: Splitter, note: Note) -> str:
     """Point out a first edge that may be pandas' header. Return a clause for any refusal."""
-    top = [cell.removesuffix(".0") for cell in body[0].cells if cell]
-    if len(body) < 2 or not is_unnamed(top) or any(len(row.cells) > 1 for row in layout.skipped):
+    if len(rows) < 2 or not is_unnamed([x.removesuffix(".0") for x in rows[0].cells if x]):
         return ""
     is_sheet = splitter.mark in ",;|" or extension(listing.name) in SHEETS
-    if not (is_sheet or speaks_against_0_1(body, listing, splitter.mark == "\t")):
+    if not (is_sheet or speaks_against_0_1(rows, listing, splitter.mark == "\t")):
         return ""
-    line = body[0].line
+    line = rows[0].line
     # Under a title, --header would speak of the title.
-    flag = f"--lines {line + 1}:" if layout.skipped else "--header yes"
-    note(
-        f"{listing.name}, line {line}: 0,1 is read as an edge; use {flag} if these are column "
-        f"names, as pandas writes them{'' if layout.skipped else ', or --header no if not'}"
-    )
-    return f"; if line {line} is pandas' column names, use {flag}"
+    flag = "--header yes" if line == 1 else f"--lines {line + 1}:"
+    hint = f"; if line {line} is pandas' column names, use {flag}"
+    note(f"{listing.name}, line {line}: 0,1 is read as an edge{hint}")
+    return hint
 
 
 def speaks_against_0_1(rows: list[Row], listing: Listing, tabs: bool) -> bool:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import islice
 
+from lamanverify.reading.left_behind import suspects
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note, ReadOptions
-from lamanverify.reading.tables.left_behind import suspects
-from lamanverify.reading.tables.offers import Offer, Table, adjacency_offer, kind, offers_in
+from lamanverify.reading.tables.offers import Table, adjacency_offer, kind, offers_in
 from lamanverify.reading.tables.separator import SPACE
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
@@ -68,15 +68,20 @@ class Further:
             quote = QUOTE * (self.spaced and kind(doubt) == "word")
             cause = f"{show(doubt)} may be a weight or a vertex"
             raise InputError(f"{place}: {cause}; {quote}{self.ways_out()}")
-        if found or doubt is not None or (self.values and not named and self.has_rival()):
+        if found or doubt is not None:
             note(f"{place}: column {column} is skipped, but may hold vertices; {self.ways_out()}")
+
+    @property
+    def under_size(self) -> bool:
+        """Is the first row narrower than the next, and two numbers, as the header `n m` is?"""
+        labels = "".join(islice(self.listing.index, 2))
+        return self.listing.line_of(0) < self.first_line and labels.isdigit()
 
     @cached_property
     def ends(self) -> tuple[list[int], list[int]]:
-        """The two columns of ends, less a narrower first row, which is the header `n m`."""
-        ends, labels = self.listing.ends, list(islice(self.listing.index, 2))
-        start = 2 * (self.listing.line_of(0) < self.first_line and "".join(labels).isdigit())
-        return ends[start::2], ends[start + 1 :: 2]
+        """The two columns of ends, less any header `n m`."""
+        start = 2 * self.under_size
+        return self.listing.ends[start::2], self.listing.ends[start + 1 :: 2]
 
     @cached_property
     def table(self) -> Table:
@@ -88,23 +93,13 @@ class Further:
         pairs = ((labels[u], labels[v]) for u, v in islice(zip(*self.ends), SAMPLE))
         return [wide.get(pair, [""] * min(i, j) + list(pair)) for pair in pairs]
 
-    @cached_property
-    def offers(self) -> list[Offer]:
-        """The columns that could be meant."""
-        return offers_in(self.table) if self.rows and not self.options.columns else []
-
-    def has_rival(self) -> bool:
-        """Would two other columns make as likely a graph?"""
-        linked = not set(self.ends[0]).isdisjoint(self.ends[1])
-        pairs = (o for o in self.offers if len(o.columns) == 2 and o.columns != self.columns)
-        return any(offer.linked or not linked for offer in pairs)
-
     def flags(self) -> list[str]:
         """Return the flags that would read the table. A first row may count the other rows."""
-        counts = self.offers and list(islice(self.listing.index, 1)) == [str(self.rows)]
-        below = counts and self.listing.line_of(0) < self.first_line
-        lines = f"--lines {self.first_line}: " if below and not self.options.lines else ""
-        return [lines + offer.text(self.options.repeated) for offer in self.offers]
+        if not self.rows or self.options.columns:
+            return []
+        counts = next(iter(self.listing.index)) == str(self.rows)
+        lines = f"--lines {self.first_line}: " * (counts and self.under_size)
+        return [lines + offer.text(self.options.repeated) for offer in offers_in(self.table)]
 
     def ways_out(self) -> str:
         """Return every way to say what the columns are."""

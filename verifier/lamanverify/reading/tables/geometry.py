@@ -20,14 +20,12 @@ SEGMENTS = (
 )
 
 
-def check_names(names: Row | None, indent: int, name: str, note: Note) -> None:
+def check_names(names: Row | None, indent: int, name: str) -> None:
     """Refuse a header such as `x1,y1,x2,y2` or `id,x,y`. `x,y` alone may also name two ends."""
-    if not (names and (columns := x_columns(names.cells))) or columns[0] > indent + 1:
-        return
-    said = f"{name}, line {names.line}: {show_list([cell for cell in names.cells if cell])}"
-    if len(columns) > 1 or columns[0] > indent:
+    columns = x_columns(names.cells) if names else []
+    if names and columns and columns[0] <= indent + 1 and columns != [indent]:
+        said = f"{name}, line {names.line}: {show_list([cell for cell in names.cells if cell])}"
         raise InputError(f"{said} name coordinates, and an edge needs two vertices; {NUMBER_THEM}")
-    note(f"{said} are read as the two ends of an edge; if they are coordinates, {NUMBER_THEM}")
 
 
 def check_numbers(listing: Listing, further: Further, note: Note) -> None:

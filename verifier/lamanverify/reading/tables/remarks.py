@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from lamanverify.reading.records import Note
@@ -28,7 +28,6 @@ class Remark(NamedTuple):
     rest: str
     sentence: bool  # a space follows a separator in it
     spaced: bool  # its line is split at spaces
-    packed: bool  # its line has a tab, or a separator with no space after it
 
     @property
     def label(self) -> str:
@@ -61,7 +60,7 @@ class Remarks:
     def __init__(
         self, text: str, splitter: Splitter, top: list[Row], anywhere: bool, any_width: bool = False
     ) -> None:
-        self.splitter, self.any_width = splitter, any_width
+        self.splitter = splitter
         self.first_row = top[0].line if top else 0
         found = list(remarks_in(text, splitter))
         self.above = next((r for r in reversed(found) if r.line < self.first_row), None)
@@ -108,48 +107,29 @@ class Remarks:
         first, rest = self.above.rest.strip(), self.above.cells[1:]
         return Row(self.above.line, rest if self.splitter.spaced and not first else [first, *rest])
 
-    def report(self, is_end: Callable[[int], bool], vertices: Container[str], note: Note) -> None:
-        """Point out the comments that may have held an edge, or a part of a vertex's label."""
-        lost = [
-            remark
-            for remark in self.doubtful
-            if (remark.whole_line or is_end(remark.column)) and self.may_be_data(remark, vertices)
-        ]
+    def report(self, last_end: int, vertices: Container[str], note: Note) -> None:
+        """Point out a comment that may have held an edge, or a part of a vertex's label."""
+        lost = [r for r in self.doubtful if r.column <= last_end and self.may_be_data(r, vertices)]
         for remark in lost:
-            if not remark.whole_line and remark.mark == "#" and remark.rest[:1].isdigit():
-                self.refuse_if_cut_short(remark)
+            is_number_sign = remark.mark == "#" and remark.rest[:1].isdigit()
+            if is_number_sign and not remark.whole_line and remark.column < 2:  # as in `Bolt #4`
+                raise InputError(
+                    f"{self.splitter.name}, line {remark.line}: the # may start a comment or be in "
+                    'a label; put a space after it for a comment, or put the label in "quotes"'
+                )
         if lost:
-            remark = lost[0]
-            what = "the line" if remark.whole_line else show(remark.mark + remark.rest)
-            more = f" (as on {len(lost) - 1} more)" * (len(lost) > 1)
             note(
-                f"{self.splitter.name}, line {remark.line}: {what} is skipped as a comment{more}; "
-                f'put {show(remark.label)} in "quotes" if it is a label'
-            )
-
-    def refuse_if_cut_short(self, remark: Remark) -> None:
-        """Refuse `Bolt #4` in the first two columns, where nothing tells what it is."""
-        if remark.column < 2 and (remark.stem or remark.column == 1):
-            raise InputError(
-                f"{self.splitter.name}, line {remark.line}: the # may start a comment or be part "
-                'of a label; put a space after it for a comment, or put the label in "quotes"'
+                f"{self.splitter.name}, line {lost[0].line}: {lost[0].mark} is taken to start a "
+                f'comment; put {show(lost[0].label)} in "quotes" if it is a label'
             )
 
     def may_be_data(self, remark: Remark, vertices: Container[str]) -> bool:
         """Could a sensible author have meant the comment as cells?"""
-        spaced = remark.spaced and not (self.any_width and remark.packed)
         if not remark.whole_line:
-            ends_line = remark.column == len(remark.cells) - 1
-            if spaced:
-                return remark.glued or ends_line
-            return not (remark.column and is_number(remark.stem) and remark.rest.startswith(" "))
-        if spaced and remark.label == "#":
-            return False  # a comment even in the strict form
-        names_a_vertex = any(cell in vertices for cell in remark.cells[1:])
-        if names_a_vertex or (spaced and not remark.glued) or remark.prose:
-            return names_a_vertex
-        at_top = remark.line < self.first_row
-        return not (at_top and (self.any_width or any_ends(remark.cells)))
+            return remark.glued or not remark.stem
+        if any(cell in vertices for cell in remark.cells[1:]):
+            return not (remark.spaced and remark.label == "#")  # a comment even in the strict form
+        return remark.glued and not remark.prose and remark.line > self.first_row
 
 
 def labels_among(remarks: list[Remark], bare: set[str]) -> set[str]:
@@ -210,5 +190,4 @@ def remark_in(number: int, line: str, splitter: Splitter) -> Remark | None:
     unquoted = re.sub(r'"[^"]*"', "", line.partition(found[1])[2])
     sentence = splitter.mark in ",;" and f"{splitter.mark} " in unquoted
     spaced = splitter.spaced or (splitter.or_spaces and "\t" not in line)
-    packed = re.search(r"\t|[,;]\S", line) is not None
-    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced, packed)
+    return Remark(number, whole, column, stem, found[1], found[2], sentence, spaced)

@@ -26,7 +26,7 @@ class Separator(NamedTuple):
     mark: str
     or_spaces: bool = False  # no cell holds a space, so a line with no tab is split at spaces
     aligned: bool = False  # there are two columns, so a run of tabs is one
-    rival: str = ""  # another separator that makes as much sense of the lines
+    chosen: bool = False  # another character splits the lines as well
 
 
 def find_separator(text: str) -> Separator:
@@ -51,12 +51,13 @@ def find_separator(text: str) -> Separator:
         if rows and 2 * len(rows) >= len(split):
             tables[mark] = rows
     if tables:
-        mark, rival = choose(tables, split)
+        mark = choose(tables)
         rows = tables[mark]
+        inner = [any(" " in cell for cell in row) for row in rows]
+        chosen = len(tables) > 1 or all(inner)
         if mark != "\t":
-            return Separator(mark, rival=rival)
-        spaces = any(" " in cell for row in rows[len(rows) > 1 :] for cell in row)
-        return Separator(mark, not spaces, max(map(len, rows)) == 2, rival)
+            return Separator(mark, chosen=chosen)
+        return Separator(mark, not any(inner[len(rows) > 1 :]), max(map(len, rows)) == 2, chosen)
     dashed = sum(split_link(line) is not None for line in lines if line not in split)
     if 2 * linked > len(split) or dashed > len(split):
         return Separator(LINK)
@@ -68,33 +69,25 @@ def one_word(found: re.Match[str]) -> str:
     return "x" + re.sub(r"\W", "_", found[0])
 
 
-def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
-    """Return the separator and its rival, if it has one. Tabs come first, then semicolons.
+def choose(tables: dict[str, Table]) -> str:
+    """Return the separator. Tabs come first, then semicolons.
 
     The wrong separator splits fewer lines, or makes more vertices of them.
     """
     first, *others = tables
     named = [mark for mark in tables if any(map(start_and_end, tables[mark][:20]))]
     if len(named) == 1:
-        return named[0], ""
+        return named[0]
     if "," in others and all(map(is_prose_or_number, chain.from_iterable(tables[first]))):
         if is_linked(tables[","]) and not is_linked(tables[first]):  # as in `a, b, x;y`
-            return ",", first
+            return ","
         others.remove(",")
-    pairs = [line.split() for line in lines if not re.search(r"[,;] |\t", line)]
-    two_each = len(pairs) == len(lines) and all(len(pair) == 2 for pair in pairs)
-    if two_each and (is_linked(pairs) or len({pair[0] for pair in pairs}) == 1 < len(pairs)):
-        tables = {**tables, SPACE: pairs}
-        others.append(SPACE)
-    rival = ""
     for mark in others:
         more_rows = len(tables[mark]) - len(tables[first])
         fewer_vertices = vertex_count(tables[first]) - vertex_count(tables[mark])
-        if min(more_rows, fewer_vertices) >= 0 < more_rows + fewer_vertices and mark != SPACE:
-            first, rival = mark, first * (fewer_vertices <= 0)
-        elif more_rows > 0 or (more_rows == 0 and fewer_vertices >= 0):
-            rival = mark
-    return first, rival
+        if min(more_rows, fewer_vertices) >= 0 < more_rows + fewer_vertices:
+            first = mark
+    return first
 
 
 def is_prose_or_number(cell: str) -> bool:
