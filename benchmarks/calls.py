@@ -10,7 +10,7 @@ import lamancert
 from benchmarks.measure import best_time, table
 from benchmarks.methods import DEFAULT, METHODS, PYRIGI
 from lamancert.algorithms.decide import decide
-from lamancert.answers.certifying import certificate_of
+from lamancert.answers.flat_proofs import flat_proof
 from lamancert.answers.user_graph import UserGraph
 
 
@@ -50,9 +50,9 @@ def stage_times(graph: "nx.Graph[int]") -> dict[str, float]:
     gc.disable()
     announce("reading")
     labelled = UserGraph.from_caller(graph, (), None)
-    proof = decide(labelled.bare(), announce=announce)
+    proof = decide(labelled.for_builder(), announce=announce)
     announce("self-check")
-    certificate_of(labelled, proof)
+    lamancert.Certificate(labelled, flat_proof(proof))
     announce("done")
     gc.enable()
     return {stage: end - start for (stage, start), (_, end) in pairwise(marks)}

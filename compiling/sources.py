@@ -26,7 +26,7 @@ PATTERNS = {
         "algorithms/hierarchy/splitting_forest.py",
         "algorithms/pebbles/*.py",
         "answers/digits.py",
-        "answers/flat_proofs.py",
+        "answers/flat_*.py",
     ],
 }
 NO_LOOPS = ("__init__", "fault")

@@ -32,6 +32,10 @@ Definition has_rank (n : Z) (edges : list edge) (rank : Z) : Prop :=
   (exists some, part_of some edges /\ sparse n some /\ size some = rank) /\
   (forall some, part_of some edges -> sparse n some -> size some <= rank).
 
+(** The degrees of freedom are what the rank lacks of 2n-3, which is the most that it can be. *)
+Definition has_freedom (n : Z) (edges : list edge) (degrees : Z) : Prop :=
+  0 <= degrees /\ has_rank n edges (2 * n - 3 - degrees).
+
 (** An edge is stressed if the rank stays the same without that one copy, and else is a bridge. *)
 Definition stressed (n : Z) (edges : list edge) (e : edge) : Prop :=
   exists rest rank, Permutation (e :: rest) edges /\ has_rank n edges rank /\ has_rank n rest rank.
@@ -39,7 +43,8 @@ Definition rigid (n : Z) (edges : list edge) : Prop := n = 1 \/ has_rank n edges
 Definition redundantly_rigid (n : Z) (edges : list edge) : Prop :=
   rigid n edges /\ forall e, In e edges -> stressed n edges e.
 
-(** The vertices a and b part the graph if the others fall on two sides, with no edge between. *)
+(** Removing a and b disconnects the graph, or parts it, if the others fall on two sides, with no
+    edge between. *)
 Definition adjacent (edges : list edge) (u v : Z) : Prop := In (u, v) edges \/ In (v, u) edges.
 Definition parts (n : Z) (edges : list edge) (a b : Z) : Prop :=
   let other v := 0 <= v < n /\ v <> a /\ v <> b in
@@ -48,6 +53,12 @@ Definition parts (n : Z) (edges : list edge) (a b : Z) : Prop :=
 Definition three_connected (n : Z) (edges : list edge) : Prop :=
   4 <= n /\ forall a b, ~ parts n edges a b.
 
+(** A cut is two vertices a and b, and then the side that can flip over them. All are distinct
+    vertices, some vertex is left, and the side's edges lead to none that is left. *)
+Definition is_cut (n : Z) (edges : list edge) (listed : list Z) : Prop :=
+  exists a b side, listed = a :: b :: side /\ vertex_set n listed /\ 2 < size listed < n /\
+    parts n edges a b /\ forall u v, In u side -> adjacent edges u v -> In v listed.
+
 (** Jackson and Jordán's condition. That it is global rigidity is their theorem: we trust it. *)
 Definition without (a b : Z) : list edge -> list edge :=
   filter (fun '(u, v) => negb ((u =? a) && (v =? b) || (u =? b) && (v =? a))).
@@ -55,14 +66,19 @@ Definition globally_rigid (n : Z) (edges : list edge) : Prop :=
   n <= 3 /\ (forall u v, 0 <= u < v -> v < n -> adjacent edges u v) \/
   three_connected n edges /\ forall a b, rigid n (without a b edges).
 
-(** The kernel takes the edges as one row of ends, and claims and kinds as numbers. *)
+(** The kernel takes the edges as one row of ends, and claims and kinds as numbers. The comments
+    give the word that each number stands for, in a verdict or in a certificate. *)
 Definition ends_of (edges : list edge) : list Z := flat_map (fun '(u, v) => [u; v]) edges.
 Definition claim_holds (n : Z) (edges : list edge) (claim : Z) : Prop :=
   match claim with
-  | 0 => laman n edges             | 1 => ~ laman n edges
-  | 2 => rigid n edges             | 3 => ~ rigid n edges
-  | 4 => redundantly_rigid n edges | 5 => ~ redundantly_rigid n edges
-  | 6 => globally_rigid n edges    | 7 => ~ globally_rigid n edges
+  | 0 (* laman *) => laman n edges
+  | 1 (* not-laman *) => ~ laman n edges
+  | 2 (* rigid *) => rigid n edges
+  | 3 (* not-rigid *) => ~ rigid n edges
+  | 4 (* redundantly-rigid *) => redundantly_rigid n edges
+  | 5 (* not-redundantly-rigid *) => ~ redundantly_rigid n edges
+  | 6 (* globally-rigid *) => globally_rigid n edges
+  | 7 (* not-globally-rigid *) => ~ globally_rigid n edges
   | _ => False
   end.
 
@@ -73,19 +89,24 @@ Definition in_region (vertices start entries : list Z) (r v : Z) : Prop :=
   0 <= r < size start - 1 /\
   exists i, item start r <= i < item start (r + 1) /\ v = item vertices (item entries i).
 
-(** What the kinds say besides. The arguments are fields of the certificate, but for [count], which
-    the verdict reports. `hierarchy` and `henneberg` say nothing besides the claim. *)
+(** What each kind says: the words in a verdict's brackets. The arguments are fields of the
+    certificate, but for [count], which the kernel reports. *)
 Definition kind_holds n edges (kind rank count : Z) (vertices start entries : list Z) : Prop :=
   let region := in_region vertices start entries in
+  let a := item vertices 0 in let b := item vertices 1 in
+  0 <= kind <= 9 /\
+  (kind = 0 (* hierarchy *) -> laman_count n edges) /\
   (kind = 1 (* single-vertex *) -> n = 1) /\
+  (kind = 2 (* henneberg *) -> laman_count n edges) /\
   (kind = 3 (* too-few-edges *) -> size edges < 2 * n - 3) /\
   (kind = 4 (* overbraced *) ->
      vertex_set n vertices /\ count = spanned edges vertices /\ count > 2 * size vertices - 3) /\
-  (kind = 5 (* rank *) -> has_rank n edges rank) /\
+  (kind = 5 (* rank *) -> has_rank n edges rank /\ has_freedom n edges (2 * n - 3 - rank)) /\
   (kind = 6 (* stress *) -> has_rank n edges rank /\
      (forall u v, In (u, v) edges -> stressed n edges (u, v) <-> exists r, region r u /\ region r v)
      /\ exists is_bridge, count = size (filter is_bridge edges) /\
           forall e, In e edges -> is_bridge e = false <-> stressed n edges e) /\
-  (kind = 7 (* globally-rigid *) -> globally_rigid n edges) /\
-  (kind = 8 (* cut *) -> parts n edges (item vertices 0) (item vertices 1)) /\
-  (kind = 9 (* bridge *) -> ~ rigid n (without (item vertices 0) (item vertices 1) edges)).
+  (kind = 7 (* globally-rigid *) ->
+     globally_rigid n edges /\ three_connected n edges /\ redundantly_rigid n edges) /\
+  (kind = 8 (* cut *) -> is_cut n edges vertices) /\
+  (kind = 9 (* bridge *) -> vertex_set n [a; b] /\ ~ rigid n (without a b edges)).

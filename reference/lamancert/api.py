@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     import networkx
     from matplotlib.figure import Figure
 
+Answer = Rigidity | Stress | GlobalRigidity | Henneberg
+
 
 def certify(
     graph: Iterable[Any],
@@ -250,7 +252,7 @@ def read(
 
 
 def draw(
-    graph: Iterable[Any] | Certificate,
+    graph: Iterable[Any] | Certificate | Answer,
     certificate: object = None,
     *,
     vertices: Iterable[Hashable] = (),
@@ -260,7 +262,8 @@ def draw(
 
     Args:
         graph: A graph, as `certify` takes it. A Certificate stands for its own graph
-            and proof.
+            and proof, and so does the answer of `rigidity`, `stress`, `global_rigidity` or
+            `henneberg`.
         certificate: The proof to draw, in any form that `lamanverify.verify` takes. A wrong one
             is drawn with its fault marked. By default, lamancert finds a proof itself.
         vertices: Further vertices. Pairs cannot show an isolated one.
@@ -274,6 +277,7 @@ def draw(
         >>> figure = lamancert.draw([(0, 1), (1, 2), (0, 2)])
         >>> figure.savefig(io.BytesIO(), format="pdf")
     """
+    from lamancert.answers.picture import of_graph
     from lamancert.drawing import capacity, scene
 
     if not capacity.has_extra():
@@ -281,13 +285,15 @@ def draw(
     from lamancert.drawing.figure import figure_of
     from lamancert.drawing.panels import compose
 
+    graph = graph.certificate if isinstance(graph, Answer) else graph
+    certificate = certificate.certificate if isinstance(certificate, Answer) else certificate
     if isinstance(graph, Certificate):
         text, certificate = graph._graph.text, graph if certificate is None else certificate
     else:
         _, text = from_objects(graph, vertices, repeated, count_all=certificate is not None)
     capacity.check_size(text, "the graph")
     if certificate is None:
-        subject = scene.of_graph(text)
+        subject = of_graph(text)
     else:
         document = check_shape(as_document(certificate))
         subject = scene.of_certificate(text, document, judge(document, text))

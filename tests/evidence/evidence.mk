@@ -1,4 +1,4 @@
-DECIDING := kernel strict.edge_list strict.shape strict.flatten strict.judge
+DECIDING := kernel strict.edge_list strict.shape strict.flatten strict.judge strict.wording
 
 .PHONY: symbolic mutate kernel-coverage
 

@@ -46,4 +46,5 @@ def verify(
     if expect not in (None, *CLAIMS):
         raise InputError(f"expect must be None or one of {', '.join(CLAIMS)}")
     _, graph = from_objects(edges, vertices, repeated, count_all=True)
-    return judge(as_document(certificate), graph, expect)
+    expected = () if expect is None else (expect,)
+    return judge(as_document(certificate), graph, expected)

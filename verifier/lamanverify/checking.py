@@ -5,16 +5,18 @@ from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
 from lamanverify.reading import json_file
 from lamanverify.reading.certificate_object import as_document
 from lamanverify.reading.objects import Repeated, from_objects
-from lamanverify.strict.flatten import flatten, look_up
-from lamanverify.strict.judge import judge, judge_flat
+from lamanverify.strict.flatten import KIND_OF_NUMBER, flatten, look_up
+from lamanverify.strict.judge import judge, judge_flat, proved_words
 from lamanverify.strict.shape import FORMAT, KINDS, VERSION, Document, check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
-from lamanverify.strict.verdict import CLAIMS, grounds, in_words
+from lamanverify.strict.verdict import CLAIMS
+from lamanverify.strict.wording import grounds, in_words
 
 __all__ = [
     "CLAIMS",
     "FORMAT",
     "KINDS",
+    "KIND_OF_NUMBER",
     "VERSION",
     "CrossEdges",
     "Document",
@@ -33,4 +35,5 @@ __all__ = [
     "judge_flat",
     "listed_labels",
     "look_up",
+    "proved_words",
 ]

@@ -5,26 +5,29 @@ from lamanverify.cli.collector import collecting_seldom
 from lamanverify.cli.pairs import report
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
-from lamanverify.cli.running import NoAnswerError, run
+from lamanverify.strict.arguments import Claims
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
-from lamanverify.strict.terminal import NO, YES
+from lamanverify.strict.errors import NoAnswerError
+from lamanverify.strict.terminal import NO, YES, Output, naming
 
 __all__ = [
     "LONGEST_LIST",
     "NO",
     "YES",
+    "Claims",
     "NoAnswerError",
+    "Output",
     "Parser",
     "add_reading_flags",
     "collecting_seldom",
     "counted",
     "cut_short",
+    "naming",
     "note",
     "pairs",
     "printable",
     "read_options",
     "report",
-    "run",
     "show",
     "show_list",
 ]

@@ -10,7 +10,7 @@ Section Claims.
   Notation regions := (py_FlatCertificate'regions flat).
   Notation region_sets := (rows regions (size (py_Rows'start regions) - 1)).
 
-  (** What the claims need of each kind. An unknown kind is held to the rules of a hierarchy. *)
+  (** What the claims need of each kind. *)
   Inductive shown : Prop :=
   | single_vertex_shown : kind = SINGLE_VERTEX -> n = 1 -> shown
   | too_few_edges_shown : kind = TOO_FEW_EDGES -> size edges < 2 * n - 3 -> shown
@@ -22,8 +22,7 @@ Section Claims.
   | globally_rigid_shown : kind = GLOBAL -> overcounted n edges -> globally_rigid n edges -> shown
   | not_globally_rigid_shown :
       kind = CUT \/ kind = BRIDGE -> overcounted n edges -> ~ globally_rigid n edges -> shown
-  | laman_shown : kind <> SINGLE_VERTEX -> ~ TOO_FEW_EDGES <= kind <= BRIDGE ->
-      laman_count n edges -> shown.
+  | laman_shown : kind = HIERARCHY \/ kind = HENNEBERG -> laman_count n edges -> shown.
 
   Hypothesis Hgraph : is_graph n edges.
   Hypothesis Hshown : shown.
@@ -56,7 +55,7 @@ Section Claims.
       by (intros [Hn Hmany] [Hone|[Hsize _]]; lia).
     destruct Hshown as [Hkind Hone | Hkind Hfew%too_few_not_laman | Hkind Hnot
       | Hkind Htwo Hrank%laman_by_rank | Hkind Htwo Hrank%laman_by_rank _ _ | Hkind Hnot%Hover _
-      | Hkind Hnot%Hover _ | Hkind Hnor Hcount]; try easy;
+      | Hkind Hnot%Hover _ | Hkind Hcount]; try easy;
       start py_claim_of; try lia; try (rewrite Hrank, size_pairs; lia); unfold laman; auto.
   Qed.
 

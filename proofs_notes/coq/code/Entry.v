@@ -14,14 +14,16 @@ Section Entry.
     (kind_holds n edges kind rank count vertices (py_Rows'start regions) (py_Rows'entries regions)).
 
   (** Leave what the statement says of this kind, if anything, and then what the claims need. *)
-  Ltac this_kind := split; [unfold kind_holds; cbv zeta; repeat apply conj; intro; try lia|].
+  Ltac this_kind := split; [unfold kind_holds; cbv zeta; repeat apply conj; try lia; intro|].
 
   Lemma bridge_before_renaming place : matched n vertices place -> 2 <= n ->
     ~ rigid n (without 0 1 (renamed (lookup NOBODY place) edges)) ->
+    vertex_set n [item vertices 0; item vertices 1] /\
     ~ rigid n (without (item vertices 0) (item vertices 1) edges).
   Proof.
     intros [Hthere Hback] Hn Hloose. destruct (Hback 0), (Hback 1); try lia.
     rewrite !item_wrapped, !wrapped_nonneg by (rewrite ?wrapped_nonneg; lia).
+    split; [apply two_vertices; [easy.. | congruence]|].
     now rewrite <- (rigid_without_renamed n _ _ Hthere Hback), !new_name_back by (easy || lia).
   Qed.
 
@@ -36,7 +38,8 @@ Section Entry.
     rule listing_rule_ok as Hlisted.
     { call overbraced_rule_ok. intros [v after] Hdense. go. intros (Hset & Hcount & Hmany)%Hdense.
       this_kind; [easy|]. apply overbraced_shown, (overbraced_not_laman _ _ _ Hset); lia. }
-    { rule cut_rule_ok as [Hover Hparts]. this_kind; [easy|].
+    { rule cut_rule_ok as [Hover Hcut]. this_kind; [easy|].
+      destruct Hcut as (a & b & _ & _ & _ & _ & Hparts & _).
       apply not_globally_rigid_shown; [lia | easy |].
       intros [[Hsmall _]|[[_ Hconnected] _]]; [destruct Hover; lia | eapply Hconnected, Hparts]. }
 
@@ -51,11 +54,12 @@ Section Entry.
       by (rewrite Hnew; eapply rank_before_renaming; eassumption).
     assert (Hsize : size (pairs new) = size edges) by (rewrite Hnew; apply size_map).
     go.
-    - rule henneberg_rule_ok as Hbuilt. this_kind. apply laman_shown; [lia.. | auto].
+    - rule check_hierarchy_ok as Hcount%Hlaman. this_kind; [easy|]. apply laman_shown; auto.
+    - rule henneberg_rule_ok as Hcount%Hlaman. this_kind; [easy|]. apply laman_shown; auto.
     - rule rank_at_least_ok as [Htwo Hleast].
       rule rank_at_most_ok as [Hmost%rank_at_most_cover Hsum].
       rewrite Hsum in Hmost. specialize (Hrank (rank_between _ _ _ Hleast Hmost)).
-      this_kind; [easy | now apply rank_shown].
+      this_kind; [auto using freedom_by_rank | now apply rank_shown].
     - call stress_rule_ok. intros [v after] Hstress. go.
       intros (Htwo & Hright%Hrank & Hsets & Hstressed & Hby_sum & Hby_count)%Hstress.
       rewrite Hnew in Hstressed, Hby_count. this_kind.
@@ -66,17 +70,18 @@ Section Entry.
       rewrite Hnew in Hconnected, Hredundant.
       assert (Hglobal : globally_rigid n edges)
         by now apply (globally_rigid_before_renaming n _ _ Hthere).
-      this_kind; [easy|]. apply globally_rigid_shown; [easy | split; lia | easy].
+      this_kind; [|apply globally_rigid_shown; [easy | split; lia | easy]].
+      split; [easy|]. split; [|now apply globally_rigid_redundant].
+      destruct Hglobal as [[Hsmall _]|[Hthree _]]; [lia | easy].
     - rule bridge_rule_ok as [[Hfour Hmany] Hloose].
       rewrite Hnew in Hloose. apply bridge_before_renaming in Hloose; [|easy | lia].
       this_kind; [easy|]. apply not_globally_rigid_shown; [lia | split; lia |].
-      intros [[Hsmall _]|[_ Hredundant]]; [lia | auto].
-    - rule check_hierarchy_ok as Hcount. this_kind. apply laman_shown; [lia.. | auto].
+      intros [[Hsmall _]|[_ Hredundant]]; [lia | now apply Hloose].
   Qed.
 
   Lemma check_ok fuel claim before :
     gives (py_check fuel n ends flat claim before) (fun '(v, after) =>
-      v = NoFault -> claim_holds n edges claim /\ said (hd 0 after)).
+      v = NoFault -> claim_holds n edges claim /\ said (hd 0 after) /\ shown n ends flat).
   Proof.
     start py_check. call kind_rule_ok. intros [v after] Hkind. go.
     destruct Hkind as [Hsaid Hshown]; [easy|]. call implies_ok. intros follows Hclaim. go. auto.

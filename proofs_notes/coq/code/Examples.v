@@ -35,8 +35,9 @@ Notation no_tree := ([], [], []).
 Notation no_circuits := ([], [], no_tree).
 
 Definition listing kind vertices := certificate kind vertices no_tree [] 0 [] [] no_circuits [].
-Definition hierarchy vertices tree := certificate 0 vertices tree [] 0 [] [] no_circuits [].
-Definition henneberg vertices steps := certificate 2 vertices no_tree steps 0 [] [] no_circuits [].
+Definition hierarchy vertices tree := certificate HIERARCHY vertices tree [] 0 [] [] no_circuits [].
+Definition henneberg vertices steps :=
+  certificate HENNEBERG vertices no_tree steps 0 [] [] no_circuits [].
 Definition rank vertices tree r cover :=
   certificate RANK vertices tree [] r cover [] no_circuits [].
 Definition stress vertices tree r regions circuits :=

@@ -2,7 +2,9 @@
 
 From Laman Require Import Statement.
 
+Notation HIERARCHY := 0 (only parsing).
 Notation SINGLE_VERTEX := 1 (only parsing).
+Notation HENNEBERG := 2 (only parsing).
 Notation TOO_FEW_EDGES := 3 (only parsing).
 Notation OVERBRACED := 4 (only parsing).
 Notation RANK := 5 (only parsing).

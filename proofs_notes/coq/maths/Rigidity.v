@@ -28,16 +28,30 @@ Proof.
   apply (not_rigid n edges (size edges)); [lia | apply rank_at_most_size | easy].
 Qed.
 
-Lemma rigid_by_a_part n some edges :
-  is_graph n edges -> part_of some edges -> laman_count n some -> has_rank n edges (2 * n - 3).
+Lemma rank_at_most_full n edges : is_graph n edges -> 2 <= n -> rank_at_most n edges (2 * n - 3).
 Proof.
-  intros [_ Hgraph] Hpart [Hsize Hsparse]. split; [eauto|]. pose proof (size_nonneg some).
+  intros [_ Hgraph] Hn.
   replace (2 * n - 3) with (cover_sum [range 0 n])
     by (unfold cover_sum; cbn [sum fold_right]; rewrite size_range; lia).
   apply rank_at_most_cover. split.
   - intros X [<-|[]]. split; [apply NoDup_range|].
     split; [apply In_range | rewrite size_range; lia].
   - intros u v Hedge%Hgraph. exists (range 0 n). rewrite !In_range. split; [now left | easy].
+Qed.
+
+Lemma rigid_by_a_part n some edges :
+  is_graph n edges -> part_of some edges -> laman_count n some -> has_rank n edges (2 * n - 3).
+Proof.
+  intros Hgraph Hpart [Hsize Hsparse]. split; [eauto|]. pose proof (size_nonneg some).
+  apply rank_at_most_full; [easy | lia].
+Qed.
+
+Lemma freedom_by_rank n edges rank :
+  is_graph n edges -> 2 <= n -> has_rank n edges rank -> has_freedom n edges (2 * n - 3 - rank).
+Proof.
+  intros Hgraph Hn Hrank. unfold has_freedom. rewrite Z.sub_sub_distr, Z.sub_diag.
+  split; [|easy]. destruct Hrank as [(some & Hpart & Hsparse & <-) _].
+  pose proof (rank_at_most_full n edges Hgraph Hn some Hpart Hsparse). lia.
 Qed.
 
 Lemma laman_rigid n edges : is_graph n edges -> laman n edges -> rigid n edges.

@@ -16,7 +16,10 @@ from lamancert.algorithms.results import (
     Hierarchy,
     Orientation,
     Overbraced,
+    Proof,
+    SingleVertex,
     Stresses,
+    TooFewEdges,
 )
 
 
@@ -102,8 +105,17 @@ def proves(graph: Graph, result: Hierarchy | Overbraced) -> bool:
     )
 
 
+def decides(graph: Graph, result: Proof) -> bool:
+    """The same, or the graph has one vertex, or too few edges, as the result says."""
+    if isinstance(result, SingleVertex):
+        return graph.n == 1
+    if isinstance(result, TooFewEdges):
+        return graph.m < 2 * graph.n - 3
+    return proves(graph, result)
+
+
 def proves_forests(forests: Forests, result: Hierarchy | Overbraced) -> bool:
-    """The same, of the graph that was split."""
+    """`proves`, of the graph that was split."""
     return proves(coloured_graph(forests), result)
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Literal
 
+from lamancert.algorithms.contracts import decides
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
 from lamancert.algorithms.graph import Graph
@@ -19,6 +21,7 @@ def silently(stage: str) -> None:
     """Announce no stage."""
 
 
+@ensure(decides)
 def decide(
     graph: Graph,
     forests: Forests | None = None,

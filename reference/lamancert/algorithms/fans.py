@@ -6,8 +6,8 @@ a random order that is soon, though at worst the whole takes O(nm).
 
 from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked
 from lamancert.algorithms.contracts import finds_fans
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Cut, Fans
 
 

@@ -1,7 +1,4 @@
-"""From a proof to the integers that the verifier's kernel takes, and the kernel's word on them.
-
-This is the one module of the reference that calls the kernel itself, so that C calls C.
-"""
+"""From a proof to the integers that the verifier's kernel takes."""
 
 from lamancert.algorithms.arrays import Ints, Stack, ints, packed, stacked, unpacked
 from lamancert.algorithms.decide import decide
@@ -17,8 +14,6 @@ from lamancert.algorithms.results import (
     Stresses,
 )
 from lamancert.errors import SelfCheckError
-from lamanverify.kernel.claims import implies
-from lamanverify.kernel.entry import check
 from lamanverify.kernel.flat import (
     BRIDGE,
     CUT,
@@ -79,10 +74,12 @@ def flat_global(circuits: Circuits, fans: Fans, place: Ints) -> FlatCertificate:
     return flat
 
 
-def flat_cut(cut: Cut) -> FlatCertificate:
-    """Prove that two vertices part the graph."""
+def flat_cut(n: int, cut: Cut) -> FlatCertificate:
+    """Prove that removing two vertices disconnects the graph, and list the smaller side."""
+    others = set(range(n)).difference(cut.vertices, cut.side)
+    side = sorted(others if len(others) < len(cut.side) else cut.side)
     flat = FlatCertificate()
-    flat.kind, flat.vertices = CUT, packed(cut.vertices + cut.side)
+    flat.kind, flat.vertices = CUT, packed(cut.vertices + side)
     return flat
 
 
@@ -157,14 +154,3 @@ def fill(rows: Rows, lists: list[list[int]]) -> None:
     for r in range(len(lists)):
         rows.start[r + 1] = rows.start[r] + len(lists[r])
     rows.entries = packed([v for members in lists for v in members])
-
-
-def self_check(graph: Graph, flat: FlatCertificate, claim: int) -> int:
-    """Return NONE if the kernel rejects, and else the edges that it counted in a witness."""
-    spanned = ints(1, 0)
-    return spanned[0] if check(graph.n, graph.ends, flat, claim, spanned) is None else NONE
-
-
-def follows(graph: Graph, flat: FlatCertificate, claim: int) -> bool:
-    """Does a certificate that the kernel has accepted prove this claim too?"""
-    return implies(graph.n, graph.ends, flat, claim)

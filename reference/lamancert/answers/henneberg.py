@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from lamancert.answers.certificate import Certificate
 from lamancert.answers.certifying import explain, prove
+from lamancert.answers.flat_answers import lists_of
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
 from lamancert.errors import SelfCheckError
@@ -74,20 +75,21 @@ def henneberg_of(graph: UserGraph) -> Henneberg:
     objects = graph.objects
     if len(objects) == 1:
         return Henneberg((objects[0],), [], prove(graph))
-    construction = henneberg_construction(graph.bare())
+    construction = henneberg_construction(graph.for_builder())
     if construction is None:
         refusal = explain(graph)
         if refusal.is_laman:
             raise SelfCheckError("found no Henneberg construction of a Laman graph")
         raise NotLamanError(refusal)
-    order = [objects[v] for v in construction.order]
-    steps = [
-        Step(
-            vertex,
-            tuple(order[i] for i in step),
-            (order[step[0]], order[step[1]]) if len(step) == 3 else None,
-        )
-        for vertex, step in zip(order[2:], construction.steps)
-    ]
+    # The kernel leaves this to the reader of a file.
+    if not set(map(len, construction.steps)) <= {2, 3}:
+        raise SelfCheckError("a step of our own construction is of neither type")
     flat = flatten({"kind": "henneberg", "steps": construction.steps}, construction.order)
-    return Henneberg(tuple(order[:2]), steps, Certificate(graph, flat, "laman"))
+    certificate = Certificate(graph, flat)
+    order = certificate.vertices
+    joined = [tuple(map(objects.__getitem__, step)) for step in lists_of(flat, flat.steps)]
+    steps = [
+        Step(vertex, ends, (ends[0], ends[1]) if len(ends) == 3 else None)
+        for vertex, ends in zip(order[2:], joined)
+    ]
+    return Henneberg(tuple(order[:2]), steps, certificate)

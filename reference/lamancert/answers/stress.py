@@ -5,8 +5,9 @@ from itertools import compress
 from operator import not_
 from typing import NamedTuple
 
-from lamancert.answers.certificate import Certificate
-from lamancert.answers.certifying import counted_claim, prove
+from lamancert.answers.certificate import Certificate, holds, rank_and_freedom
+from lamancert.answers.certifying import prove
+from lamancert.answers.flat_answers import lists_of, stressed_flags
 from lamancert.answers.flat_proofs import flat_stress
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
@@ -45,24 +46,24 @@ class Stress(NamedTuple):
 
 
 def stress_of(graph: UserGraph) -> Stress:
-    """Return the stressed edges and all that goes with them."""
+    """Return the answer, which is read from the certificate that the verifier has accepted."""
     from lamancert.algorithms.pebbles.stress import analyse_stress
 
     bare, name = graph.bare(), graph.objects.__getitem__
-    found = analyse_stress(bare)
     if bare.n == 1:
-        certificate = prove(graph)
-    else:
-        certificate = Certificate(graph, flat_stress(found), counted_claim(bare, found.basis.m))
+        return Stress([], [], [], 0, True, True, prove(graph))
+    flat = flat_stress(analyse_stress(graph.for_builder()))
+    certificate = Certificate(graph, flat)
     ends = map(name, graph.text.ends)
-    edges = list(zip(ends, ends))
-    regions = sorted(sorted(found.regions), key=len, reverse=True)
+    edges, is_stressed = list(zip(ends, ends)), stressed_flags(bare, flat)
+    regions = sorted(sorted(lists_of(flat, flat.regions)), key=len, reverse=True)
+    rank, _ = rank_and_freedom(certificate)
     return Stress(
-        stressed_edges=list(compress(edges, found.is_stressed)),
-        bridges=list(compress(edges, map(not_, found.is_stressed))),
+        stressed_edges=list(compress(edges, is_stressed)),
+        bridges=list(compress(edges, map(not_, is_stressed))),
         regions=[list(map(name, region)) for region in regions],
-        rank=found.basis.m,
-        rigid="rigid" in certificate.proves,
-        redundantly_rigid="redundantly-rigid" in certificate.proves,
+        rank=rank,
+        rigid=holds(certificate, "rigid"),
+        redundantly_rigid=holds(certificate, "redundantly-rigid"),
         certificate=certificate,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
-from lamancert.algorithms.graph import Graph
+from lamancert.algorithms.graph import Edge, Graph
 from lamanverify.checking import Repeated, TextGraph, from_objects
 
 Pair = tuple[Hashable, Hashable]
@@ -31,8 +31,17 @@ class UserGraph(NamedTuple):
         return cls(*from_objects(graph, vertices, repeated))
 
     def bare(self) -> Graph:
-        """Return the graph without its labels."""
+        """Return the graph without its labels, for the kernel to check a certificate against."""
         return Graph(len(self.objects), self.text.ends)
+
+    def for_builder(self) -> Graph:
+        """Return a copy of that, so that no fault of a builder can change what is checked."""
+        return Graph(len(self.objects), self.text.ends[:])
+
+    def named(self, edges: Iterable[Edge]) -> list[Pair]:
+        """Return the edges in the caller's own vertices."""
+        objects = self.objects
+        return [(objects[u], objects[v]) for u, v in edges]
 
     def json_labels(self, vertices: Sequence[int]) -> list[int | str]:
         """Return labels for a certificate: integers stay integers, and all else becomes text."""

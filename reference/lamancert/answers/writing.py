@@ -8,7 +8,15 @@ from lamancert.algorithms.arrays import Ints, unpacked
 from lamancert.algorithms.graph import NONE
 from lamancert.answers.user_graph import UserGraph
 from lamanverify.build import COMPILED
-from lamanverify.checking import FORMAT, KINDS, VERSION, CrossEdges, FlatCertificate, Rows
+from lamanverify.checking import (
+    FORMAT,
+    KIND_OF_NUMBER,
+    KINDS,
+    VERSION,
+    CrossEdges,
+    FlatCertificate,
+    Rows,
+)
 
 ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 PIECE = 50_000
@@ -26,7 +34,7 @@ else:
 
 def pieces_of(flat: FlatCertificate, graph: UserGraph) -> Iterator[str]:
     """Yield one line of JSON, without its end."""
-    kind = list(KINDS)[flat.kind]
+    kind = KIND_OF_NUMBER[flat.kind]
     yield f'{{"format":"{FORMAT}","version":{VERSION},"kind":"{kind}"'
     for field in KINDS[kind]:
         yield f',"{field}":'

@@ -40,7 +40,7 @@ def start(words: list[str]) -> int:
     from lamanverify import console
 
     with console.collecting_seldom():
-        return console.run(lambda: dispatch(words))
+        return dispatch(words)
 
 
 def dispatch(argv: list[str]) -> int:

@@ -9,6 +9,7 @@ from lamancert.answers.certificate import Certificate, json_pieces
 from lamancert.answers.certifying import explain
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
+from lamancert.cli.certificate_output import write_certificate
 from lamancert.cli.progress import stages
 from lamancert.cli.replacing import replacing
 from lamanverify import InputError, console
@@ -62,8 +63,7 @@ def run(args: argparse.Namespace) -> int:
             args, work, records, streams.weight, printing=args.output == "-"
         ) as certificates:
             for pieces in certificates:
-                output.writelines(pieces)
-                output.write("\n")
+                write_certificate(output, pieces)
     return console.YES
 
 

@@ -4,6 +4,7 @@ import argparse
 import os
 from itertools import islice
 
+from lamancert.answers.picture import of_graph
 from lamancert.cli import streams
 from lamancert.cli.replacing import replacing
 from lamancert.drawing.capacity import (
@@ -14,7 +15,7 @@ from lamancert.drawing.capacity import (
     check_size,
     has_extra,
 )
-from lamancert.drawing.scene import of_certificate, of_graph
+from lamancert.drawing.scene import of_certificate
 from lamanverify import InputError, Verdict, console
 from lamanverify.checking import Document, TextGraph, check_shape, judge
 from lamanverify.reading import decode, parse_entry, read_entries

@@ -1,9 +1,10 @@
 """`lamancert filter`."""
 
 import argparse
+from collections.abc import Sequence
 from functools import partial
 
-from lamancert.answers.deciders import DECIDERS, Decider
+from lamancert.answers.deciders import is_true
 from lamancert.cli import streams
 from lamanverify import InputError, console
 from lamanverify.checking import CLAIMS
@@ -11,7 +12,7 @@ from lamanverify.reading import Line, ReadOptions, Record, read_records
 
 DESCRIPTION = """Pass on the Laman graphs of a graph6 or sparse6 stream, unchanged and in order.
 
-With --property, pass on the graphs that have that property instead.
+With --property, pass on the graphs that have that property instead, and with several, all of them.
 Every answer is certified and verified. Exit 0 however many pass."""
 EXAMPLE = "nauty-geng -q 8 13:13 | lamancert filter --count"
 
@@ -20,7 +21,12 @@ def add_arguments(parser: console.Parser) -> None:
     """Add this command's arguments."""
     parser.add_argument("file", metavar="FILE", nargs="?", default="-", help="by default, -")
     parser.add_argument(
-        "--property", choices=CLAIMS, default="laman", metavar="WORD", help=", ".join(CLAIMS)
+        "--property",
+        action=console.Claims,
+        default=(),
+        choices=CLAIMS,
+        metavar="WORD",
+        help=", ".join(CLAIMS),
     )
     parser.add_argument(
         "--not", dest="wanted", action="store_false", help="pass on the other graphs instead"
@@ -34,8 +40,7 @@ def run(args: argparse.Namespace) -> int:
     options = console.read_options(args)
     # A slice of an enumeration may well be empty.
     records = read_records(args.file, options, console.note, allow_empty=True)
-    question = args.property.removeprefix("not-")
-    work = partial(sift, options, DECIDERS[question], args.wanted == (question == args.property))
+    work = partial(sift, options, args.property or ["laman"], args.wanted)
     with streams.working(args, work, records, streams.weight, printing=not args.count) as lines:
         count = 0
         for line in filter(None, lines):
@@ -47,11 +52,12 @@ def run(args: argparse.Namespace) -> int:
     return console.YES
 
 
-def sift(options: ReadOptions, decide: Decider, wanted: bool, record: Record) -> str | None:
+def sift(options: ReadOptions, claims: Sequence[str], wanted: bool, record: Record) -> str | None:
     """Return the graph's line if it passes."""
     if not isinstance(record, Line):
         raise InputError(
             "filter takes one graph a line, as graph6 or sparse6; for other files use "
             "`lamancert check`, or `lamancert convert` them"
         )
-    return record.text if decide(streams.labelled(record, options)) == wanted else None
+    graph = streams.labelled(record, options)
+    return record.text if all(is_true(claim, graph) for claim in claims) == wanted else None

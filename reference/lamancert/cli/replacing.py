@@ -7,9 +7,10 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from io import TextIOWrapper
-from typing import IO, Any
+from typing import Any
 
 from lamanverify import InputError
+from lamanverify.console import Output, naming
 
 WRITE = os.O_WRONLY | getattr(os, "O_BINARY", 0)
 DESCRIPTOR = r"/(?:dev|proc/(\d+)(?:/task/\d+)?)/fd/(\d{1,9})"
@@ -32,13 +33,13 @@ def replacing(
         raise InputError(f"{path}: that is an input, and would be lost; name another file")
     if path == "-" or (is_at(1, path) and not is_gzipped(path)):
         # Through the one buffer, so that what is printed and what is written stay in order.
-        yield sys.stdout.buffer if binary else sys.stdout
+        yield Output(sys.stdout.buffer, "standard output") if binary else sys.stdout
         return
     with in_place(path, binary) or drafted(path, binary) as file:
         yield file
 
 
-def in_place(path: str, binary: bool) -> AbstractContextManager[IO[Any]] | None:
+def in_place(path: str, binary: bool) -> AbstractContextManager[Output] | None:
     """Return the output if it cannot be replaced, or if that would lose what others write to it."""
     if standard := [descriptor for descriptor in (1, 2) if is_at(descriptor, path)]:
         return writing(path, binary, lambda: os.dup(standard[0]))
@@ -64,7 +65,7 @@ def descriptor_link(path: str) -> re.Match[str] | None:
 
 
 @contextmanager
-def drafted(path: str, binary: bool) -> Iterator[IO[Any]]:
+def drafted(path: str, binary: bool) -> Iterator[Output]:
     """Yield a hidden file beside `path`, and at the end rename it."""
     from lamancert.signals import finally_even_if_killed  # a run that only prints starts without it
 
@@ -81,9 +82,10 @@ def drafted(path: str, binary: bool) -> Iterator[IO[Any]]:
     with finally_even_if_killed(discard):
         with writing(path, binary, lambda: create(draft, old)) as file:
             yield file
-        with open(draft, "ab") as written:
-            os.fsync(written.fileno())
-        os.replace(draft, target)
+        with naming(path):
+            with open(draft, "ab") as written:
+                os.fsync(written.fileno())
+            os.replace(draft, target)
 
 
 def create(draft: str, old: os.stat_result | None) -> int:
@@ -116,16 +118,22 @@ def is_gzipped(path: str) -> bool:
 
 
 @contextmanager
-def writing(name: str, binary: bool, descriptor: Callable[[], int]) -> Iterator[IO[Any]]:
+def writing(name: str, binary: bool, descriptor: Callable[[], int]) -> Iterator[Output]:
     """Open a file to write, gzipped if its `name` says so, or say why that cannot be done."""
-    with ExitStack() as stack:
-        try:
-            file: Any = stack.enter_context(open(descriptor(), "wb"))
-        except OSError as error:
-            cause = f"cannot write there ({error.strerror})"
-            raise InputError(f"{name}: {cause}; name another file") from None
+    stack = ExitStack()
+    try:
+        file: Any = stack.enter_context(open(descriptor(), "wb"))  # noqa: SIM115
+    except OSError as error:
+        cause = f"cannot write there ({error.strerror})"
+        raise InputError(f"{name}: {cause}; name another file") from None
+    try:
         if is_gzipped(name):
             import gzip
 
             file = stack.enter_context(gzip.GzipFile("", "wb", 6, file, mtime=0))
-        yield file if binary else stack.enter_context(TextIOWrapper(file, "utf-8", newline="\n"))
+        if not binary:
+            file = stack.enter_context(TextIOWrapper(file, "utf-8", newline="\n"))
+        yield Output(file, name)
+    finally:
+        with naming(name):  # only the closing, since the caller's own errors are of other files
+            stack.close()

@@ -3,13 +3,17 @@
 import argparse
 from collections.abc import Callable
 from contextlib import nullcontext
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 from lamancert.answers.certificate import Certificate, json_pieces
+from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
+from lamancert.cli.certificate_output import write_certificate
 from lamancert.cli.replacing import replacing
+from lamancert.cli.wording import as_json
 from lamanverify import console
-from lamanverify.reading import Record
+from lamanverify.reading import ReadOptions, Record
 
 
 class Report(NamedTuple):
@@ -18,6 +22,30 @@ class Report(NamedTuple):
     text: str
     certificate: Certificate | None
     is_yes: bool = True
+
+
+class Question(NamedTuple):
+    """How to answer for a graph and to say so, and the field, if any, that sets the exit code."""
+
+    answer: Callable[[UserGraph], Any]
+    in_words: Callable[[UserGraph, Any], list[str]]
+    json_fields: tuple[str, ...]
+    deciding_field: str | None = None
+
+    def report(self, options: ReadOptions, in_json: bool, record: Record) -> Report:
+        """Return one graph's report."""
+        graph = streams.labelled(record, options)
+        found = self.answer(graph)
+        if in_json:
+            text = as_json(graph, {field: getattr(found, field) for field in self.json_fields})
+        else:
+            text = "\n".join(self.in_words(graph, found))
+        is_yes = self.deciding_field is None or getattr(found, self.deciding_field)
+        return Report(text, found.certificate, is_yes)
+
+    def run(self, args: argparse.Namespace) -> int:
+        """Print each graph's report."""
+        return print_reports(args, partial(self.report, console.read_options(args), args.json))
 
 
 class IncompleteError(Exception):
@@ -55,8 +83,7 @@ def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) 
                 if certificate is None:
                     complete = False
                 elif output is not None:
-                    output.writelines(json_pieces(certificate))
-                    output.write("\n")
+                    write_certificate(output, json_pieces(certificate))
             if not complete:
                 raise IncompleteError
     except IncompleteError:

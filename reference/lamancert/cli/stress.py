@@ -1,14 +1,10 @@
 """`lamancert stress`."""
 
-import argparse
-from functools import partial
-
-from lamancert.answers.stress import stress_of
-from lamancert.cli import streams
-from lamancert.cli.report_loop import Report, add_report_arguments, print_reports
-from lamancert.cli.wording import as_json, edges_row, sets_row, size_of
+from lamancert.answers.stress import Stress, stress_of
+from lamancert.answers.user_graph import UserGraph
+from lamancert.cli.report_loop import Question, add_report_arguments
+from lamancert.cli.wording import edges_row, sets_row, size_of
 from lamanverify import console
-from lamanverify.reading import ReadOptions, Record
 
 DESCRIPTION = """Report which edges are stressed and which are bridges, and exit 0.
 
@@ -23,22 +19,15 @@ def add_arguments(parser: console.Parser) -> None:
     add_report_arguments(parser, with_json=True)
 
 
-def run(args: argparse.Namespace) -> int:
-    """Print each graph's report."""
-    return print_reports(args, partial(report, console.read_options(args), args.json))
-
-
-def report(options: ReadOptions, in_json: bool, record: Record) -> Report:
-    """Return one graph's report."""
-    graph = streams.labelled(record, options)
-    found = stress_of(graph)
-    if in_json:
-        return Report(as_json(graph, found._asdict()), found.certificate)
-    lines = [
+def in_words(graph: UserGraph, found: Stress) -> list[str]:
+    """Return the lines of one graph's report."""
+    return [
         f"{'' if found.redundantly_rigid else 'NOT '}REDUNDANTLY RIGID: {size_of(graph)}; "
         f"generic rank {found.rank}, {'rigid' if found.rigid else 'not rigid'}",
         *sets_row("stressed regions", found.regions),
         *edges_row("stressed edges", found.stressed_edges),
         *edges_row("bridges", found.bridges),
     ]
-    return Report("\n".join(lines), found.certificate)
+
+
+run = Question(stress_of, in_words, Stress._fields).run

@@ -105,7 +105,7 @@ def is_truthful(n: int, ends: Ints, flat: Any) -> bool:
         )
     if 7 <= flat.kind <= 9:
         return has_edges_to_spare(n, ends) and is_globally_rigid(n, ends) == (flat.kind == 7)
-    return n >= 2 and is_laman(n, ends)
+    return flat.kind in (0, 2) and n >= 2 and is_laman(n, ends)
 
 
 def is_true(n: int, ends: Ints, claim: int) -> bool:

@@ -1,1 +1,1 @@
-"""Pictures: what to show (`subject`), where (`panels`), and in which file format (`figure`)."""
+"""Pictures: what to show (`scene`), where (`panels`), and in which file format (`figure`)."""

@@ -1,41 +1,15 @@
-"""What to show for a graph alone, and for a graph with a certificate of each kind."""
+"""What to show for a graph with a certificate of each kind."""
 
 from collections.abc import Iterable, Sequence
 
 from lamancert.algorithms.graph import Edge, Graph
-from lamancert.answers.certifying import explain
-from lamancert.answers.rigidity import rigidity_of
-from lamancert.answers.user_graph import UserGraph
 from lamancert.definitions import NOBODY, families, positions, reached
 from lamancert.drawing.capacity import MAX_EDGES, MAX_NODES
 from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView
 from lamanverify import Verdict
-from lamanverify.checking import Document, TextGraph, judge, listed_labels, look_up
-from lamanverify.console import counted
+from lamanverify.checking import Document, TextGraph, listed_labels, look_up
 
 COLOURS = {"red": "red edge", "black": "black edge"}
-
-
-def of_graph(graph: TextGraph) -> Scene:
-    """Show our own proof: the hierarchy, or what is overbraced and what still moves."""
-    certificate = explain(UserGraph.from_file(graph))
-    document = certificate.to_dict()
-    verdict = judge(document, graph)
-    subject = of_certificate(graph, document, verdict)._replace(headline=verdict.message)
-    if certificate.is_laman:
-        return subject
-    found = rigidity_of(UserGraph.from_file(graph))
-    if found.rigid:
-        return subject
-    vertex_of = {label: v for v, label in enumerate(graph.labels)}
-    groups = [[vertex_of[str(label)] for label in group] for group in found.components]
-    braces = [Link(vertex_of[str(s)], vertex_of[str(t)], "absent") for s, t in found.braces]
-    caption = f"Rigid components: {counted(found.degrees_of_freedom, 'degree')} of freedom"
-    view = GraphView(caption, plain(graph) + braces, groups=groups)
-    return subject._replace(
-        graphs=[*subject.graphs, view] if certificate.kind == "overbraced" else [view],
-        key={**subject.key, "tint": "rigid component", "absent": "brace to add"},
-    )
 
 
 def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Scene:
@@ -110,10 +84,11 @@ def parted(
     pair = [listed[i] for i in (0, 1) if i in listed]
     view = GraphView(f"A {kind}" if true else f"The listed {kind}", plain(graph), pair)
     if kind == "bridge":
-        view, key = mark(view, pair, frozenset(pair)), {"mark": "without this edge the graph moves"}
+        view = mark(view, pair, frozenset(pair))
+        key = {"mark": "the graph moves if no edge joins these two"}
     else:
         view = view._replace(groups=[list(listed.values())])
-        key = {"mark": "the two vertices that part the graph", "tint": "one side"}
+        key = {"mark": "removing these two disconnects the graph", "tint": "the side that flips"}
     return subject._replace(graphs=[view], key=key)
 
 

@@ -60,6 +60,7 @@ def failing_lemma(kernel, name, proof):
     [
         ("entry", "check", "Entry"),
         ("claims", "implies", "Claims"),
+        ("claims", "claim_of", "Claims"),
         ("hierarchy", "check_hierarchy", "Hierarchy"),
         ("rank", "rank_at_least", "Basis"),
         ("rank", "rank_at_most", "Cover"),
@@ -77,7 +78,9 @@ def failing_lemma(kernel, name, proof):
 )
 def test_a_back_door_breaks_its_lemma(tmp_path, module, name, proof):
     assert failing_lemma(copy_kernel(tmp_path), name, proof) is None
-    add_back_door(tmp_path / f"{module}.py", name, "True" if name == "implies" else "None")
+    add_back_door(
+        tmp_path / f"{module}.py", name, {"implies": "True", "claim_of": "LAMAN"}.get(name, "None")
+    )
     assert failing_lemma(tmp_path, name, proof) == f"{name}_ok"
 
 

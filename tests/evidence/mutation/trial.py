@@ -15,7 +15,7 @@ from pathlib import Path
 # Each comes after those that it imports from.
 KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank"
 KERNEL += " circuits stress global_rigidity claims entry"
-STRICT = "edge_list shape flatten verdict judge"
+STRICT = "edge_list shape flatten verdict wording judge"
 MODULES = [f"kernel.{m}" for m in KERNEL.split()] + [f"strict.{m}" for m in STRICT.split()]
 CPU_SECONDS = 3  # several times what all the tests take
 MEMORY = 1024**3

@@ -138,7 +138,7 @@ def steps_of_global_rigidity(certificate, n, ends):
 def steps_of_bridge(certificate, n, ends):
     cover = certificate["cover"]
     yield "bridge", words.has_edges_to_spare(n, ends)
-    yield "rank", words.is_cover(n, ends, cover) and words.cover_sum(cover) == 2 * n - 3
+    yield "bridge", words.is_cover(n, ends, cover) and words.cover_sum(cover) == 2 * n - 3
     yield "bridge", cover[0] == [0, 1]
 
 

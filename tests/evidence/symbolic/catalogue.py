@@ -138,7 +138,13 @@ DEEP = {
     "of_verifier.any_rank": [
         Edit(
             "claims.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2", "judge: post:"
-        )
+        ),
+        Edit(
+            "claims.global_claim",
+            "is_lacking = ",
+            "return GLOBALLY_RIGID; _ = ",
+            "judge_flat: post:",
+        ),
     ],
     "of_builder.any_graph_of_5": [FORESTS_SUFFICE, CROSS_EDGE_LOST],
     "of_builder.any_multigraph_of_4": [

@@ -1,18 +1,30 @@
 """The stages' contracts are on in the tests, and each can fail."""
 
+from itertools import combinations
+
 import icontract
 import pytest
 
 import lamancert
 from lamancert import definitions
 from lamancert.algorithms import contracts
+from lamancert.algorithms.decide import decide
+from lamancert.algorithms.fans import three_fans
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
 from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.hierarchy.construction import red_black_hierarchy
 from lamancert.algorithms.pebbles.analysis import analyse
 from lamancert.algorithms.pebbles.peeling import henneberg_construction
-from lamancert.algorithms.results import Forests, Orientation, Overbraced
+from lamancert.algorithms.pebbles.stress import analyse_stress
+from lamancert.algorithms.results import (
+    Cut,
+    Forests,
+    Orientation,
+    Overbraced,
+    SingleVertex,
+    TooFewEdges,
+)
 
 GRAPH = Graph.of(12, lamancert.generate("henneberg2", 12))
 OTHER = Graph.of(12, lamancert.generate("henneberg2", 12, seed=1))
@@ -20,7 +32,8 @@ OTHER = Graph.of(12, lamancert.generate("henneberg2", 12, seed=1))
 
 def test_the_costly_contracts_are_on():
     assert icontract.SLOW
-    for stage in orient, two_spanning_trees, red_black_hierarchy, analyse, henneberg_construction:
+    stages = orient, two_spanning_trees, red_black_hierarchy, decide, henneberg_construction
+    for stage in *stages, analyse, analyse_stress, three_fans:
         assert stage.__postconditions__
 
 
@@ -44,6 +57,8 @@ def test_postconditions_hold_for_one_graph_only():
         (contracts.orients, orientation),
         (contracts.partitions, forests),
         (contracts.proves, red_black_hierarchy(forests)),
+        (contracts.decides, decide(GRAPH)),
+        (contracts.finds_stress, analyse_stress(GRAPH)),
         (contracts.builds, henneberg_construction(GRAPH)),
         (contracts.accounts_for, analyse(GRAPH)),
     ]:
@@ -51,8 +66,39 @@ def test_postconditions_hold_for_one_graph_only():
         assert not holds(OTHER, result)
 
 
+def test_a_false_count_is_caught():
+    assert not contracts.decides(GRAPH, SingleVertex())
+    assert not contracts.decides(GRAPH, TooFewEdges())
+
+
+def test_false_stresses_are_caught():
+    graph = Graph.of(5, [*combinations(range(4), 2), (3, 4)])
+    found = analyse_stress(graph)
+    for wrong in (
+        found._replace(is_stressed=[not flag for flag in found.is_stressed]),
+        found._replace(braces=[]),
+        found._replace(regions=[[0, 1, 2, 3], [0, 1]]),
+    ):
+        assert not contracts.finds_stress(graph, wrong)
+
+
+def test_false_fans_and_cuts_are_caught():
+    k5, place = Graph.of(5, combinations(range(5), 2)), list(range(5))
+    fans = three_fans(k5, place)
+    assert contracts.finds_fans(k5, place, fans)
+    assert not contracts.finds_fans(Graph.of(5, list(k5.edges())[1:]), place, fans)
+    assert not contracts.finds_fans(k5, place, fans._replace(entries=[0] * len(fans.entries)))
+    assert not contracts.finds_fans(k5, place, Cut([0, 1], [2]))
+
+
 def test_a_false_witness_or_a_cycle_is_caught():
-    for holds in contracts.orients, contracts.partitions, contracts.proves:
+    for holds in (
+        contracts.orients,
+        contracts.partitions,
+        contracts.proves,
+        contracts.decides,
+        contracts.finds_overbraced,
+    ):
         assert not holds(GRAPH, Overbraced(list(range(12))))
     triangle_and_more = Forests.of([1, 2, 0, NONE], [NONE, NONE, 3, 0])
     assert not contracts.partitions(contracts.coloured_graph(triangle_and_more), triangle_and_more)

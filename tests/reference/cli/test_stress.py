@@ -59,7 +59,7 @@ def test_the_fields_of_stress(tmp_path):
         (K4[1:], "rank", "the edge a-c is a bridge"),
         ([*K4, "de", "ce"], "bridge", "the edge c-e is a bridge"),
         ([*K4, "de", "de", "ce", "ce"], "bridge", "the edge c-e is a bridge"),
-        ([*K4, "ce", "cf", "de", "df", "ef"], "cut", "the vertices c and d part the graph"),
+        ([*K4, "ce", "cf", "de", "df", "ef"], "cut", "disconnects the graph, so e, f can flip"),
     ],
 )
 def test_either_answer_of_global_has_its_reason_and_its_certificate(tmp_path, edges, kind, reason):
@@ -70,6 +70,38 @@ def test_either_answer_of_global_has_its_reason_and_its_certificate(tmp_path, ed
     assert reason in out and json.loads(certificate.read_text())["kind"] == kind
     word = "globally-rigid" if is_yes else "not-globally-rigid"
     assert verify(certificate, graph, "--strict", "--repeated", "keep", "--expect", word).code == 0
+
+
+def test_global_names_the_plane_and_the_smaller_side_of_a_cut(tmp_path):
+    small, large = combinations("abcd", 2), combinations("cdefg", 2)
+    edges = sorted({*small, *large})
+    for order in edges, edges[::-1]:
+        graph = write(tmp_path / "g.txt", order)
+        assert "in the plane" in lamancert("global", graph).out
+        found = json.loads(lamancert("global", graph, "--json").out)
+        assert (sorted(found["cut"]), sorted(found["flipping"])) == (["c", "d"], ["a", "b"])
+    assert package.global_rigidity(K4).flipping == package.global_rigidity(K4[1:]).flipping == []
+
+
+@pytest.mark.parametrize(
+    ("command", "question"), [("global", "globally rigid"), ("stress", "redundantly rigid")]
+)
+def test_verify_answers_the_question_that_was_asked(stream, tmp_path, command, question):
+    answers = lamancert(command, stream, "--json", "-o", tmp_path / "c.json").out.splitlines()
+    verdicts = verify(tmp_path / "c.json", stream).out.splitlines()
+    for answer, verdict in zip(answers, verdicts, strict=True):
+        assert question in verdict
+        assert (f"not {question}" not in verdict) == json.loads(answer)[question.replace(" ", "_")]
+
+
+def test_two_properties_mean_both(stream):
+    lines = stream.read_text().split()
+    true = [truths(len(graph), list(graph.edges)) for graph in FIVE]
+    flags = "--property", "rigid", "--property", "not-globally-rigid"
+    wanted = [line for line, words in zip(lines, true) if {*flags[1::2]} <= words]
+    assert lamancert("filter", stream, *flags).out.split() == wanted != []
+    others = [line for line in lines if line not in wanted]
+    assert lamancert("filter", stream, *flags, "--not").out.split() == others
 
 
 def test_a_label_in_a_reason_cannot_move_the_cursor():

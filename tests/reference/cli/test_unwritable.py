@@ -8,7 +8,7 @@ from contextlib import ExitStack
 import pytest
 
 from lamancert.cli import COMMANDS
-from support.command import lamancert
+from support.command import lamancert, refused
 
 # Each command with a G for its graph. Given "good", it prints something.
 CALLS = {
@@ -79,8 +79,38 @@ def test_an_error_that_cannot_be_printed(call, how):
 def test_an_answer_that_cannot_be_printed(call):
     done = run(call, "strip", "full", "stdout")
     errors = [line for line in done.stderr.splitlines() if not line.startswith(b"note: ")]
-    assert (done.returncode, errors) == (2, [b"error: input or output: No space left on device"])
+    assert (done.returncode, errors) == (2, [b"error: standard output: No space left on device"])
     assert run(call, "strip", "no reader", "stdout", "stderr").returncode == 141
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("flag", ["--help", "--version"])
+@pytest.mark.parametrize(
+    "command", ["lamanverify", "lamanverify --strict", "lamancert", "lamancert certify"]
+)
+def test_help_that_cannot_be_printed(command, flag, unbuffered):
+    with open("/dev/full", "w") as full:
+        done = subprocess.run(
+            [sys.executable, "-m", *command.split(), flag],
+            stdout=full,
+            stderr=subprocess.PIPE,
+            env={**os.environ, "PYTHONUNBUFFERED": unbuffered},
+        )
+    assert (done.returncode, done.stderr) == (
+        2,
+        b"error: standard output: No space left on device\n",
+    )
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.parametrize("n", [3, 3000], ids=["on closing", "on writing"])
+@pytest.mark.parametrize("call", ["certify big -o", "stress big -o", "convert big"])
+@pytest.mark.parametrize("name", ["full.txt", "full.txt.gz"])
+def test_an_error_in_writing_names_the_file(call, name, n):
+    lamancert("generate", "strip", n, "-o", "big")
+    os.symlink("/dev/full", name)
+    assert refused(lamancert(*call.split(), name), f"error: {name}: No space left")
 
 
 def test_a_note_that_cannot_be_printed_leaves_no_answer(tmp_path):

@@ -7,12 +7,14 @@ from random import Random
 import networkx as nx
 import numpy as np
 import pytest
+from matplotlib.text import Text
 from scipy.optimize import check_grad
 
 import lamancert
+from lamancert.answers.picture import of_graph
 from lamancert.drawing.graph_layout import energy, place_vertices
 from lamancert.drawing.panels import compose
-from lamancert.drawing.scene import of_certificate, of_graph
+from lamancert.drawing.scene import of_certificate
 from lamancert.drawing.strokes import Disc, extremes
 from lamancert.drawing.tree_panel import tree_panel
 from lamancert.families import FAMILIES
@@ -199,3 +201,16 @@ def test_their_certificates_can_be_drawn_on_the_wrong_graph(function):
             subject = with_certificate(graph_of(len(nx.Graph(other)), other), document)
             assert subject.headline.startswith("VERIFIED") == (other is edges)
             assert compose(subject, escape=True).shapes
+
+
+@pytest.mark.parametrize(
+    "function",
+    [lamancert.rigidity, lamancert.stress, lamancert.global_rigidity, lamancert.henneberg],
+)
+def test_an_answer_is_drawn_as_its_certificate(function):
+    def words(*arguments):
+        return [text.get_text() for text in lamancert.draw(*arguments).findobj(Text)]
+
+    edges = lamancert.generate("strip", 4)
+    found = function(edges)
+    assert words(found) == words(edges, found) == words(found.certificate) != words(edges)

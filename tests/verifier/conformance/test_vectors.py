@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -146,8 +147,8 @@ def test_in_a_process_of_its_own(vector, tmp_path):
     assert_printed(vector, done.returncode, done.stdout, done.stderr)
 
 
-NOT_FROM_A_FILE = "the circuits must take up all the slots"
-"""Rows that are read from JSON always do. The kernel's own tests reach this fault."""
+NOT_FROM_A_FILE = "the circuits must take up all the slots|no kind has this number"
+"""No JSON of the right shape leads to these faults. The kernel's own tests reach them."""
 
 
 def fault_sites():
@@ -158,7 +159,7 @@ def fault_sites():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Call)
         and ast.unparse(node.func).split(".")[-1] == "Fault"
-        and NOT_FROM_A_FILE not in ast.unparse(node)
+        and not re.search(NOT_FROM_A_FILE, ast.unparse(node))
     }
 
 

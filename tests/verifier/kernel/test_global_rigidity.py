@@ -159,8 +159,10 @@ def test_a_bridge_is_accepted():
 
 
 def test_the_cover_of_a_bridge_is_checked():
-    assert bridge_fault([[0, 1], [1, 2, 3, 4]]).rule == "rank"
-    assert bridge_fault(EARED[2]["cover"], [*EARED[1], (0, 3)]).rule == "rank"
+    fault = bridge_fault([[0, 1], [1, 2, 3, 4]])
+    assert fault.rule == "bridge"
+    assert "the cover adds up to 6" in fault.reason
+    assert bridge_fault(EARED[2]["cover"], [*EARED[1], (0, 3)]).rule == "bridge"
 
 
 @pytest.mark.parametrize(

@@ -22,9 +22,9 @@ CAP = 512 * 1024**2
 PATH = TextGraph([str(v) for v in range(70)], [end for v in range(69) for end in (v, v + 1)])
 
 
-def refusal_under_cap(certificate, graph):
+def refusal_under_cap(*arguments):
     done = subprocess.run(
-        [sys.executable, "-m", "lamanverify", certificate, graph],
+        [sys.executable, "-m", "lamanverify", *arguments],
         capture_output=True,
         text=True,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP)),
@@ -60,11 +60,41 @@ def test_too_many_edges(tmp_path):
     assert "30,000,000 edges" in refusal_under_cap(CERTIFICATE, tmp_path / "graph.gz")
 
 
-def test_too_large_a_file(tmp_path):
+both_paths = pytest.mark.parametrize("flags", [[], ["--strict"]], ids=["lenient", "strict"])
+
+
+@both_paths
+def test_a_certificate_of_nothing_but_brackets(tmp_path, flags):
+    for start in "", '{"meta":':
+        (tmp_path / "c.json").write_text(start + "[" * 50_000_000)
+        message = refusal_under_cap(tmp_path / "c.json", GRAPH, *flags)
+        assert "64 levels" in message or "not a certificate" in message
+
+
+@both_paths
+def test_an_endless_standard_input(flags):
+    """The limit is lowered to just past the cap on memory, to spare the disk."""
+    program = (
+        "import sys; from lamanverify import command; from lamanverify.strict import limits; "
+        f"limits.MAX_BYTES = {CAP + 1}; sys.exit(command.main())"
+    )
+    with subprocess.Popen(["yes", "a b" + " " * 999], stdout=subprocess.PIPE) as endless:
+        done = subprocess.run(
+            [sys.executable, "-c", program, CERTIFICATE, "-", *flags],
+            stdin=endless.stdout,
+            capture_output=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP)),
+        )
+    assert done.returncode == 2
+    assert done.stderr.startswith(b"error: standard input: past the limit")
+
+
+@both_paths
+def test_too_large_a_file(tmp_path, flags):
     with open(tmp_path / "graph", "wb") as file:
         file.write(b"0 1\n" * 100_000)
         file.truncate(limits.MAX_BYTES + 1)
-    assert "2 GiB" in refusal_under_cap(CERTIFICATE, tmp_path / "graph")
+    assert "2 GiB" in refusal_under_cap(CERTIFICATE, tmp_path / "graph", *flags)
 
 
 BOMBS = [(b"0 1\n", b" "), (b":Fa", b"?"), (b'{"a":\n', b"\n"), (b'{"a": "', b"x")]

@@ -43,7 +43,7 @@ def test_joined_files():
 
 def test_a_text_too_long_to_keep_in_memory_comes_back_whole():
     text = "".join(f"é{v} é{v + 1}\n" for v in range(20_000))
-    with mock.patch.object(source, "IN_MEMORY", 100_000):
+    with mock.patch.object(source.limits, "IN_MEMORY", 100_000):
         spooled = read_all(text)
     assert spooled == read_all(text)
 

@@ -20,6 +20,7 @@ def refusal(text, keep_repeats=False):
         ("b a\nc b\n", ["b", "a", "c"], [0, 1, 2, 0]),
         ("b a\r\n\r\n \t\r\nc\r\n", ["b", "a", "c"], [0, 1]),
         (" \ta \t b\t \n", ["a", "b"], [0, 1]),
+        ("#\na b\r\n#\r\n#", ["a", "b"], [0, 1]),
         ("a\na\na b\nb\n", ["a", "b"], [0, 1]),
         ('# one, two; "three" # four\n# \na b\n# the format: none', ["a", "b"], [0, 1]),
         ("1 01\n1.0 +1\n", ["1", "01", "1.0", "+1"], [0, 1, 2, 3]),
@@ -41,7 +42,6 @@ def test_a_file_is_read_as_it_stands(text, labels, ends):
         ('"c" d', "a label may not hold '\"'"),
         ("c d # why", "a label may not hold '#'"),
         ("#c d", "a label may not hold '#'"),
-        ("#", "a label may not hold '#'"),
         ("#\tc", "a label may not hold '#'"),
         (" # c", "a label may not hold '#'"),
         ("# format: adjlist", "this declares another format"),
@@ -68,6 +68,11 @@ def test_no_other_character_parts_labels_or_hides_a_line(line, character):
 @pytest.mark.parametrize("text", ["", "\n \n", "# a b\n"])
 def test_a_file_with_no_vertex(text):
     assert refusal(text).startswith("g.txt: holds no graph")
+
+
+def test_no_two_edges_are_taken_for_one():
+    text = "".join(f"{u} {v}\n" for v in range(40) for u in range(v))
+    assert len(edge_list.read(text, "g.txt", False).ends) == 40 * 39
 
 
 def test_repeats_can_be_kept_but_loops_cannot():

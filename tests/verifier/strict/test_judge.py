@@ -1,3 +1,5 @@
+import copy
+
 import pytest
 
 from lamanverify.strict import judge
@@ -20,8 +22,8 @@ from support.samples import (
 )
 
 
-def verdict(document, labels, edges, expect=None):
-    return judge.judge(document, TextGraph(list(labels), flat(edges)), fresh(expect))
+def verdict(document, labels, edges, *expected):
+    return judge.judge(document, TextGraph(list(labels), flat(edges)), fresh(expected))
 
 
 def hierarchy_of(vertices, shape, edges):
@@ -61,8 +63,8 @@ LAMAN = [
     ),
 ]
 NOT_LAMAN = [
-    (certificate("too-few-edges"), "abcdefg", EDGE, "7 vertices, 1 edge; it takes 11"),
-    (certificate("too-few-edges"), "abcd", EDGE, "4 vertices, 1 edge; it takes 5"),
+    (certificate("too-few-edges"), "abcdefg", EDGE, "7 vertices, 1 edge, and 11 are needed"),
+    (certificate("too-few-edges"), "abcd", EDGE, "4 vertices, 1 edge, and 5 are needed"),
     (overbraced("ba"), "abc", EDGE * 2, "2 vertices span 2 edges, and at most 1 is allowed: b, a"),
     (
         overbraced("dcba"),
@@ -97,9 +99,10 @@ RIGHT = [("laman", *case) for case in LAMAN] + [("not-laman", *case) for case in
 def test_a_right_certificate(claim, document, labels, edges, grounds):
     word, other = ("Laman", "not-laman") if claim == "laman" else ("not Laman", "laman")
     counts = len(labels), len(edges)
-    accepted = Verdict(True, claim, None, f"{word} ({grounds})", *counts)
-    assert verdict(document, labels, edges) == accepted
-    assert verdict(document, labels, edges, claim) == accepted
+    found = verdict(document, labels, edges)
+    opening = found._replace(message=found.message.partition("; it is ")[0])
+    assert opening == Verdict(True, claim, None, f"{word} ({grounds})", *counts)
+    assert verdict(document, labels, edges, claim) == found
     reason = f"the certificate is right, but its claim is {claim}, not {other}"
     rejected = Verdict(False, claim, "expect", f"Expect rule: {reason}", *counts)
     assert verdict(document, labels, edges, other) == rejected
@@ -123,8 +126,8 @@ def test_a_right_certificate(claim, document, labels, edges, grounds):
     ],
 )
 def test_a_wrong_certificate_fails_under_its_own_rule_whatever_is_expected(document, rule, claim):
-    for expect in None, "laman", "not-laman":
-        assert verdict(document, "abcd", K4_LESS_ONE, expect)[:3] == (False, claim, rule)
+    for expected in [], ["laman"], ["not-laman"]:
+        assert verdict(document, "abcd", K4_LESS_ONE, *expected)[:3] == (False, claim, rule)
 
 
 def test_a_rank_of_all_the_edges_claims_laman_only_at_the_count():
@@ -182,6 +185,15 @@ def test_a_verdict_as_a_condition_a_line_and_an_object(expect, word):
     assert str(found) == f"{word}: {found.message}"
     proves = ["laman", "rigid", "not-redundantly-rigid", "globally-rigid"] if found else []
     assert found.to_dict() == dict(zip(found._fields[:6], found), proves=proves)
+
+
+def test_a_verdict_keeps_what_it_proves_and_its_length():
+    found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE)
+    assert len(found) == 8
+    assert repr(found).endswith(f"labels=(), proves={found.proves!r})")
+    assert found._replace(message="other")[3:5] == ("other", 3)
+    assert found._replace(message="other").proves == copy.copy(found).proves == found.proves != ()
+    assert found._replace(proves=()).proves == Verdict(*found).proves == ()
 
 
 def test_the_counts_are_integers():

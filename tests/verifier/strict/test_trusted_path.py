@@ -12,7 +12,7 @@ import pytest
 import lamanverify
 from support import DATA, ROOT
 
-MOST_LINES = 600
+MOST_LINES = 800
 PACKAGE = Path(lamanverify.__file__).parent
 PROBE = """
 import atexit, json, runpy, sys

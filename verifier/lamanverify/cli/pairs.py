@@ -1,7 +1,7 @@
 """`verify` without `--strict`: any graph format, and many certificates checked pair by pair."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from lamanverify.build import COMPILED
@@ -59,17 +59,19 @@ def read_pairs(
         yield entry, record
 
 
-def verify_pair(options: ReadOptions, expect: str | None, pair: tuple[Entry, Record]) -> Verdict:
+def verify_pair(
+    options: ReadOptions, expected: Sequence[str], pair: tuple[Entry, Record]
+) -> Verdict:
     """Check one certificate against its graph."""
     entry, record = pair
     if COMPILED:
         from lamanverify.reading.fast import certificate
 
         if scanned := certificate.scan(entry.text):
-            return scanned.judge(decode(record, options), expect)
+            return scanned.judge(decode(record, options), expected)
     document, graph = parse_entry(entry), decode(record, options)
     try:
-        return judge(document, graph, expect)
+        return judge(document, graph, expected)
     except InputError as error:
         raise InputError(f"{entry.place}: {error}") from None
 

@@ -9,6 +9,8 @@ from lamanverify.kernel.flat import (
     CUT,
     GLOBAL,
     GLOBALLY_RIGID,
+    HENNEBERG,
+    HIERARCHY,
     LAMAN,
     NOT_GLOBALLY_RIGID,
     NOT_LAMAN,
@@ -44,14 +46,19 @@ def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
     """Is the graph Laman? Every kind answers this.
 
     post: flat.kind != RANK or (_ == LAMAN) == (flat.rank == len(pairs(ends)) == 2 * n - 3)
+    post: (_ == NOBODY) == (not HIERARCHY <= flat.kind <= BRIDGE)
     post: flat.kind in (RANK, STRESS) or (_ == NOT_LAMAN) == (TOO_FEW_EDGES <= flat.kind <= BRIDGE)
     post: not is_truthful(n, ends, flat) or is_true(n, ends, _)
     """
+    if flat.kind == HIERARCHY or flat.kind == SINGLE_VERTEX or flat.kind == HENNEBERG:
+        return LAMAN
     if flat.kind == RANK or flat.kind == STRESS:
         return LAMAN if flat.rank == len(ends) // 2 == 2 * n - 3 else NOT_LAMAN
     if flat.kind == OVERBRACED or flat.kind == TOO_FEW_EDGES:
         return NOT_LAMAN
-    return NOT_LAMAN if flat.kind == GLOBAL or flat.kind == CUT or flat.kind == BRIDGE else LAMAN
+    if flat.kind == GLOBAL or flat.kind == CUT or flat.kind == BRIDGE:
+        return NOT_LAMAN  # their rules ask for more than 2n-3 edges
+    return NOBODY
 
 
 def rigidity_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:

@@ -14,6 +14,7 @@ from lamanverify.kernel.flat import (
     CUT,
     GLOBAL,
     HENNEBERG,
+    HIERARCHY,
     LAMAN,
     NOT_LAMAN,
     OVERBRACED,
@@ -74,6 +75,8 @@ def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault
     if fault is not None:
         return fault
     matched = renumbered(ends, place)
+    if flat.kind == HIERARCHY:
+        return check_hierarchy(n, matched, flat.parent, flat.leaf, flat.cross_edges)
     if flat.kind == HENNEBERG:
         return henneberg_rule(n, matched, flat.steps)
     if flat.kind == RANK:
@@ -84,4 +87,4 @@ def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault
         return globally_rigid_rule(n, matched, flat)
     if flat.kind == BRIDGE:
         return bridge_rule(n, matched, flat.cover)
-    return check_hierarchy(n, matched, flat.parent, flat.leaf, flat.cross_edges)
+    return Fault("kind", "no kind has this number")

@@ -9,7 +9,7 @@ from typing import Final
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
 from lamanverify.kernel.circuits import circuits_rule, mark_region, width
 from lamanverify.kernel.edges import first_non_edge
-from lamanverify.kernel.fault import Fault
+from lamanverify.kernel.fault import Fault, as_part_of
 from lamanverify.kernel.flat import FlatCertificate, Rows
 from lamanverify.kernel.matching import first_repeat, first_stranger
 from lamanverify.kernel.rank import rank_at_most
@@ -125,7 +125,7 @@ def bridge_rule(n: int, ends: Ints, cover: Rows) -> Fault | None:
         return Fault("bridge", TOO_SMALL)
     fault = rank_at_most(n, ends, 2 * n - 3, cover)
     if fault is not None:
-        return fault
+        return as_part_of("bridge", "with 2n-3 as the rank, the sets", fault)
     at = cover.start[0]
     if width(cover, 0) != 2 or cover.entries[at] != 0 or cover.entries[at + 1] != 1:
         return Fault("bridge", "the first set of the cover must be [0, 1]")

@@ -13,7 +13,6 @@ from lamanverify.strict.errors import InputError
 
 CHUNK = 1 << 16
 HEAD = 1 << 14
-IN_MEMORY = 1 << 27
 SHEETS = (".csv", ".tsv")
 
 
@@ -60,8 +59,7 @@ class Source:
 
     def text(self) -> str:
         """Return the whole text."""
-        if self.size_on_disk > limits.MAX_BYTES:
-            raise too_large(self.name)
+        limits.check_bytes(self.size_on_disk, self.name)
         whole = Pile(self.name)
         for piece in chain([self.start], self.pieces):
             if "\0" in piece:
@@ -101,11 +99,10 @@ class Pile:
     def add(self, piece: str) -> None:
         """Put a piece at the end."""
         self.size += len(piece) if piece.isascii() else len(piece.encode())
-        if self.size > limits.MAX_BYTES:
-            if self.file:
-                self.file.close()
-            raise too_large(self.name)
-        if self.size <= IN_MEMORY:
+        if self.file and self.size > limits.MAX_BYTES:
+            self.file.close()
+        limits.check_bytes(self.size, self.name)
+        if self.size <= limits.IN_MEMORY:
             self.pieces.append(piece)
             return
         if self.file is None:
@@ -123,12 +120,6 @@ class Pile:
         text = "".join(self.pieces)
         self.size, self.pieces, self.file = 0, [], None
         return text
-
-
-def too_large(name: str) -> InputError:
-    """Return the refusal of an input past the limit on bytes."""
-    limit = f"{limits.MAX_BYTES / 1024**3:g} GiB"
-    return InputError(f"{name}: past the limit of {limit} for one graph or certificate, unpacked")
 
 
 def extension(path: str) -> str:

@@ -1,13 +1,34 @@
-"""From a certificate of the right shape to the integers that the kernel takes."""
+"""From a parsed certificate to the integers that the kernel takes."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, chain
-from typing import Any
 
+from lamanverify.kernel import flat as kernel
 from lamanverify.kernel.arrays import NOBODY, Ints, packed
-from lamanverify.kernel.flat import CrossEdges, FlatCertificate
-from lamanverify.strict.shape import KINDS, TABLES, Document
+from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
+from lamanverify.strict.shape import Document, check_shape, listed_labels
+from lamanverify.strict.text_graph import TextGraph
+
+NUMBER_OF_KIND = {
+    "hierarchy": kernel.HIERARCHY,
+    "single-vertex": kernel.SINGLE_VERTEX,
+    "henneberg": kernel.HENNEBERG,
+    "too-few-edges": kernel.TOO_FEW_EDGES,
+    "overbraced": kernel.OVERBRACED,
+    "rank": kernel.RANK,
+    "stress": kernel.STRESS,
+    "globally-rigid": kernel.GLOBAL,
+    "cut": kernel.CUT,
+    "bridge": kernel.BRIDGE,
+}
+KIND_OF_NUMBER = {number: kind for kind, number in NUMBER_OF_KIND.items()}
+
+
+def flat_and_listed(document: object, graph: TextGraph) -> tuple[FlatCertificate, list[str]]:
+    """Check a certificate's shape. Return it as integers, and the labels that it lists."""
+    certificate = check_shape(document)
+    listed = listed_labels(certificate)
+    return flatten(certificate, look_up(listed, graph.labels)), listed
 
 
 def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
@@ -18,18 +39,34 @@ def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
 
 def flatten(document: Document, vertices: list[int]) -> FlatCertificate:
     """Return the certificate, given the vertices that it lists. Other kinds' fields stay empty."""
-    flat, given = FlatCertificate(), defaultdict[str, Any](list, document)
-    flat.kind = list(KINDS).index(document["kind"])
+    flat = FlatCertificate()
+    flat.kind = NUMBER_OF_KIND[document["kind"]]
     flat.vertices = packed(vertices)
-    flat.rank, flat.basis = packed([document.get("rank", 0)])[0], len(given["basis"])
-    flat.parent, flat.circuit_parent = parents(given["parent"]), parents(given["circuit_parent"])
-    flat.leaf, flat.circuit_leaf = packed(given["leaf"]), packed(given["circuit_leaf"])
-    columns(flat.cross_edges, chain(given["cross_edges"], given["basis"], given["braces"]))
-    columns(flat.circuit_edges, given["circuit_edges"])
-    for field in "steps", *TABLES:
-        getattr(flat, field).start = packed([0, *accumulate(map(len, given[field]))])
-        getattr(flat, field).entries = packed(list(chain.from_iterable(given[field])))
+
+    # A hierarchy has either `cross_edges`, or a `basis` and `braces`.
+    basis, braces = document.get("basis", []), document.get("braces", [])
+    flat.parent = parents(document.get("parent", []))
+    flat.leaf = packed(document.get("leaf", []))
+    flat.cross_edges = cross_edges([*document.get("cross_edges", []), *basis, *braces])
+    flat.basis = len(basis)
+    flat.rank = integer(document.get("rank", 0))
+
+    flat.circuits = rows(document.get("circuits", []))
+    flat.arcs = rows(document.get("arcs", []))
+    flat.circuit_parent = parents(document.get("circuit_parent", []))
+    flat.circuit_leaf = packed(document.get("circuit_leaf", []))
+    flat.circuit_edges = cross_edges(document.get("circuit_edges", []))
+
+    flat.steps = rows(document.get("steps", []))
+    flat.cover = rows(document.get("cover", []))
+    flat.regions = rows(document.get("regions", []))
+    flat.fans = rows(document.get("fans", []))
     return flat
+
+
+def integer(value: int) -> int:
+    """Return one integer as an array holds it: in the compiled build, the nearest that fits."""
+    return packed([value])[0]
 
 
 def parents(parent: Sequence[int | None]) -> Ints:
@@ -37,7 +74,19 @@ def parents(parent: Sequence[int | None]) -> Ints:
     return packed([NOBODY if p is None else p if p >= 0 else p - 1 for p in parent])
 
 
-def columns(cross: CrossEdges, rows: Iterable[Sequence[int]]) -> None:
+def cross_edges(quadruples: Sequence[Sequence[int]]) -> CrossEdges:
     """Turn rows of four into four arrays."""
-    entries = list(chain.from_iterable(rows))
-    cross.u, cross.v, cross.x, cross.y = (packed(entries[column::4]) for column in range(4))
+    cross = CrossEdges()
+    cross.u = packed([u for u, _, _, _ in quadruples])
+    cross.v = packed([v for _, v, _, _ in quadruples])
+    cross.x = packed([x for _, _, x, _ in quadruples])
+    cross.y = packed([y for _, _, _, y in quadruples])
+    return cross
+
+
+def rows(lists: Sequence[Sequence[int]]) -> Rows:
+    """Lay lists end to end, and note where each starts."""
+    table = Rows()
+    table.start = packed([0, *accumulate(map(len, lists))])
+    table.entries = packed(list(chain.from_iterable(lists)))
+    return table

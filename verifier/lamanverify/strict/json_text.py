@@ -9,13 +9,14 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_LABEL, MAX_NESTING
 
 NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
+UP_OR_DOWN = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")  # 1 and -1, as signed bytes
 
 
 def load(text: str, **hooks: Any) -> Any:
     """Return the value, or raise InputError or JSONDecodeError. Only lenient readers give hooks."""
     marks = brackets(text).replace(b"][", b"")  # most of a table, and it changes no depth
-    depths = accumulate(1 if byte in b"[{" else -1 for byte in marks)
-    if max(depths, default=0) > MAX_NESTING:
+    depths = accumulate(memoryview(marks.translate(UP_OR_DOWN)).cast("b"))
+    if MAX_NESTING + 1 in depths:  # they go by ones, so this finds the first that is too deep
         raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
     hooks = {"parse_constant": no_constant, "parse_int": short_integer, **hooks}
     return json.JSONDecoder(object_pairs_hook=unique_keys, **hooks).decode(text)

@@ -19,7 +19,7 @@ Document = dict[str, Any]
 
 BASIS = ("vertices", "rank", "parent", "leaf", "basis", "braces")
 CIRCUITS = ("circuits", "arcs", "circuit_parent", "circuit_leaf", "circuit_edges")
-KINDS = {  # in the order in which the kernel numbers them
+KINDS = {
     "hierarchy": ("vertices", "parent", "leaf", "cross_edges"),
     "single-vertex": (),
     "henneberg": ("vertices", "steps"),

@@ -1,9 +1,6 @@
 """The verifier's answer."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
-
-from lamanverify.strict.display import counted, show_list
+from typing import Any, NamedTuple
 
 # In the order in which the kernel numbers them.
 QUESTIONS = ("laman", "rigid", "redundantly-rigid", "globally-rigid")
@@ -29,7 +26,21 @@ class Verdict(Fields):
     counts. `nodes` (of the hierarchy) and `labels` (of vertices) are where a rule fails.
     """
 
+    # No field of the tuple, since callers may unpack that.
     proves: tuple[str, ...] = ()
+
+    def __new__(cls, *fields: Any, proves: tuple[str, ...] = (), **named: Any) -> "Verdict":
+        verdict = super().__new__(cls, *fields, **named)
+        verdict.proves = proves
+        return verdict
+
+    def _replace(self, /, **changes: Any) -> "Verdict":
+        return Verdict(**{**self._asdict(), "proves": self.proves, **changes})
+
+    __replace__ = _replace
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__().removesuffix(')')}, proves={self.proves!r})"
 
     def __bool__(self) -> bool:
         return self.accepted
@@ -41,28 +52,3 @@ class Verdict(Fields):
         """Return the object that `verify --json` prints."""
         fields = ("accepted", "claim", "rule", "message", "vertices", "edges")
         return {field: getattr(self, field) for field in fields} | {"proves": list(self.proves)}
-
-
-def in_words(claim: str) -> str:
-    """Return `not Laman` for `not-laman`."""
-    return claim.replace("-", " ").replace("laman", "Laman")
-
-
-def grounds(kind: str, n: int, m: int, rank: int, listed: Sequence[str], spanned: int) -> str:
-    """Say what an accepted certificate has shown."""
-    if kind == "overbraced":
-        k = len(listed)
-        allowed = f"at most {2 * k - 3} {'is' if k == 2 else 'are'} allowed"
-        return f"{k} vertices span {spanned} edges, and {allowed}: {show_list(listed)}"
-    proofs = {
-        "hierarchy": "red-black hierarchy",
-        "single-vertex": "by convention",
-        "henneberg": "Henneberg construction",
-        "too-few-edges": f"it takes {2 * n - 3}",
-        "rank": f"rank {rank}, {counted(2 * n - 3 - rank, 'degree')} of freedom",
-        "stress": f"rank {rank}, {counted(spanned, 'bridge')}",
-        "globally-rigid": "3-connected and redundantly rigid",
-        "cut": f"the vertices {show_list(listed[:2])} part it",
-        "bridge": f"it moves without the edge between {show_list(listed[:2])}",
-    }
-    return f"{counted(n, 'vertex')}, {counted(m, 'edge')}; {proofs[kind]}"

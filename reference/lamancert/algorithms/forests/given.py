@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from lamancert.algorithms.contracts import arcs, count_trees, multiset, partitions
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE, Edge, Graph
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Cycle, Forests
 
 

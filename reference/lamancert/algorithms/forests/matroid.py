@@ -6,9 +6,9 @@ gives them O(n sqrt(n log n)); here each edge costs up to O(n).
 """
 
 from lamancert.algorithms.contracts import partitions
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.forests.given import red_and_black
 from lamancert.algorithms.graph import NONE, Edge, Graph
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Forests, Overbraced
 
 Forest = list[dict[int, None]]

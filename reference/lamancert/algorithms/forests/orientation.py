@@ -6,8 +6,8 @@ and Sipser places nearly every edge, and phases after Hopcroft and Karp place th
 
 from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked
 from lamancert.algorithms.contracts import orients
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Orientation, Overbraced
 from lamancert.algorithms.tally import Tally
 

@@ -7,10 +7,10 @@ arborescences from a unless some arc is a bridge (Edmonds), and semidominators t
 
 from lamancert.algorithms.arrays import Ints, Stack, ints
 from lamancert.algorithms.contracts import splits
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.forests.orientation import upstream
 from lamancert.algorithms.forests.semidominators import semidominators
 from lamancert.algorithms.graph import NONE
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Forests, Orientation, Overbraced
 
 

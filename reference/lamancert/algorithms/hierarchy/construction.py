@@ -7,9 +7,9 @@ and what is left without them are its grandchildren. The colours swap from level
 
 from lamancert.algorithms.arrays import Ints, Queue, ints
 from lamancert.algorithms.contracts import proves_forests
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE
 from lamancert.algorithms.hierarchy.splitting_forest import SplittingForest
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Forests, Hierarchy, Overbraced
 from lamancert.algorithms.tally import Tally
 

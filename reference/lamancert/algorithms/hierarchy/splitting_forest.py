@@ -5,8 +5,8 @@ the ring, so both halves can be walked a vertex a step, whatever the degrees, an
 """
 
 from lamancert.algorithms.arrays import Ints, Stack, ints
+from lamancert.algorithms.enforcement import SLOW
 from lamancert.algorithms.graph import NONE
-from lamancert.algorithms.promises import SLOW
 
 
 class SplittingForest:
@@ -86,7 +86,8 @@ class SplittingForest:
             self.tree[start] = edge
             start = self.after[start]
             count -= 1
-        assert not SLOW or (self.is_sound() if len(self.parent) <= 16 else self.size[edge] > 0)
+        assert not SLOW or self.size[edge] <= self.size[old]
+        assert not SLOW or len(self.parent) > 16 or self.is_sound()  # it takes linear time
 
     def members(self, t: int) -> list[int]:
         """Return the vertices of the tree named t."""

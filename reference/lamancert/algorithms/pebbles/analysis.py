@@ -1,11 +1,11 @@
 """Rank, rigid components and a repair for any graph, in O(n^2 + m)."""
 
 from lamancert.algorithms.contracts import accounts_for
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import Edge, Graph
 from lamancert.algorithms.pebbles.bracing import braces
 from lamancert.algorithms.pebbles.clusters import ClusterGame
 from lamancert.algorithms.pebbles.components import rigid_components
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Analysis
 
 

@@ -3,10 +3,10 @@
 from lamancert.algorithms.arrays import Stack, ints
 from lamancert.algorithms.contracts import builds
 from lamancert.algorithms.decide import decide
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.graph import NONE, Graph, adjacency
 from lamancert.algorithms.pebbles.game import PebbleGame
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Construction, Hierarchy, Orientation
 
 Removal = tuple[int, tuple[int, ...]]

@@ -2,11 +2,11 @@
 
 from lamancert.algorithms.arrays import Ints, Stack, ints, stacked, unpacked
 from lamancert.algorithms.contracts import finds_stress
+from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.pebbles.bracing import braces
 from lamancert.algorithms.pebbles.circuits import CircuitGame
 from lamancert.algorithms.pebbles.order import nearby_edges
-from lamancert.algorithms.promises import ensure
 from lamancert.algorithms.results import Circuits, Stresses
 
 

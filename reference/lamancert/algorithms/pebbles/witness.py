@@ -2,9 +2,9 @@
 
 from lamancert.algorithms.arrays import Queue, ints
 from lamancert.algorithms.contracts import finds_overbraced, is_overbraced
+from lamancert.algorithms.enforcement import ensure, require
 from lamancert.algorithms.graph import NONE, Graph, adjacency
 from lamancert.algorithms.pebbles.analysis import first_circuit
-from lamancert.algorithms.promises import ensure, require
 from lamancert.algorithms.results import Overbraced
 
 CIRCUIT_LIMIT = 2_000

@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from lamanverify.kernel.arrays import ints, packed
@@ -27,13 +28,13 @@ class Scanned(NamedTuple):
     flat: FlatCertificate
     listed: list[str]
 
-    def judge(self, graph: TextGraph, expect: str | None) -> Verdict:
+    def judge(self, graph: TextGraph, expected: Sequence[str]) -> Verdict:
         """Check it against its graph."""
         if self.listed == graph.labels:
             self.flat.vertices = packed(array("i", range(len(self.listed))))
         else:
             self.flat.vertices = packed(look_up(self.listed, graph.labels))
-        return judge_flat(self.flat, self.listed, graph, expect)
+        return judge_flat(self.flat, self.listed, graph, expected)
 
 
 def scan(text: str) -> Scanned | None:

@@ -1,0 +1,80 @@
+"""The kernel's word on a certificate, and the answers that are read from an accepted one.
+
+This is the one module of the reference that calls the kernel itself, so that C calls C.
+"""
+
+from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamanverify.kernel.claims import claim_of
+from lamanverify.kernel.edges import chain_edges, mapped_ends, surplus
+from lamanverify.kernel.entry import check
+from lamanverify.kernel.flat import FlatCertificate, Rows
+from lamanverify.kernel.matching import first_stranger, renumbered
+from lamanverify.kernel.rank import covered_edges
+
+
+def laman_claim(graph: Graph, flat: FlatCertificate) -> int:
+    """Return what the certificate claims: that the graph is Laman, or that it is not."""
+    return claim_of(graph.n, graph.ends, flat)
+
+
+def self_check(graph: Graph, flat: FlatCertificate, claim: int) -> int:
+    """Return NONE if the kernel rejects, and else the edges that it counted in a witness."""
+    spanned = ints(1, 0)
+    return spanned[0] if check(graph.n, graph.ends, flat, claim, spanned) is None else NONE
+
+
+def in_graph(flat: FlatCertificate, rows: Rows) -> Rows:
+    """Return rows of places in the certificate's list as rows of the graph's vertices."""
+    translated = Rows()
+    translated.start, translated.entries = rows.start, renumbered(rows.entries, flat.vertices)
+    return translated
+
+
+def lists_of(flat: FlatCertificate, rows: Rows) -> list[list[int]]:
+    """Return the graph's vertices in each row."""
+    entries = unpacked(in_graph(flat, rows).entries)
+    return [entries[rows.start[r] : rows.start[r + 1]] for r in range(len(rows.start) - 1)]
+
+
+def stressed_flags(graph: Graph, flat: FlatCertificate) -> list[int]:
+    """Return 1 for each edge that lies within a region, and 0 for each bridge."""
+    return unpacked(covered_edges(graph.n, graph.ends, in_graph(flat, flat.regions)))
+
+
+def braced_ends(flat: FlatCertificate) -> Ints:
+    """Return the ends of the basis, and then those of the braces."""
+    return renumbered(mapped_ends(flat.cross_edges, len(flat.cross_edges.u)), flat.vertices)
+
+
+def outside_basis(graph: Graph, flat: FlatCertificate) -> list[Edge]:
+    """Return the graph's edges less the basis, which has the first copy of a parallel edge."""
+    basis = braced_ends(flat)[: 2 * flat.basis]
+    first, first_in_basis = ints(graph.n, NONE), ints(graph.n, NONE)
+    following, following_in_basis = (
+        chain_edges(graph.ends, first),
+        chain_edges(basis, first_in_basis),
+    )
+    edge_to, in_basis = ints(graph.n, NONE), ints(graph.m, 0)
+    for u in range(graph.n):
+        p = first[u]
+        while p != NONE:  # a chain runs from the last edge to the first
+            edge_to[graph.ends[p]] = p // 2
+            p = following[p]
+        p = first_in_basis[u]
+        while p != NONE:
+            in_basis[edge_to[basis[p]]] = 1
+            p = following_in_basis[p]
+    return [graph.edge(k) for k in range(graph.m) if not in_basis[k]]
+
+
+def are_the_braces(n: int, edges: list[Edge], flat: FlatCertificate) -> bool:
+    """Does the certificate have just these braces, in any order?"""
+    braces = braced_ends(flat)[2 * flat.basis :]
+    return 2 * len(edges) == len(braces) and are_among(n, edges, braces)
+
+
+def are_among(n: int, edges: list[Edge], ends: Ints) -> bool:
+    """Is each of the edges among the `ends`, as often as it is listed?"""
+    listed = packed([v for edge in edges for v in edge])
+    return first_stranger(n, listed) == NONE and surplus(n, listed, ends) == NONE
