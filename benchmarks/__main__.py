@@ -55,6 +55,7 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
         yield "floor", commands.against_the_floor(folder)
     if "memory" in parts:
         yield "memory", commands.memory(folder)
+        yield "strict-memory", commands.strict_memory(folder)
     if "streams" in parts:
         if geng := shutil.which("nauty-geng") or shutil.which("geng"):
             ten, nine = (

@@ -58,7 +58,7 @@ def start_up(folder: Path) -> str:
         [[sys.executable, "-c", "pass"], [VERIFY, certificate, graph], [LAMANCERT, "check", graph]],
         rounds=40,
     )
-    header = ["`python -c pass`, seconds", "verify / that", "check / that"]
+    header = ["`python -c pass`, seconds", "verify / `python -c pass`", "check / `python -c pass`"]
     return table(header, [[nothing, verify / nothing, check / nothing]])
 
 
@@ -73,6 +73,17 @@ def memory(folder: Path) -> str:
             [family, n, certify.gigabytes, verify.gigabytes, certify.seconds, verify.seconds]
         )
     return table(["family", "n", "certify, GB", "verify, GB", "certify, s", "verify, s"], rows)
+
+
+def strict_memory(folder: Path) -> str:
+    """What the plain Python of `verify --strict` costs, beside the default path."""
+    certificate, graph = write_graph(folder, "henneberg2", 300_000)
+    process(LAMANCERT, "certify", graph, "-o", certificate)
+    rows = []
+    for flags in [], ["--strict"]:
+        usage = process(VERIFY, certificate, graph, *flags)
+        rows.append([f"`{' '.join(['verify', *flags])}`", 1000 * usage.gigabytes, usage.seconds])
+    return table(["command", "MB", "seconds"], rows)
 
 
 def jobs(folder: Path, lines: list[bytes]) -> str:

@@ -118,4 +118,4 @@ def formats(folder: Path) -> str:
         large = measure(folder / name, make(200_000), 2)
         lines.append([name, large, large / small])
     gc.enable()
-    return table(["file", "seconds", "/ a tenth of the edges"], lines)
+    return table(["file", "seconds", "whole file / a tenth of it"], lines)

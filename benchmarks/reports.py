@@ -44,8 +44,8 @@ def large_graphs(folder: Path) -> str:
         plain = process(*PLAIN, *command, codes=(0, 1)).seconds
         kind = certificate.read_text(encoding="ascii")[:99].split('"')[9]
         rows.append([f"`{name}`", title, kind, ours, plain / ours, ours / floor, verify / floor])
-    header = ["command", "graph", "kind", "seconds", "plain / that", "/ floor", "verify / floor"]
-    return table(header, rows)
+    ratios = ["plain / compiled", "command / floor", "verify / floor"]
+    return table(["command", "graph", "kind", "seconds", *ratios], rows)
 
 
 def growth(folder: Path) -> str:

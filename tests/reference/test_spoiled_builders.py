@@ -141,7 +141,7 @@ def test_braces_that_the_certificate_lacks(monkeypatch):
     "spoil",
     [
         lambda found: None,
-        changing("order", lambda order: order[::-1]),
+        changing("order", lambda order: [*order[1:], order[0]]),
         changing("order", lambda order: order[:-1]),
         changing("steps", lambda steps: steps[:-1]),
         changing("steps", lambda steps: [step[:2] for step in steps]),

@@ -2,17 +2,19 @@
 
 from lamanverify.cli import pairs
 from lamanverify.cli.collector import collecting_seldom
+from lamanverify.cli.output import STANDARD_OUTPUT, Output, naming, telling_files_apart
 from lamanverify.cli.pairs import report
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
 from lamanverify.strict.arguments import Claims
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
 from lamanverify.strict.errors import NoAnswerError
-from lamanverify.strict.terminal import NO, YES, Output, naming
+from lamanverify.strict.terminal import NO, YES
 
 __all__ = [
     "LONGEST_LIST",
     "NO",
+    "STANDARD_OUTPUT",
     "YES",
     "Claims",
     "NoAnswerError",
@@ -30,4 +32,5 @@ __all__ = [
     "report",
     "show",
     "show_list",
+    "telling_files_apart",
 ]

@@ -10,7 +10,7 @@ from io import TextIOWrapper
 from typing import Any
 
 from lamanverify import InputError
-from lamanverify.console import Output, naming
+from lamanverify.console import STANDARD_OUTPUT, Output, naming
 
 WRITE = os.O_WRONLY | getattr(os, "O_BINARY", 0)
 DESCRIPTOR = r"/(?:dev|proc/(\d+)(?:/task/\d+)?)/fd/(\d{1,9})"
@@ -33,7 +33,7 @@ def replacing(
         raise InputError(f"{path}: that is an input, and would be lost; name another file")
     if path == "-" or (is_at(1, path) and not is_gzipped(path)):
         # Through the one buffer, so that what is printed and what is written stay in order.
-        yield Output(sys.stdout.buffer, "standard output") if binary else sys.stdout
+        yield Output(sys.stdout.buffer, STANDARD_OUTPUT) if binary else sys.stdout
         return
     with in_place(path, binary) or drafted(path, binary) as file:
         yield file

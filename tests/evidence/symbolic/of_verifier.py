@@ -19,7 +19,7 @@ from lamanverify.kernel import (
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.kernel.arrays import NOBODY
 from lamanverify.strict import judge
-from lamanverify.strict.flatten import flat_and_listed
+from lamanverify.strict.flatten import flatten
 from lamanverify.strict.text_graph import TextGraph
 from support import wheels
 from support.claims import CASES, WORDS
@@ -383,4 +383,4 @@ def any_rank(claimed: Int, graph: Int, expect: Int):
     expected = pick([[], *([word] for word in WORDS), ["rigid", "not-laman"]], expect)
     labelled = TextGraph("abc", flat(chosen))
     keeps_contract(judge.judge, certificate, labelled, expected)
-    keeps_contract(judge.judge_flat, *flat_and_listed(certificate, labelled), labelled, expected)
+    keeps_contract(judge.judge_flat, flatten(certificate, [0, 1, 2]), "abc", labelled, expected)

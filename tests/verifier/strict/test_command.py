@@ -156,5 +156,5 @@ def test_a_fault_is_never_an_answer(strict, monkeypatch, error, code):
     def broken(*args):
         raise error
 
-    monkeypatch.setattr(invocation, "judge_flat", broken)
+    monkeypatch.setattr(invocation, "judge", broken)
     assert strict(*PRISM)[:2] == (code, "")

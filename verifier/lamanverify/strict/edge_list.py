@@ -7,6 +7,7 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.limits import MAX_EDGES, MAX_LABEL, MAX_VERTICES
 from lamanverify.strict.text_graph import TextGraph
 
+COMMENT = re.compile("#( |$)")  # without the space, `#1 #2` might be meant as an edge
 WAY_OUT = "`lamancert convert IN OUT.txt` writes the form that --strict reads, if the labels allow"
 
 
@@ -16,7 +17,7 @@ def read(text: str, name: str, keep_repeats: bool) -> TextGraph:
     ends: list[int] = []
     seen: set[int] = set()
     for number, line in enumerate(lines(text), 1):
-        labels = [] if is_comment(line) else line.split()
+        labels = [] if COMMENT.match(line) else line.split()
         cause = flaw(line, labels)
         vertices = [vertex_of.setdefault(label, len(vertex_of)) for label in labels]
         if len(labels) == 2:
@@ -41,17 +42,12 @@ def lines(text: str) -> Iterator[str]:
         yield found[0]
 
 
-def is_comment(line: str) -> bool:
-    """Without the space, `#1 #2` might be meant as an edge."""
-    return line == "#" or line.startswith("# ")
-
-
 def flaw(line: str, labels: list[str]) -> str | None:
     """Return why a line is not in the strict form, if it is not."""
     spaced = line.replace("\t", " ")
     if not spaced.isprintable():  # so there is no other white space
         return f"the character {next(c for c in spaced if not c.isprintable())!a} is not printable"
-    if is_comment(line):
+    if COMMENT.match(line):
         return "this declares another format" if re.match(r"(?i)# +format *:", spaced) else None
     if mark := re.search('[,;"#]', line):
         return f"a label may not hold {mark[0]!r}"

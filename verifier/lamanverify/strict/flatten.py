@@ -6,8 +6,7 @@ from itertools import accumulate, chain
 from lamanverify.kernel import flat as kernel
 from lamanverify.kernel.arrays import NOBODY, Ints, packed
 from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
-from lamanverify.strict.shape import Document, check_shape, listed_labels
-from lamanverify.strict.text_graph import TextGraph
+from lamanverify.strict.shape import Document
 
 NUMBER_OF_KIND = {
     "hierarchy": kernel.HIERARCHY,
@@ -22,13 +21,6 @@ NUMBER_OF_KIND = {
     "bridge": kernel.BRIDGE,
 }
 KIND_OF_NUMBER = {number: kind for kind, number in NUMBER_OF_KIND.items()}
-
-
-def flat_and_listed(document: object, graph: TextGraph) -> tuple[FlatCertificate, list[str]]:
-    """Check a certificate's shape. Return it as integers, and the labels that it lists."""
-    certificate = check_shape(document)
-    listed = listed_labels(certificate)
-    return flatten(certificate, look_up(listed, graph.labels)), listed
 
 
 def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
@@ -49,7 +41,7 @@ def flatten(document: Document, vertices: list[int]) -> FlatCertificate:
     flat.leaf = packed(document.get("leaf", []))
     flat.cross_edges = cross_edges([*document.get("cross_edges", []), *basis, *braces])
     flat.basis = len(basis)
-    flat.rank = integer(document.get("rank", 0))
+    [flat.rank] = packed([document.get("rank", 0)])  # compiled, it is the nearest that fits
 
     flat.circuits = rows(document.get("circuits", []))
     flat.arcs = rows(document.get("arcs", []))
@@ -62,11 +54,6 @@ def flatten(document: Document, vertices: list[int]) -> FlatCertificate:
     flat.regions = rows(document.get("regions", []))
     flat.fans = rows(document.get("fans", []))
     return flat
-
-
-def integer(value: int) -> int:
-    """Return one integer as an array holds it: in the compiled build, the nearest that fits."""
-    return packed([value])[0]
 
 
 def parents(parent: Sequence[int | None]) -> Ints:

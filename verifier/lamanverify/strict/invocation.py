@@ -5,8 +5,7 @@ import json
 from lamanverify.strict import edge_list, json_text, terminal
 from lamanverify.strict.arguments import Claims, Parser
 from lamanverify.strict.errors import InputError
-from lamanverify.strict.flatten import flat_and_listed
-from lamanverify.strict.judge import judge_flat
+from lamanverify.strict.judge import judge
 from lamanverify.strict.text_file import name_of, read_text
 from lamanverify.strict.verdict import CLAIMS, Verdict
 from lamanverify.version import __version__
@@ -34,17 +33,14 @@ def main(words: list[str]) -> int:
         raise InputError("only one of CERTIFICATE and GRAPH can be -; save the other to a file")
 
     graph = edge_list.read(read_text(args.graph), name_of(args.graph), args.repeated == "keep")
-    text, name = read_text(args.certificate), name_of(args.certificate)
+    # The text is taken out of a list, so that no name keeps it in memory while the kernel runs.
+    texts, name = [read_text(args.certificate)], name_of(args.certificate)
     try:
-        document = json_text.load(text)
-        del text  # this and the document are most of the memory
-        flat, listed = flat_and_listed(document, graph)
-        del document
+        return announce(judge(json_text.load(texts.pop()), graph, args.expect), args.json)
     except json.JSONDecodeError as error:
         raise InputError(f"{name}: not one certificate in valid JSON: {error}") from None
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
-    return announce(judge_flat(flat, listed, graph, args.expect), args.json)
 
 
 def announce(verdict: Verdict, as_json: bool) -> int:

@@ -1,6 +1,7 @@
 """JSON with only one reading, and with no cost beyond its length."""
 
 import json
+from functools import partial
 from itertools import accumulate
 from typing import Any, NoReturn
 
@@ -18,7 +19,7 @@ def load(text: str, **hooks: Any) -> Any:
     depths = accumulate(memoryview(marks.translate(UP_OR_DOWN)).cast("b"))
     if MAX_NESTING + 1 in depths:  # they go by ones, so this finds the first that is too deep
         raise InputError(f"the JSON is nested past the limit of {MAX_NESTING} levels")
-    hooks = {"parse_constant": no_constant, "parse_int": short_integer, **hooks}
+    hooks = {"parse_constant": no_constant, "parse_int": partial(short_integer, {}), **hooks}
     return json.JSONDecoder(object_pairs_hook=unique_keys, **hooks).decode(text)
 
 
@@ -45,8 +46,9 @@ def no_constant(word: str) -> NoReturn:
     raise InputError(f"{word} is not valid JSON; write null or a string")
 
 
-def short_integer(digits: str) -> int:
-    """Convert an integer, unless its length would make that slow."""
+def short_integer(seen: dict[int, int], digits: str) -> int:
+    """Convert an integer, unless its length would make that slow. Equal ones share memory."""
     if len(digits) > MAX_LABEL:
         raise InputError(f"an integer is past the limit of {MAX_LABEL:,} characters")
-    return int(digits)
+    value = int(digits)
+    return seen.setdefault(value, value)

@@ -9,7 +9,8 @@ from lamanverify.kernel.fault import Fault
 from lamanverify.kernel.flat import FlatCertificate
 from lamanverify.kernel.matching import NOT_LISTED
 from lamanverify.strict.display import show
-from lamanverify.strict.flatten import flat_and_listed
+from lamanverify.strict.flatten import flatten, look_up
+from lamanverify.strict.shape import check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
 from lamanverify.strict.verdict import CLAIMS, Verdict
 from lamanverify.strict.wording import grounds, sentence
@@ -23,7 +24,10 @@ def judge(document: object, graph: TextGraph, expected: Sequence[str] = ()) -> V
     post: not _.accepted or (_.claim == "laman") == is_laman(len(graph.labels), graph.ends)
     post: not _.accepted or all(word in _.proves for word in expected)
     """
-    flat, listed = flat_and_listed(document, graph)
+    certificate = check_shape(document)
+    listed = listed_labels(certificate)
+    flat = flatten(certificate, look_up(listed, graph.labels))
+    del document, certificate  # most of the memory, which the kernel needs next
     return judge_flat(flat, listed, graph, expected)
 
 

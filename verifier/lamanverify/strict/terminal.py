@@ -3,9 +3,8 @@
 import io
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, redirect_stdout, suppress
-from typing import IO, Any
+from collections.abc import Callable
+from contextlib import suppress
 
 from lamanverify.strict.display import printable
 from lamanverify.strict.errors import InputError, NoAnswerError
@@ -21,19 +20,18 @@ def run(command: Callable[[], int]) -> int:
         if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        with redirect_stdout(Output(sys.stdout, "standard output")) as output:
-            try:
-                return command()
-            finally:
-                output.flush()
+        try:
+            return command()
+        finally:
+            sys.stdout.flush()  # also after --help, which ends in SystemExit
     except BrokenPipeError:
         return PIPE_CLOSED
     except KeyboardInterrupt:
         return INTERRUPTED
     except InputError as error:
         return fail(str(error), UNUSABLE)
-    except OSError as error:
-        return fail(f"{error.filename or 'input or output'}: {error.strerror or error}", UNUSABLE)
+    except OSError as error:  # a command puts its name on the error of any other file
+        return fail(f"{error.filename or 'standard output'}: {error.strerror or error}", UNUSABLE)
     except NoAnswerError as error:
         return fail(str(error), OUR_FAULT)
     except MemoryError:
@@ -54,38 +52,3 @@ def fail(message: str, code: int) -> int:
     with suppress(OSError):
         print(f"error: {printable(message)}", file=sys.stderr)
     return code
-
-
-@contextmanager
-def naming(name: str) -> Iterator[None]:
-    """Put a file's name on the block's errors. Python does that only where it opens a file."""
-    try:
-        yield
-    except OSError as error:
-        error.filename = name
-        raise
-
-
-class Output:
-    """An open file, whose errors in writing say which file it is."""
-
-    def __init__(self, file: IO[Any], name: str) -> None:
-        self.file, self.name = file, name
-
-    def write(self, data: Any) -> int:
-        """Write text or bytes, as the file takes them."""
-        with naming(self.name):
-            return self.file.write(data)
-
-    def writelines(self, lines: Iterable[Any]) -> None:
-        """Write each in turn."""
-        for line in lines:
-            self.write(line)
-
-    def flush(self) -> None:
-        """Write what waits in the buffer."""
-        with naming(self.name):
-            self.file.flush()
-
-    def __getattr__(self, attribute: str) -> Any:
-        return getattr(self.file, attribute)

@@ -2,11 +2,11 @@
 
 import os
 import stat
+from tempfile import SpooledTemporaryFile
 from typing import IO
 
 from lamanverify.strict import limits
 from lamanverify.strict.errors import InputError
-from lamanverify.strict.terminal import naming
 
 
 def name_of(path: str) -> str:
@@ -17,8 +17,11 @@ def name_of(path: str) -> str:
 def read_text(path: str) -> str:
     """Return the text of a file that is UTF-8, with no byte-order mark."""
     name = name_of(path)
-    with naming(name), open(0 if path == "-" else path, "rb", closefd=path != "-") as file:
-        data = read_bytes(file, name)
+    try:
+        with open(0 if path == "-" else path, "rb", closefd=path != "-") as file:
+            data = read_bytes(file, name)
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror}") from None
     if data.startswith((b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff")):
         raise InputError(f"{name}, line 1: a byte-order mark; save the file as UTF-8 without one")
     try:
@@ -34,8 +37,6 @@ def read_bytes(file: IO[bytes], name: str) -> bytes:
     if stat.S_ISREG(status.st_mode):
         limits.check_bytes(status.st_size, name)
         return file.read()
-    from tempfile import SpooledTemporaryFile
-
     with SpooledTemporaryFile(limits.IN_MEMORY) as pile:
         while piece := file.read(1 << 20):
             pile.write(piece)
