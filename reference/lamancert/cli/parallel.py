@@ -20,11 +20,16 @@ class Pool:
     """A way to submit chunks, and how many can be worked on at once.
 
     A cluster's workers come and go, so `width` is asked again and again. It raises if it finds one
-    that cannot do the work.
+    that cannot do the work. The chunks pass through `read`, which may break off a wait for input.
     """
 
-    def __init__(self, submit: Callable[..., Future[Any]], width: Callable[[], int]) -> None:
-        self.submit, self.width = submit, width
+    def __init__(
+        self,
+        submit: Callable[..., Future[Any]],
+        width: Callable[[], int],
+        read: Callable[[Iterator[Any]], Iterator[Any]] = iter,
+    ) -> None:
+        self.submit, self.width, self.read = submit, width, read
 
     def map(
         self, work: Callable[[Item], Result], items: Iterable[Item], weigh: Callable[[Item], int]
@@ -32,7 +37,7 @@ class Pool:
         """Yield the results in order. Bad input raises after all results that precede it."""
         pending: deque[Future[tuple[list[Result], InputError | None]]] = deque()
         try:
-            for chunk, unreadable in chunks(items, weigh):
+            for chunk, unreadable in self.read(chunks(items, weigh)):
                 pending.append(self.submit(work_on_chunk, work, chunk, unreadable))
                 while len(pending) > 2 * self.width() + 1:
                     yield from self.unpack(pending.popleft())

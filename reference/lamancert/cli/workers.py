@@ -7,15 +7,18 @@ workers share one, as in `ProcessPoolExecutor` and loky, half a result is waited
 import multiprocessing
 import os
 import signal
-import threading
+import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from multiprocessing import Process, resource_tracker
 from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from typing import Any
 
+from lamancert.cli import lifeline
 from lamancert.cli.parallel import Pool
+from lamancert.cli.watch import KILLED, Watch
 from lamancert.signals import FATAL, uninterrupted
 from lamanverify.console import NoAnswerError
 
@@ -30,18 +33,39 @@ def processes(jobs: int) -> Iterator[Pool]:
         with starting(jobs):  # the executor starts its threads as calls come in
             return threads.submit(ask, idle, call)
 
-    with ExitStack() as pipes, threads, ExitStack() as workers:
-        # All are forked before the first thread starts. Their death is what frees the threads.
-        for _ in range(jobs):
-            with starting(jobs), uninterrupted():
-                ours, theirs = multiprocessing.Pipe()
-                idle.put(pipes.enter_context(ours))
-                with theirs:
-                    worker = multiprocessing.Process(target=serve, args=(theirs,), daemon=True)
-                    worker.start()
-                workers.callback(worker.join)
-                workers.callback(worker.kill)
-        yield Pool(submit, lambda: jobs)
+    with ExitStack() as pipes, threads, ExitStack() as running:
+        with starting(jobs):
+            followed = pipes.enter_context(lifeline.held())
+            # All are forked before the first thread starts. Their death is what frees the threads.
+            workers = []
+            for _ in range(jobs):
+                with uninterrupted(), ctrl_c_blocked():
+                    ours, theirs = multiprocessing.Pipe()
+                    idle.put(pipes.enter_context(ours))
+                    with theirs:
+                        worker = Process(target=serve, args=(theirs, followed), daemon=True)
+                        worker.start()
+                    running.callback(worker.join)
+                    running.callback(worker.kill)
+                workers.append(worker)
+            watch = Watch(workers)
+            running.enter_context(watch.kept())
+        yield Pool(submit, lambda: jobs, watch.read)
+
+
+@contextmanager
+def ctrl_c_blocked() -> Iterator[None]:
+    """Block Ctrl-C in the processes that the block starts, where it would print a traceback."""
+    if sys.platform == "win32":
+        yield
+        return
+    if multiprocessing.get_start_method() != "fork":
+        resource_tracker.ensure_running()  # now, since its start lifts the block
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 @contextmanager
@@ -63,7 +87,7 @@ def ask(idle: SimpleQueue[Connection], call: tuple[Any, ...]) -> Any:
         pipe.send(call)
         result, error = pipe.recv()
     except (EOFError, OSError):
-        raise NoAnswerError("a worker was killed, perhaps for want of memory") from None
+        raise NoAnswerError(KILLED) from None
     finally:
         idle.put(pipe)
     if error is not None:
@@ -71,14 +95,14 @@ def ask(idle: SimpleQueue[Connection], call: tuple[Any, ...]) -> Any:
     return result
 
 
-def serve(pipe: Connection) -> None:
+def serve(pipe: Connection, followed: Connection) -> None:
     """Be a worker. The main process does all the talking, and alone heeds Ctrl-C."""
     try:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         for number in FATAL:
             if signal.getsignal(number) != signal.SIG_IGN:
                 signal.signal(number, signal.SIG_DFL)
-        threading.Thread(target=follow_parent, daemon=True).start()
+        lifeline.follow(followed)
         while True:
             pipe.send(outcome(*pipe.recv()))
     finally:
@@ -91,10 +115,3 @@ def outcome(function: Callable[..., object], *args: Any) -> tuple[object, Except
         return function(*args), None
     except Exception as error:
         return None, error
-
-
-def follow_parent() -> None:
-    """Do not outlive the main process if that is killed."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

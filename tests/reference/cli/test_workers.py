@@ -1,17 +1,23 @@
-"""However the pool of `--jobs` fails, the run ends with exit 3 and one message."""
+"""The pool of `--jobs` ends with the command, and if it fails, with exit 3 and one message."""
 
+import multiprocessing
 import os
 import resource
 import signal
 import subprocess
 import sys
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from subprocess import PIPE
 
 import pytest
 
 from lamancert.cli.workers import processes
+from lamanverify.console import NoAnswerError
+from support import EXAMPLES
 from support.streams import stream
+
+METHODS = ["fork", "spawn", "forkserver"]
+COMMAND = "from lamancert.cli import main\nsys.exit(main())"
 
 # Each of these runs before the command, so the forked workers inherit it.
 DIE_WHILE_SENDING = """
@@ -40,25 +46,39 @@ def start(self):
     begin(self)
 threading.Thread.start = start
 """
+AS_ON_MACOS = """
+from lamancert.cli import lifeline
+lifeline.follow_by_kernel = lambda pipe: False
+"""
+AS_ON_WINDOWS = AS_ON_MACOS + "del signal.setitimer\n"
 
 
-def certify(folder, setup="", **options):
-    """Return the exit code and standard error, which ends only when the last worker has."""
-    (folder / "g.g6").write_text(stream(20))
-    (folder / "c.json").write_text("old")
-    script = (
-        f"import multiprocessing, os, sys, threading\nmultiprocessing.set_start_method('fork')\n"
-        f"{setup}\nfrom lamancert.cli import main\nsys.exit(main())"
+@contextmanager
+def running(script, *args, method="fork", **options):
+    """Yield a process whose standard error ends only when all that it started have ended."""
+    head = (
+        "import multiprocessing, os, signal, sys, threading\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        f"multiprocessing.set_start_method({method!r})\n"
     )
-    command = [sys.executable, "-c", script, "certify", "g.g6", "-o", "c.json", "--jobs", "12"]
+    command = [sys.executable, "-c", head + script, *args]
     with subprocess.Popen(
-        command, cwd=folder, stderr=PIPE, text=True, start_new_session=True, **options
+        command, stdout=PIPE, stderr=PIPE, text=True, start_new_session=True, **options
     ) as process:
         try:
-            _, err = process.communicate(timeout=120)
+            yield process
         finally:
             with suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
+
+
+def certify(folder, setup="", **options):
+    """Return the exit code and standard error of a run that must leave its output as it was."""
+    (folder / "g.g6").write_text(stream(20))
+    (folder / "c.json").write_text("old")
+    args = "certify", "g.g6", "-o", "c.json", "--jobs", "12"
+    with running(setup + COMMAND, *args, cwd=folder, **options) as process:
+        _, err = process.communicate(timeout=120)
     assert sorted(os.listdir(folder)) == ["c.json", "g.g6"]
     assert (folder / "c.json").read_text() == "old"
     return process.returncode, err
@@ -76,7 +96,7 @@ def only_cheap_contracts(monkeypatch):
         (DIE_WHILE_SENDING.format(int(signal.SIGTERM)), "a worker was killed"),
         (FEW_PROCESSES, "cannot start 12 workers (Resource temporarily unavailable)"),
         (NO_THREADS.format(False), "cannot start 12 workers (can't start new thread)"),
-        (NO_THREADS.format(True), "a worker was killed"),
+        (AS_ON_WINDOWS + NO_THREADS.format(True), "a worker was killed"),
     ],
     ids=["SIGKILL", "SIGTERM", "few processes", "no thread here", "no thread there"],
 )
@@ -111,3 +131,100 @@ def test_leaving_the_pool_does_not_wait_for_the_work():
     assert all(future.done() for future in endless)
     with pytest.raises(ProcessLookupError):
         os.kill(worker, 0)
+
+
+BUSY = """
+from lamancert.cli.workers import processes
+with processes(2) as pool:
+    work = "import itertools, os, re, time; os.write(1, b'.'); " + sys.argv[1]
+    for future in [pool.submit(exec, work) for _ in range(2)]:
+        future.result()
+"""
+DEAF_LOOP = "sum(itertools.repeat(0))"  # lets neither a thread nor a signal's handler run
+COMPILED_LOOP = "re.match('(a*)*b', 'a' * 99)"  # lets only a handler run, as our own loops do
+
+
+def stopped_at_work(number, work, setup="", method="fork"):
+    """Signal the main process alone while both workers are busy, and return how all ended."""
+    with running(setup + BUSY, work, method=method) as process:
+        assert process.stdout.read(2) == ".."
+        process.send_signal(number)
+        _, err = process.communicate(timeout=120)
+    return process.returncode, err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux kills the workers itself")
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=["SIGTERM", "SIGKILL"])
+def test_no_busy_worker_outlives_the_command(number, method):
+    assert stopped_at_work(number, DEAF_LOOP, method=method) == (-number, "")
+
+
+@pytest.mark.parametrize(
+    ("setup", "work"),
+    [(AS_ON_MACOS, COMPILED_LOOP), (AS_ON_WINDOWS, "time.sleep(9999)")],
+    ids=["by a timer", "by a thread"],
+)
+def test_workers_follow_without_the_kernels_help(setup, work):
+    assert stopped_at_work(signal.SIGKILL, work, setup) == (-signal.SIGKILL, "")
+
+
+def test_a_worker_that_starts_after_the_commands_death_exits():
+    script = """
+from lamancert.cli import lifeline
+ended, held = multiprocessing.Pipe(duplex=False)
+held.close()
+lifeline.follow(ended)
+print("alive")
+"""
+    with running(script) as process:
+        assert process.communicate(timeout=120) == ("", "")
+
+
+@pytest.mark.parametrize("victim", range(3))
+def test_any_workers_death_fails_the_call_that_is_waited_on(victim):
+    others = set(multiprocessing.active_children())
+    with processes(3) as pool:
+        workers = sorted(set(multiprocessing.active_children()) - others, key=lambda w: w.pid)
+        endless = [pool.submit(signal.pause) for _ in range(2)]
+        workers[victim].kill()
+        assert all(isinstance(future.exception(120), NoAnswerError) for future in endless)
+
+
+KILL_A_WORKER_AND_READ = """
+from lamancert.cli import parallel
+chunks = parallel.chunks
+def chunks_after_a_death(*args):
+    multiprocessing.active_children()[0].kill()
+    yield from chunks(*args)
+parallel.chunks = chunks_after_a_death
+"""
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_workers_death_ends_the_wait_for_input(method):
+    script = KILL_A_WORKER_AND_READ + COMMAND
+    with running(script, "filter", "--jobs", "2", method=method, stdin=PIPE) as process:
+        assert process.wait(120) == 3
+        assert process.stderr.read() == "error: a worker was killed, perhaps for want of memory\n"
+
+
+# Python runs this as it starts, before any code of ours could set a handler.
+CTRL_C_AT_THE_START = """
+import os, signal, sys
+if any(word.startswith("from multiprocessing.") for word in sys.orig_argv):
+    os.kill({}, signal.SIGINT)
+"""
+
+
+@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+@pytest.mark.parametrize(
+    ("target", "code"), [("os.getpid()", 0), ("-os.getpgrp()", 130)], ids=["to one", "to all"]
+)
+def test_ctrl_c_while_workers_start_prints_nothing(tmp_path, monkeypatch, method, target, code):
+    (tmp_path / "sitecustomize.py").write_text(CTRL_C_AT_THE_START.format(target))
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    args = "check", EXAMPLES / "prism.txt", "--jobs", "2"
+    with running(COMMAND, *args, method=method) as process:
+        _, err = process.communicate(timeout=120)
+    assert (process.returncode, err) == (code, "")
