@@ -2,14 +2,17 @@
 
 import logging
 import pickle
+import time
+import warnings
 from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, Executor, Future, wait
 from contextlib import contextmanager, suppress
 from functools import partial
 from pkgutil import resolve_name
 from typing import Any
 
-from lamancert.cli.parallel import Pool
+from lamancert.cli.dask_versions import blame_versions, blame_workers
+from lamancert.cli.parallel import LOOK_SECONDS, Pool
 from lamanverify import InputError, __version__
 from lamanverify.console import NoAnswerError
 
@@ -19,46 +22,107 @@ CONNECT_SECONDS = 15
 @contextmanager
 def cluster(address: str, note: Callable[[str], None]) -> Iterator[Pool]:
     """Connect to the scheduler, and make sure that the cluster can do our work."""
+    with connect(address) as client:
+        workers = Workers(client)
+        submit = partial(sealed_submit, client.get_executor(pure=False))
+        tried = False
+        try:
+            check_release(f"scheduler at {address}", client.run_on_scheduler)
+            if not workers.threads():
+                note(f"waiting for a worker; start one with `dask worker {address}`")
+            try:
+                try_out(submit, workers)
+                tried = True
+                yield Pool(submit, lambda: max(1, workers.threads()))
+            except InputError:
+                raise
+            except Exception:
+                workers.threads()  # a worker that has just joined may be the cause
+                raise
+        except InputError:
+            raise
+        except Exception as error:
+            lost = is_lost(client, error)
+            if lost or not tried:
+                blame_versions(address, workers.versions)
+            if lost:
+                raise NoAnswerError(
+                    f"lost the cluster at {address}; the output is incomplete"
+                ) from None
+            raise
+
+
+def connect(address: str) -> Any:
+    """Return a client of the scheduler."""
     try:
         import distributed
-        from distributed.comm.core import CommClosedError
+        from distributed.versions import VersionMismatchWarning
     except ImportError:
         raise InputError(
             '--scheduler needs Dask; in the checkout, run: pip install ".[cluster]"'
         ) from None
-    # Dask and its libraries log a traceback for each broken connection, which is raised below.
+    # Dask and its libraries log a traceback for each broken connection, which is also raised.
     logging.disable()
-    connect: Any = distributed.Client
+    warnings.simplefilter("ignore", VersionMismatchWarning)
+    client: Any = distributed.Client
     try:
-        client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        return client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(
             f"no Dask scheduler answers at {address} ({error}); start one with `dask scheduler`"
         ) from None
-    threads = partial(checked_threads, client, set())
-    with client:
-        try:
-            check_release(f"scheduler at {address}", client.run_on_scheduler)
-            if not threads():
-                note(f"waiting for a worker; start one with `dask worker {address}`")
-            submit = partial(client.get_executor(pure=False).submit, pickle.loads)
-            try:
-                yield Pool(
-                    lambda *call: submit(pickle.dumps(Sealed(call))), lambda: max(1, threads())
-                )
-            except InputError:
-                raise
-            except Exception:
-                threads()  # a worker that has just joined may be the cause
-                raise
-        except Exception as error:
-            # Which error a lost scheduler causes depends on the call that meets it first.
-            lost = isinstance(error, CancelledError | distributed.KilledWorker | CommClosedError)
-            if not lost and client.status == "running":
-                raise
-            raise NoAnswerError(
-                f"lost the cluster at {address}; the output is incomplete"
-            ) from None
+    except Exception:
+        blame_versions(address, {})
+        raise
+
+
+def is_lost(client: Any, error: Exception) -> bool:
+    """Which error a lost scheduler causes depends on the call that meets it first."""
+    from distributed import KilledWorker
+    from distributed.comm.core import CommClosedError
+
+    losses = CancelledError, KilledWorker, CommClosedError
+    return isinstance(error, losses) or client.status != "running"
+
+
+class Workers:
+    """The cluster's workers, each of which is checked when it is first seen."""
+
+    def __init__(self, client: Any) -> None:
+        self.client = client
+        self.versions: dict[str, str] = {}
+        """Of Dask, by address, also for the workers that have left."""
+
+    def threads(self) -> int:
+        """Return the number of their threads."""
+        threads: dict[str, int] = self.client.nthreads()
+        for worker in sorted(threads.keys() - self.versions.keys()):
+            with suppress(OSError):  # it has just left, and Dask gives its chunks to others
+                run = partial(self.run_on, worker)
+                check_release(f"worker at {worker}", run)
+                self.versions[worker] = run(resolve_name, "distributed:__version__")
+        return sum(threads.values())
+
+    def run_on(self, worker: str, *call: Any) -> Any:
+        """Return the result of a call on one worker."""
+        return self.client.run(*call, workers=[worker])[worker]
+
+
+def try_out(submit: Callable[..., Future[Any]], workers: Workers) -> None:
+    """Run an empty task. A worker with another Dask may die of it, so one is checked first."""
+    while not workers.versions:
+        if not workers.threads():
+            time.sleep(LOOK_SECONDS)
+    trial = submit(int)
+    while not wait([trial], LOOK_SECONDS).done:
+        if not workers.threads():
+            blame_workers(workers.versions)
+    trial.result()
+
+
+def sealed_submit(executor: Executor, *call: Any) -> Future[Any]:
+    """Submit a call in a form that Dask does not look into."""
+    return executor.submit(pickle.loads, pickle.dumps(Sealed(call)))
 
 
 class Sealed:
@@ -80,21 +144,6 @@ def call_on_release(release: str, function: Callable[..., object], *args: object
     if release != __version__:
         raise NoAnswerError(f"a Dask worker has lamancert {__version__}; install {release} there")
     return function(*args)
-
-
-def checked_threads(client: Any, known: set[str]) -> int:
-    """Return the number of the cluster's threads, after checking each worker not yet `known`."""
-    threads: dict[str, int] = client.nthreads()
-    for worker in sorted(threads.keys() - known):
-        with suppress(OSError):  # it has just left, and Dask gives its chunks to others
-            check_release(f"worker at {worker}", partial(run_on, client, worker))
-            known.add(worker)
-    return sum(threads.values())
-
-
-def run_on(client: Any, worker: str, *call: Any) -> object:
-    """Return the result of a call on one worker."""
-    return client.run(*call, workers=[worker])[worker]
 
 
 def check_release(who: str, run: Callable[..., object]) -> None:

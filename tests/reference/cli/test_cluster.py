@@ -2,17 +2,20 @@
 
 import json
 import os
+import re
+import shlex
 import signal
 import socket
 import subprocess
 import sys
 import time
 from contextlib import ExitStack
+from importlib.metadata import version
 
 import pytest
 
 from lamancert import __version__
-from support import EXAMPLES
+from support import EXAMPLES, ROOT
 from support.command import Outcome, lamancert, refused
 from support.streams import start, stream
 
@@ -45,11 +48,17 @@ def dask(tmp_path, monkeypatch):
         yield start_dask
 
 
+def address_in(file):
+    """Return the scheduler's address, once it has written all of its file."""
+    if file.exists() and file.read_text().rstrip().endswith("}"):
+        return json.loads(file.read_text())["address"]
+    return None
+
+
 def start_scheduler(dask, tmp_path, **options):
     file = tmp_path / "scheduler.json"
     process = dask("scheduler", "--port", "0", "--scheduler-file", file, **options)
-    eventually(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
-    return process, json.loads(file.read_text())["address"]
+    return process, eventually(lambda: address_in(file))
 
 
 def start_worker(dask, address, **options):
@@ -122,14 +131,14 @@ def check_on(address):
     return start(*args, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
 
 
-def ends_with_one_message(process, *words):
+def ends_with_one_message(process, *words, ours=__version__):
     with process:
         try:
             out, err = process.communicate(timeout=120)
         finally:
             process.kill()
     assert out == ""
-    assert refused(Outcome(process.returncode, out, err), *words, __version__), err
+    assert refused(Outcome(process.returncode, out, err), *words, ours), err
 
 
 @pytest.mark.parametrize("problem", list(UNFIT)[:2])
@@ -146,6 +155,83 @@ def test_an_unfit_worker_is_named_whether_it_joins_late_or_early(dask, tmp_path,
     start_worker(dask, address, setup=UNFIT[problem])
     ends_with_one_message(waiting, "worker at tcp://127.0.0.1:", problem)
     ends_with_one_message(check_on(address), "worker at tcp://127.0.0.1:", problem)
+
+
+OTHER_DASK = (
+    "import distributed as d, os; d.__version__ = '1.2'; get = d.versions.get_package_info; "
+    "d.versions.get_package_info = lambda names: {**get(names), 'distributed': '1.2'}; "
+)
+# Each fails as a real mix of Dask 2024.1 and 2026.11 does.
+REFUSES_CLIENTS = "d.Scheduler.identity = lambda self: {}"
+DIES_OF_A_TASK = "d.Worker.execute = lambda *args, **more: os._exit(1)"
+
+
+def test_a_scheduler_with_another_dask_is_named_if_it_fails(dask, tmp_path):
+    _, address = start_scheduler(dask, tmp_path, setup=OTHER_DASK + REFUSES_CLIENTS)
+    words = f"scheduler at {address} has Dask 1.2"
+    ends_with_one_message(check_on(address), words, ours=version("distributed"))
+
+
+def test_a_worker_with_another_dask_is_named_if_it_fails(dask, tmp_path):
+    _, address = start_scheduler(dask, tmp_path)
+    start_worker(dask, address, setup=OTHER_DASK + DIES_OF_A_TASK)
+    words = "worker at tcp://127.0.0.1:", "has Dask 1.2"
+    ends_with_one_message(check_on(address), *words, ours=version("distributed"))
+
+
+def test_another_dask_that_works_is_not_mentioned(dask, tmp_path):
+    _, address = start_scheduler(dask, tmp_path, setup=OTHER_DASK + "pass")
+    start_worker(dask, address)
+    with check_on(address) as process:
+        out, err = process.communicate(timeout=120)
+    assert (process.returncode, out[:6]) == (0, "LAMAN:")
+    assert all(line.startswith("note: waiting") for line in err.splitlines())
+
+
+# It refuses as well as records, so that a wrong recipe opens no port even here.
+RECORD_BINDS = """
+import sys
+def record(event, args):
+    if event == "socket.bind" and isinstance(args[1], tuple):
+        with open("binds", "a") as file:
+            print(repr(args[1][0]), file=file)
+        if args[1][0] != "127.0.0.1":
+            raise OSError("not on loopback")
+sys.addaudithook(record)
+"""
+
+
+def test_the_manuals_recipe_listens_on_loopback_only(tmp_path, monkeypatch):
+    monkeypatch.setenv("ICONTRACT_SLOW", "")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    monkeypatch.setenv("DASK_TEMPORARY_DIRECTORY", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "sitecustomize.py").write_text(RECORD_BINDS)
+    binds, file = tmp_path / "binds", tmp_path / "scheduler.json"
+    binds.touch()
+    page = (ROOT / "docs/streams.md").read_text(encoding="utf-8").replace("\\\n", "")
+    scheduler, worker = re.findall(r"^(dask .*) &$", page, re.MULTILINE)
+
+    def on_loopback():
+        assert set(binds.read_text().split()) <= {"'127.0.0.1'"}
+        return True
+
+    with ExitStack() as stack:
+
+        def run_line(line):
+            command = [sys.executable, "-m", *shlex.split(line)]
+            process = subprocess.Popen(command, stderr=subprocess.DEVNULL, start_new_session=True)
+            stack.enter_context(process)
+            stack.callback(os.killpg, process.pid, signal.SIGKILL)
+
+        run_line(f"{scheduler} --port 0 --scheduler-file {file.name}")
+        eventually(lambda: on_loopback() and address_in(file))
+        run_line(worker.replace("tcp://127.0.0.1:8786", address_in(file)))
+        with connected(address_in(file)) as client:
+            eventually(lambda: on_loopback() and len(client.nthreads()) == 2)
+        assert lamancert("check", EXAMPLES / "prism.txt", "--scheduler", address_in(file)).code == 0
+    # The scheduler and both workers have two ports each, one of them for HTTP.
+    assert on_loopback() and len(binds.read_text().split()) >= 6
 
 
 def test_no_scheduler_there(monkeypatch):
