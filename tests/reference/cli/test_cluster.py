@@ -162,7 +162,7 @@ OTHER_DASK = (
     "d.versions.get_package_info = lambda names: {**get(names), 'distributed': '1.2'}; "
 )
 # Each fails as a real mix of Dask 2024.1 and 2026.11 does.
-REFUSES_CLIENTS = "d.Scheduler.identity = lambda self: {}"
+REFUSES_CLIENTS = "known = d.Scheduler.identity; d.Scheduler.identity = lambda self: known(self)"
 DIES_OF_A_TASK = "d.Worker.execute = lambda *args, **more: os._exit(1)"
 
 
