@@ -30,15 +30,10 @@ def cluster(address: str, note: Callable[[str], None]) -> Iterator[Pool]:
             check_release(f"scheduler at {address}", client.run_on_scheduler)
             if not workers.threads():
                 note(f"waiting for a worker; start one with `dask worker {address}`")
-            try:
+            with workers.checked_on_failure():
                 try_out(submit, workers)
                 tried = True
                 yield Pool(submit, lambda: max(1, workers.threads()))
-            except InputError:
-                raise
-            except Exception:
-                workers.threads()  # a worker that has just joined may be the cause
-                raise
         except InputError:
             raise
         except Exception as error:
@@ -102,6 +97,17 @@ class Workers:
                 check_release(f"worker at {worker}", run)
                 self.versions[worker] = run(resolve_name, "distributed:__version__")
         return sum(threads.values())
+
+    @contextmanager
+    def checked_on_failure(self) -> Iterator[None]:
+        """Check once more if the block fails, as a worker that has just joined may be the cause."""
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception:
+            self.threads()
+            raise
 
     def run_on(self, worker: str, *call: Any) -> Any:
         """Return the result of a call on one worker."""
