@@ -73,7 +73,7 @@ def starting(jobs: int) -> Iterator[None]:
     """Turn a want of files, processes or threads into one message."""
     try:
         yield
-    except (OSError, RuntimeError) as error:
+    except (OSError, RuntimeError, EOFError) as error:  # the last if a fork server dies
         cause = getattr(error, "strerror", None) or error
         raise NoAnswerError(
             f"cannot start {jobs} workers ({cause}); lower --jobs, or raise the limit with ulimit"

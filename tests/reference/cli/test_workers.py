@@ -41,7 +41,7 @@ os.fork = fork
 NO_THREADS = """
 begin = threading.Thread.start
 def start(self):
-    if bool(multiprocessing.parent_process()) == {}:
+    if {}:
         raise RuntimeError("can't start new thread")
     begin(self)
 threading.Thread.start = start
@@ -95,10 +95,11 @@ def only_cheap_contracts(monkeypatch):
         (DIE_WHILE_SENDING.format(int(signal.SIGKILL)), "a worker was killed"),
         (DIE_WHILE_SENDING.format(int(signal.SIGTERM)), "a worker was killed"),
         (FEW_PROCESSES, "cannot start 12 workers (Resource temporarily unavailable)"),
-        (NO_THREADS.format(False), "cannot start 12 workers (can't start new thread)"),
-        (AS_ON_WINDOWS + NO_THREADS.format(True), "a worker was killed"),
+        (NO_THREADS.format(True), "cannot start 12 workers (can't start new thread)"),
+        (NO_THREADS.format("'Pool' in self.name"), "cannot start 12 workers (can't start new"),
+        (AS_ON_WINDOWS + NO_THREADS.format("os.getpid() != os.getpgrp()"), "a worker was killed"),
     ],
-    ids=["SIGKILL", "SIGTERM", "few processes", "no thread here", "no thread there"],
+    ids=["SIGKILL", "SIGTERM", "few processes", "no thread", "one thread", "no thread there"],
 )
 def test_a_broken_pool(tmp_path, setup, words):
     code, err = certify(tmp_path, setup)
@@ -209,22 +210,46 @@ def test_a_workers_death_ends_the_wait_for_input(method):
         assert process.stderr.read() == "error: a worker was killed, perhaps for want of memory\n"
 
 
-# Python runs this as it starts, before any code of ours could set a handler.
-CTRL_C_AT_THE_START = """
-import os, signal, sys
-if any(word.startswith("from multiprocessing.") for word in sys.orig_argv):
-    os.kill({}, signal.SIGINT)
+def at_each_start(folder, monkeypatch, code):
+    """Have each new Python run the code first, before any of ours could set a handler."""
+    (folder / "sitecustomize.py").write_text(f"import os, signal, sys, time\n{code}")
+    monkeypatch.setenv("PYTHONPATH", str(folder), prepend=os.pathsep)
+    monkeypatch.chdir(folder)
+
+
+def check_a_graph(method):
+    args = "check", EXAMPLES / "prism.txt", "--jobs", "2"
+    with running(COMMAND, *args, method=method) as process:
+        _, err = process.communicate(timeout=120)
+    return process.returncode, err
+
+
+CTRL_C_TO_ITSELF = """
+if "from multiprocessing." in str(sys.orig_argv):
+    os.kill(os.getpid(), signal.SIGINT)
+"""
+# Only the first to come presses it, and the others must not finish the run meanwhile.
+CTRL_C_TO_ALL = """
+if "from multiprocessing." in str(sys.orig_argv) and "resource_tracker" not in str(sys.orig_argv):
+    try:
+        os.mkdir("pressed")
+    except FileExistsError:
+        time.sleep(9999)
+    os.killpg(0, signal.SIGINT)
 """
 
 
 @pytest.mark.parametrize("method", ["spawn", "forkserver"])
 @pytest.mark.parametrize(
-    ("target", "code"), [("os.getpid()", 0), ("-os.getpgrp()", 130)], ids=["to one", "to all"]
+    ("press", "code"), [(CTRL_C_TO_ITSELF, 0), (CTRL_C_TO_ALL, 130)], ids=["to one", "to all"]
 )
-def test_ctrl_c_while_workers_start_prints_nothing(tmp_path, monkeypatch, method, target, code):
-    (tmp_path / "sitecustomize.py").write_text(CTRL_C_AT_THE_START.format(target))
-    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
-    args = "check", EXAMPLES / "prism.txt", "--jobs", "2"
-    with running(COMMAND, *args, method=method) as process:
-        _, err = process.communicate(timeout=120)
-    assert (process.returncode, err) == (code, "")
+def test_ctrl_c_while_workers_start_prints_nothing(tmp_path, monkeypatch, method, press, code):
+    at_each_start(tmp_path, monkeypatch, press)
+    assert check_a_graph(method) == (code, "")
+
+
+def test_a_fork_server_that_dies_is_one_message(tmp_path, monkeypatch):
+    at_each_start(tmp_path, monkeypatch, "os.fork = lambda: os._exit(1)")
+    code, err = check_a_graph("forkserver")
+    assert (code, err.count("\n")) == (3, 1)
+    assert "cannot start 2 workers" in err
