@@ -87,7 +87,8 @@ def ask(idle: SimpleQueue[Connection], call: tuple[Any, ...]) -> Any:
         pipe.send(call)
         result, error = pipe.recv()
     except (EOFError, OSError):
-        raise NoAnswerError(KILLED) from None
+        # Raised below: as context, this keeps a buffer that Python 3.13 frees with a traceback.
+        result, error = None, NoAnswerError(KILLED)
     finally:
         idle.put(pipe)
     if error is not None:

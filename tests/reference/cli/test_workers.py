@@ -46,6 +46,8 @@ def start(self):
     begin(self)
 threading.Thread.start = start
 """
+NO_THREAD_MESSAGE = "cannot start 12 workers (can't start new thread)"
+IN_A_WORKER = "multiprocessing.parent_process()"
 AS_ON_MACOS = """
 from lamancert.cli import lifeline
 lifeline.follow_by_kernel = lambda pipe: False
@@ -95,9 +97,9 @@ def only_cheap_contracts(monkeypatch):
         (DIE_WHILE_SENDING.format(int(signal.SIGKILL)), "a worker was killed"),
         (DIE_WHILE_SENDING.format(int(signal.SIGTERM)), "a worker was killed"),
         (FEW_PROCESSES, "cannot start 12 workers (Resource temporarily unavailable)"),
-        (NO_THREADS.format(True), "cannot start 12 workers (can't start new thread)"),
-        (NO_THREADS.format("'Pool' in self.name"), "cannot start 12 workers (can't start new"),
-        (AS_ON_WINDOWS + NO_THREADS.format("os.getpid() != os.getpgrp()"), "a worker was killed"),
+        (NO_THREADS.format(True), NO_THREAD_MESSAGE),
+        (NO_THREADS.format("'Pool' in self.name"), NO_THREAD_MESSAGE),
+        (AS_ON_WINDOWS + NO_THREADS.format(IN_A_WORKER), "a worker was killed"),
     ],
     ids=["SIGKILL", "SIGTERM", "few processes", "no thread", "one thread", "no thread there"],
 )
