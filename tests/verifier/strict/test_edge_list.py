@@ -72,7 +72,9 @@ def test_a_file_with_no_vertex(text):
 
 def test_no_two_edges_are_taken_for_one():
     text = "".join(f"{u} {v}\n" for v in range(40) for u in range(v))
-    assert len(edge_list.read(text, "g.txt", False).ends) == 40 * 39
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(edge_list, "MAX_VERTICES", 40)
+        assert len(edge_list.read(text, "g.txt", False).ends) == 40 * 39
 
 
 def test_repeats_can_be_kept_but_loops_cannot():

@@ -196,8 +196,9 @@ def test_a_verdict_keeps_what_it_proves_and_its_length():
     assert found._replace(proves=()).proves == Verdict(*found).proves == ()
 
 
-def test_the_counts_are_integers():
-    found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE)
+@pytest.mark.parametrize("expect", ["laman", "not-laman"])
+def test_the_counts_are_integers(expect):
+    found = verdict(TRIANGLE_PROOF, "abc", TRIANGLE, expect)
     assert type(found.vertices) is type(found.edges) is int
 
 
