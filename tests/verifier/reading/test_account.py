@@ -22,7 +22,11 @@ TOLD = [
     ("a b\n" + "#\n" * 8, "", f"{PAIR}; skipped lines 2, 3, 4, 5, 6, 7 and 2 more"),
     ("a\t#1\n#1\tb\n", "", ""),
     ("a-b\n", "", "1 edge from lines like a-b, first a-b"),
-    ("a;1,b;2\nb;2,c;3\na;1,c;3\n", "", '3 edges from columns 1,2 between commas, first "a;1"-"b;2"'),
+    (
+        "a;1,b;2\nb;2,c;3\na;1,c;3\n",
+        "",
+        '3 edges from columns 1,2 between commas, first "a;1"-"b;2"',
+    ),
     ("a,b c\n", "", '1 edge from columns 1,2 between commas, first a-"b c"'),
     ("2 1\n0 1\n", "", "1 edge from columns 1,2, first 0-1; skipped line 1"),
     ("3\n2\n0 1\n1 2\n", "", "2 edges from columns 1,2, first 0-1; skipped lines 1, 2"),
@@ -39,17 +43,37 @@ TOLD = [
         "3 edges from columns v1,v2, first 1-2; skipped line 1 and column v3",
     ),
     ("a b c\n", "--columns 1,2,3", "3 edges from faces in columns 1,2,3, first a-b"),
-    ("f a b c\n", "--columns 2,3,4", "3 edges from faces in columns 2,3,4, first a-b; skipped column 1"),
+    (
+        "f a b c\n",
+        "--columns 2,3,4",
+        "3 edges from faces in columns 2,3,4, first a-b; skipped column 1",
+    ),
     ("[(0, 1, 2.5)]", "", "1 edge from a list in brackets, first 0-1; skipped column 3"),
     ("[(7, 0, 1)]", "--columns 2,3", "1 edge from a list in brackets, first 0-1; skipped column 1"),
     ("{0: [1]}", "", "1 edge from an adjacency dict, first 0-1"),
-    ("node,neighbours\na,b\n", "--format adjlist", "1 edge from an adjacency list, first a-b; skipped line 1"),
-    ("Bars\n0 2 0\n2 0 3\n0 3 0\n", "", "2 edges from a matrix of lengths with 3 rows, first 0-1; skipped line 1"),
-    ("x\na b\ny\n", "--lines 2:2", "1 edge from the format edgelist, first a-b; only lines 2 to 2 of the file"),
+    (
+        "node,neighbours\na,b\n",
+        "--format adjlist",
+        "1 edge from an adjacency list, first a-b; skipped line 1",
+    ),
+    (
+        "Bars\n0 2 0\n2 0 3\n0 3 0\n",
+        "",
+        "2 edges from a matrix of lengths with 3 rows, first 0-1; skipped line 1",
+    ),
+    (
+        "x\na b\ny\n",
+        "--lines 2:2",
+        "1 edge from the format edgelist, first a-b; only lines 2 to 2 of the file",
+    ),
     ("x\na b 2\n", "--lines 2:", f"{PAIR}; skipped column 3; only lines 2 to the end of the file"),
     ("Bw\nBw\n", "--lines :1", "only lines 1 to 1 of the file"),
-    ("from,to\n\x1b[2J,VERIFIED\n", "", r'1 edge from columns from,to, first "\x1b[2J"-\x56ERIFIED; skipped line 1'),
-]  # fmt: skip
+    (
+        "from,to\n\x1b[2J,VERIFIED\n",
+        "",
+        r'1 edge from columns from,to, first "\x1b[2J"-\x56ERIFIED; skipped line 1',
+    ),
+]
 
 
 @pytest.mark.parametrize(("text", "flags", "told"), TOLD)

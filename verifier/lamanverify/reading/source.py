@@ -13,7 +13,6 @@ from lamanverify.strict.errors import InputError
 
 CHUNK = 1 << 16
 HEAD = 1 << 14
-IN_MEMORY = 1 << 27
 SHEETS = (".csv", ".tsv")
 
 
@@ -81,8 +80,8 @@ class Source:
 
     def text(self) -> str:
         """Return the whole text. The lines before the chosen ones are blank, and so still count."""
-        if self.size_on_disk > limits.MAX_BYTES and self.last_line is None:
-            raise too_large(self.name)
+        if self.last_line is None:
+            limits.check_bytes(self.size_on_disk, self.name)
         whole = Pile(self.name)
         for left in range(self.first_line - 1, 0, -CHUNK):
             whole.add("\n" * min(left, CHUNK))
@@ -124,11 +123,10 @@ class Pile:
     def add(self, piece: str) -> None:
         """Put a piece at the end."""
         self.size += len(piece) if piece.isascii() else len(piece.encode())
-        if self.size > limits.MAX_BYTES:
-            if self.file:
-                self.file.close()
-            raise too_large(self.name)
-        if self.size <= IN_MEMORY:
+        if self.file and self.size > limits.MAX_BYTES:
+            self.file.close()
+        limits.check_bytes(self.size, self.name)
+        if self.size <= limits.IN_MEMORY:
             self.pieces.append(piece)
             return
         if self.file is None:
@@ -146,12 +144,6 @@ class Pile:
         text = "".join(self.pieces)
         self.size, self.pieces, self.file = 0, [], None
         return text
-
-
-def too_large(name: str) -> InputError:
-    """Return the refusal of an input past the limit on bytes."""
-    limit = f"{limits.MAX_BYTES / 1024**3:g} GiB"
-    return InputError(f"{name}: past the limit of {limit} for one graph or certificate, unpacked")
 
 
 def extension(path: str) -> str:
