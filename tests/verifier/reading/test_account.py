@@ -17,7 +17,7 @@ TOLD = [
     ("# x\na b\n", "", f"{PAIR}; skipped line 1"),
     ("sep=;\na;b\n", "", f"{PAIR}; skipped line 1"),
     ("a b # x\n%y\n", "", f"{PAIR}; skipped line 2 and a comment on line 1"),
-    ("a b 2.5 red\n", "", f"{PAIR}; skipped columns 3, 4"),
+    ("a b 2.5 7\n", "", f"{PAIR}; skipped columns 3, 4"),
     ("a b\nc\n", "", f"{PAIR}, and 1 vertex with no edge, first c"),
     ("a b\n" + "#\n" * 8, "", f"{PAIR}; skipped lines 2, 3, 4, 5, 6, 7 and 2 more"),
     ("a\t#1\n#1\tb\n", "", ""),

@@ -81,7 +81,6 @@ QUIET = [
     ("node,neighbors\na,b,c\nb,c\n", ADJLIST, LETTERS),
     ("id,n1,n2\n0,1,2\n1,0,2\n2,0,1\n", ADJLIST + " --repeated merge", NUMBERS),
     ("a -> b, c\nb -> c\n", ADJLIST, LETTERS),
-    ("a,b,c // d\nb,c\n", ADJLIST, LETTERS),
     ("\nGraph 1, order 3.\n3 3\n0 1  0 2  1 2\n", "", NUMBERS),
     ("\nGraph 1, order 4.\n 0 : 1\n 2;\n 1 : 0 2;\n 2 : 0 1;\n 3 : ;\n", "", NUMBERS + "|3"),
     # Literals
@@ -107,6 +106,7 @@ NOTED = [
     ("My bars,\n0,1\n1,2\n0,2\n", "--header yes", NUMBERS, "line 2.*--lines 3:"),
     ("Report\na,b,c\nb,c\n", ADJLIST, LETTERS + "|Report", "line 1.*--header yes"),
     ("1.1 1.2\n1.2 2.1\n3.1 3.2\n", "", "1.1~1.2|1.2~2.1|3.1~3.2", "line 1.*coordinate"),
+    ("a,b,c // d\nb\n", ADJLIST, "a~b|a~c", 'line 1.*"quotes"'),
     ("0;1\n1;2\n0;2\n", "", NUMBERS, "line 1.*--header yes"),
     ("0\t1\n1\t2\n", "", "0~1|1~2", "line 1.*--header yes"),
     ("0 1\na b\nb c\n", "", "0~1|a~b|b~c", "line 1.*--header yes"),

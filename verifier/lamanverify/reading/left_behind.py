@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import chain
 
 from lamanverify.reading.checks import natural
 from lamanverify.reading.tables.column_names import keys_of
@@ -43,12 +44,12 @@ def stem(key: str) -> str:
 def is_next_letter(key: str, taken: list[str]) -> bool:
     """Does a name go on from those of the ends, as `k` from `i`, `j`, or `nodec` from `nodeb`?"""
     steps = {(ord(b) - ord(a), ord(c) - ord(b)) for a, b, c in zip(*taken, key)}
-    return steps - {(0, 0)} == {(1, 1)}
+    return key.isalpha() and steps - {(0, 0)} == {(1, 1)}
 
 
 def fill_the_numbering(cells: list[str], vertices: Collection[str]) -> bool:
     """Are these and the vertices numbers with no gap? The hub of a mesh may be in one column."""
-    if not all(map(str.isdigit, cells)):
+    if not all(map(str.isdigit, chain(cells, vertices))):
         return False
-    numbers = {natural(label) or 0 for label in {*cells, *vertices}}
+    numbers = {natural(label) or 0 for label in chain(cells, vertices)}
     return max(numbers) - min(numbers) < len(numbers) > len(vertices)

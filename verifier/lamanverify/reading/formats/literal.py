@@ -3,7 +3,7 @@
 import re
 
 from lamanverify.reading.account import account, listed
-from lamanverify.reading.checks import numbered, settle_edges
+from lamanverify.reading.checks import settle_edges
 from lamanverify.reading.formats.brackets import EXAMPLE, Group, String, is_mapping, label, parse
 from lamanverify.reading.formats.mapping import list_mapping
 from lamanverify.reading.listing import Listing
@@ -36,6 +36,9 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         vertices, edges = take_apart(top, "Graph" in prefix[0], name)
         for vertex in vertices:
             listing.add_vertex(top.line, label(vertex, name))
+        if options.columns and edges:
+            width = max(len(edge.items) if isinstance(edge, Group) else 0 for edge in edges)
+            further.columns = positions(options.columns, width, name)
         list_edges(edges, top.line, further)
     if not listing.index:
         return None
@@ -46,8 +49,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     listing.note_lookalikes(note)
     graph = settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
     source = "an adjacency dict" if is_mapping(inner) else "a list in brackets"
-    taken = options.columns or ("1", "2")
-    rest = [k for k in numbered(max(further.widths, default=0), 1) if k not in taken]
+    rest = [str(k + 1) for k in range(max(further.widths, default=0)) if k not in further.columns]
     note(account(graph, "faces in " * options.has_faces + source, [listed("column", rest)]))
     return graph
 
@@ -65,7 +67,7 @@ def check_codes(group: Group, name: str, told: bool, note: Note) -> None:
 
 def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
     """List each edge, and each quoted label that stands alone."""
-    listing, name, columns = further.listing, further.listing.name, further.options.columns
+    listing, name = further.listing, further.listing.name
     for edge in edges:
         if isinstance(edge, str):
             raise InputError(f"{name}, line {line}: {show(edge)} is in no pair; {EXAMPLE}")
@@ -73,14 +75,12 @@ def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
         if len(items) == 1 and isinstance(items[0], String):
             listing.add_vertex(edge.line, str(items[0]))
             continue
-        if columns:
+        if further.options.columns:
             further.widths.add(len(items))
-        if columns and len(columns) > 2:
-            chosen = positions(columns, max(len(items), len(columns)), place)
-            add_face(listing, edge.line, [label(x, name) for k in chosen for x in items[k : k + 1]])
+            items = [item for k in further.columns for item in items[k : k + 1]]
+        if further.options.has_faces:
+            add_face(listing, edge.line, [label(item, name) for item in items])
             continue
-        if columns:
-            items = [items[k] for k in positions(columns, len(items), place)]
         extra = ["{}" if is_mapping(item) else item for item in items[2:]]
         weights = [item for item in extra if isinstance(item, str)]
         if len(items) not in (2, 3) or weights != extra or is_mapping(edge):
