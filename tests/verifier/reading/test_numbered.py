@@ -70,7 +70,7 @@ def test_reads_with_no_flag(text, meant):
         ("0 1 0\n1 0\n0 1 0\n", None, "line 2"),
         (",a,b,c\na,0,1,0\nd,1,0,1\nb,0,1,0\n", None, "line 3.*d has no column"),
         ("a,a,c\n0,1,0\n1,0,1\n0,1,0\n", None, "name of its own"),
-        ("0,1,0,0\n1,0,1,0\n0,1,0,x\n0,0,0,0\n", None, "line 3: x is neither"),
+        ("0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,x\n", None, "line 4: x is neither"),
         ("0 -2\n-2 0\n", "matrix", "line 1.*neither 0 nor a length"),
         ("7\n-7\n", "integer", "line 2.*not an integer code"),
         ("0\n", "integer", "no edge"),
