@@ -64,7 +64,7 @@ TOLD = [
     (
         "x\na b\ny\n",
         "--lines 2:2",
-        "1 edge from the format edgelist, first a-b; only lines 2 to 2 of the file",
+        "1 edge from columns 1,2, first a-b; only lines 2 to 2 of the file",
     ),
     ("x\na b 2\n", "--lines 2:", f"{PAIR}; skipped column 3; only lines 2 to the end of the file"),
     ("Bw\nBw\n", "--lines :1", "only lines 1 to 1 of the file"),

@@ -89,6 +89,10 @@ def test_the_verifier_reads_it_by_itself(write):
         ('graph [ comment "a\n\n#b" node [ id 1 w 1e5 ] # 3" ]\n]', "1"),
         ("graph [ node [ id 1 isGroup 1 ] node [ id 2 ] node [ id 3 gid 2 ] ]", "2|3"),
         ('a 1 b [ c "graph [" ] d 2.5 graph [ node [ id 1 ] ]', "1"),
+        (
+            'Creator "Gephi" graph [\nnode [\nid Rio de Janeiro\n]\nnode [\nid 07\n] ]',
+            "Rio de Janeiro|7",
+        ),
         (GEPHI, "New York~Pin #2|Pin #1"),
         (graphml(f'{NODES}<edge xmlns="urn:x" source="a" target="b"/>'), "a|b"),
         (graphml('<node id="a"/><x:key xmlns:x="urn:x"><node id="b"/></x:key>'), "a"),

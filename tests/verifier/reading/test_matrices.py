@@ -41,6 +41,7 @@ BANNER = "%%MatrixMarket matrix coordinate"
         (",a,b\na,0,7\nb,7,0\n", "a~b"),
         (",1,2,3\n1,,5,\n2,5,,4\n3,,4,\n", "1~2|2~3"),
         ("10 20 30\n0 5 0\n5 0 4\n0 4 0\n", "10~20|20~30"),
+        ("a 0 5 0\nb 5 0 4\nc 0 4 0\n", NAMED),
         ("3\n0\n5 0\n0 4 0\n", PATH),
         # Edge lists that come close
         ("0 1 2.5\n2 0 3.5\n1 2 0.0\n", "0~1|0~2|1~2"),
@@ -79,6 +80,7 @@ def test_a_length_with_a_gap_opposite_is_noted():
         ("1 -1 0 0\n1 0 -1 0\n0 1 -1 0\n0 1 0 -1\n0 0 1 -1\n", "incidence"),
         (",e1,e2,e3,e4\na,1,0,1,0\nb,1,1,0,0\nc,0,1,1,1\nd,0,0,0,1\n", "incidence"),
         (",e1,e2,e3,e4\na,-1,0,1,0\nb,1,-1,0,0\nc,0,1,-1,1\nd,0,0,0,-1\n", "incidence"),
+        (",a,b,c\na,x,5,6\nb,5,x,4\nc,6,4,x\n", "line 2: x is neither"),
         ("1 0.5 0\n0.5 1 0.2\n0 0.2 1\n", "line 1: the diagonal is not 0"),
         ("9 5 6 7\n5 9 4 3\n6 4 9 2\n7 3 2 9\n", "line 1: the diagonal is not 0"),
         (",a,b,c\na,0,5,0\nb,5,7,4\nc,0,4,0\n", "line 3: the diagonal is not 0"),

@@ -119,7 +119,8 @@ def read_whole(source: Source, format: str, options: ReadOptions, note: Note) ->
     told = [text for text in said if isinstance(text, Account)]
     notes = [text for text in said if not isinstance(text, Account)]
     if graph and options.lines:
-        whole = told[0] if told else account(graph, f"the format {format}")
+        part = "columns 1,2" if format == "edgelist" else f"the format {format}"
+        whole = told[0] if told else account(graph, part)
         told = [Account(f"{whole}; {part_taken(options.lines)}")]
     if graph and format not in NAMELESS and (doubt := doubt_stars(graph)):
         notes.append(f"{name}: {doubt}")

@@ -11,7 +11,7 @@ MESHES = ("OFF", "OBJ")
 STARTS = {
     "Graphviz DOT": (
         "sdg/",
-        r'(?s:/\*.*)?(?:strict\s+)?\b(?:di)?graph(?:\s+[\w.]+|\s*"[^"]*")?\s*\{',
+        r'(?s:/\*.*)?(?:strict\s+)?\b(?:di)?graph(?:\s+[\w.-]+|\s*"[^"]*")?\s*\{',
     ),
     "Pajek": ("*", r"\*(?:vertices|network)\b"),
     "LEDA": ("l", r"LEDA\.GRAPH"),
@@ -19,7 +19,7 @@ STARTS = {
     "TSPLIB": ("n", r"name\s*:.*\n(?:.*\n)?type\s*:"),
     "FOLD": ("{", r'(?s:.*)"(?:file_spec|(?:edges|faces)_vertices|vertices_coords)"\s*:'),
     "OFF": ("ocns", r"(?:ST)?C?N?OFF\s+\d+[ \t]+\d+(?:[ \t]+\d+|.*\n\S+[ \t]+\S+[ \t]+\S)"),
-    "OBJ": ("mogusv", r"(?:(?:mtllib|usemtl|[ogs])\b.*\n)*(?:v[nt]?(?:[ \t]+[-+.\de]+){3,}\n){2}"),
+    "OBJ": ("mogusv", r"(?:(?:mtllib|usemtl|[ogs])\b.*\n)*(?:v[nt]?(?:[ \t]+[-+.\de]+){2,}\n){3}"),
 }
 EXTENSIONS = {
     ".tgf": "Trivial Graph Format",

@@ -16,12 +16,17 @@ from lamanverify.strict.display import counted, show, show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
+ARROW = "--?>|=>|→"
+
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph, or None if there is no vertex."""
     # What networkx and `lamancert convert` write has no header.
     text, by_networkx = re.subn(r"\A#.*\n# GMT .*\n#.*\n", "\n\n\n", text)
     by_program = by_networkx or text.startswith("# format: adjlist\n")
+    # With two arrows on a line, they are in labels.
+    if not by_program and not re.search(f"(?m)^[^>→\n]*[>→].*(?:{ARROW})", text):
+        text = re.sub(f'(?m)^([^"#\n]+?) ?(?:{ARROW})', r"\1: ", text)
     splitter = find_splitter(text, name, note)
     remarks = remarks_of(text, splitter)
     rows = list(splitter.rows(lines(text)))

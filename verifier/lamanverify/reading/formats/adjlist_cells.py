@@ -23,8 +23,7 @@ class ListSplitter(Splitter):
         self.only = only
 
     def split(self, line: str) -> list[str]:
-        """Split a line that has no quote and no comment. A colon or an arrow splits too."""
-        line = re.sub(r"\s?(?:--?>|=>|→)(?!\S)", ":", line, count=1)
+        """Split a line that has no quote and no comment. A colon that ends a word splits too."""
         if not self.only:
             return re.sub(r"[,;]|:(?!\S)", " ", line).split()
         cells = re.sub(r":(?!\S)", self.only, line, count=1).split(

@@ -76,7 +76,7 @@ class Table:
         header = self.settle_top(layout, first, header)
         over = names.cells if names and (layout.width or len(names.cells) in further.widths) else []
         if not options.columns:
-            doubts.check_labels(listing, self.splitter, options, further.values, layout.named)
+            doubts.check_labels(listing, self.splitter, further, layout.named, note)
             further.check(note, over, layout.named)
         graph = self.settle(first, header, layout, further)
         self.tell(graph, layout, over, max(further.widths, default=0))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from lamanverify.reading.checks import check_size
 from lamanverify.reading.formats.declared import assemble, without_groups
 from lamanverify.reading.records import Note, ReadOptions
+from lamanverify.reading.text import is_number
 from lamanverify.strict import limits
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
@@ -35,15 +36,15 @@ class Block(NamedTuple):
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     """Return the graph. Its labels are the nodes' if each has its own, and else their ids."""
+    # Gephi does not quote its ids, so they run to the end of the line.
+    first = re.sub(BARE_ID, quote, text) if 'Creator "Gephi' in text else text
     try:
-        values, nodes, ends = take_apart(text, name)
+        values, nodes, ends = take_apart(first, name)
     except InputError as error:
-        # Gephi does not quote its ids, which then run to the end of the line.
-        quoted = re.sub(BARE_ID, lambda found: f'{found[1]}"{found[2].strip()}"', text)
         try:
-            values, nodes, ends = take_apart(quoted, name)
-        except InputError as second:
-            raise (second if 'Creator "Gephi' in text else error) from None
+            values, nodes, ends = take_apart(re.sub(BARE_ID, quote, text), name)
+        except InputError:
+            raise error from None
     groups = {k for k, node in enumerate(nodes) if node.values.get("isGroup") == "1"}
     shown = [as_text(node.values.get("label", node.values["id"])) for node in nodes]
     kept, ends = without_groups(name, shown, ends, groups, note)
@@ -63,6 +64,13 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
         repeated=options.repeated,
         note=note,
     )
+
+
+def quote(found: re.Match[str]) -> str:
+    """Return a line whose id is in quotes, unless it is a number or more keys follow it."""
+    key, id = found[1], found[2].strip()
+    is_whole = not (is_number(id) or re.search(r"\s(?:target|label)\s|\s\]$", id))
+    return f'{key}"{id}"' if is_whole else found[0]
 
 
 def take_apart(text: str, name: str) -> tuple[dict[str, str], list[Block], list[int]]:

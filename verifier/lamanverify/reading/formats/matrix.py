@@ -53,7 +53,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         cause = "each length is read as one edge, which --repeated keep cannot change"
         raise InputError(f"{name}: {cause}; save an edge list")
     source = f"a matrix of {'lengths with ' * has_lengths}{counted(len(labels), 'row')}"
-    titles = {row.line for row in top[: frame.skip - bool(frame.names)]} | splitter.skipped
+    titles = {row.line for row in top[: max(frame.skip - bool(frame.names), 0)]} | splitter.skipped
     note(account(graph, source, skipped_lines(titles, splitter.commented - titles)))
     return graph
 

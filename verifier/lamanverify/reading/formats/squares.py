@@ -186,8 +186,10 @@ def fits(frame: Frame, names: list[str], below: Table, cut_short: bool) -> bool:
         return False
     body = list(map(frame.entries, below))
     widest = max(map(len, body))
-    if widest > n or "" in names or not all(map(are_entries, body)):
+    if widest > n or "" in names:
         return False
+    if not all(map(are_entries, body)):  # the reader will name the stray cell
+        return widest == n > 2 and not (cut_short or any(map(is_number, names)))
     if are_entries(names) and any(map(is_gap, names)):
         return False
     if n == 2:
@@ -199,6 +201,8 @@ def fits(frame: Frame, names: list[str], below: Table, cut_short: bool) -> bool:
 def frame_on_top(top: Table, header: bool, blanks: int, cut_short: bool) -> Frame:
     """Return the frame of rows that have no names, under any title, names or count."""
     k = next((k for k, cells in enumerate(top[:TITLES]) if are_entries(cells)), None)
+    if k is None and len(top[0]) == len(top) + 1:  # only the rows have names
+        return Frame(0, [cells[0] for cells in top], 0)
     if k is None:  # the rows have other names than the columns, which the reader will say
         return Frame(1, top[0][len(top[0]) == len(top[1]) :], 0)
     first, below = top[k], top[k + 1 :]

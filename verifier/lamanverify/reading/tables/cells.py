@@ -37,7 +37,7 @@ class Splitter:
 
     def __init__(self, name: str, separator: Separator) -> None:
         self.name = name
-        self.mark, self.or_spaces, self.aligned, self.chosen = separator
+        self.mark, self.or_spaces, self.aligned, self.chosen, self.sep_line = separator
         self.spaced = self.mark == SPACE
         self.quoted: set[str] = set()
         self.uncommented: set[int] = set()
@@ -62,7 +62,7 @@ class Splitter:
         """Yield the rows that have a cell, but for Excel's `sep=;`."""
         for number, line in lines:
             cells = self.cells(number, line, lines, number in self.uncommented)
-            if cells and not ("=" in cells[0] and re.fullmatch(SEP_LINE, line)):
+            if cells and not (number == self.sep_line and re.fullmatch(SEP_LINE, line)):
                 yield Row(number, cells)
             elif line.strip().strip(self.mark):
                 self.skipped.add(number)

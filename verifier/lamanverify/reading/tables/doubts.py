@@ -6,8 +6,9 @@ from itertools import chain, filterfalse, islice
 
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.names import side_of_names
-from lamanverify.reading.records import Note, ReadOptions
+from lamanverify.reading.records import Note
 from lamanverify.reading.tables.cells import Splitter
+from lamanverify.reading.tables.further import Further
 from lamanverify.reading.tables.separator import LINK, split_link
 from lamanverify.reading.text import is_number
 from lamanverify.strict.display import show
@@ -18,18 +19,19 @@ ADJLIST = "--format adjlist for a vertex and its neighbours"
 
 
 def check_labels(
-    listing: Listing, splitter: Splitter, options: ReadOptions, further: Iterable[str], named: bool
+    listing: Listing, splitter: Splitter, further: Further, named: bool, note: Note
 ) -> None:
-    """Refuse the labels of a file that was not split as it was meant."""
-    if not listing.ends and options.format is None and options.header is None:
+    """Refuse or point out the labels of a file that was not split as it was meant."""
+    if not listing.ends and further.options.format is None and further.options.header is None:
         refuse_no_edge(listing)
     if "".join(listing.index).replace("_", "").replace(".", "").isalnum():
         return
-    refuse_bad_splits(listing, splitter, () if named else further)
+    refuse_bad_splits(listing, splitter, () if named else further.values)
     if listing.ends:
         refuse_lone_edges(listing, splitter)
         if not named and side_of_names(listing.ends) is not None:
             refuse_whole_edges(listing, splitter)
+        note_lists(listing, note)
 
 
 def refuse_bad_splits(listing: Listing, splitter: Splitter, further: Iterable[str]) -> None:
@@ -57,9 +59,9 @@ def flaw(label: str, listing: Listing, splitter: Splitter, torn: list[str]) -> s
         return "opens a bracket that it does not close; write one edge a line"
     if label[-1] in ",;:" and (label[:-1] in listing.index or is_number(label[:-1])):
         return f"ends in a separator; use one kind of separator, or {ADJLIST}"
-    head, *neighbours = re.split(r"\s*(?:[-=]+>|→|: )\s*", label)
+    head, *neighbours = map(str.strip, re.split("--?>|=>|→|: ", label))
     if neighbours and (head.isdigit() or not listing.index.keys().isdisjoint([head, *neighbours])):
-        return f"is a vertex and its neighbour; use {ADJLIST}"
+        return f"holds an arrow or a colon; use {ADJLIST}"
     several = len(words) > 1 and all(word in listing.index for word in words)
     if splitter.mark == LINK and (several or re.search(r"[,;:]|\s\[", label)):
         return f"holds a separator; write one edge a line, or use {ADJLIST}"
@@ -129,8 +131,26 @@ def refuse_no_edge(listing: Listing) -> None:
 def note_stray_words(listing: Listing, note: Note) -> None:
     """Point out a word or two among numbered vertices: `END`, `Total`, a missing value."""
     words = list(islice(filterfalse(is_number, filterfalse(str.isdigit, listing.index)), 3))
-    if 0 < len(words) < 3 and len(listing.index) > 2 * len(words):
-        note(
-            f"{listing.place_of(words[0])}: {show(words[0])} is read as a vertex, though the "
-            "others are numbers; start the line with # if it is a remark"
-        )
+    if not 0 < len(words) < min(3, len(listing.index) / 2):
+        return
+    said = f"{listing.place_of(words[0])}: {show(words[0])}"
+    if heads_a_table(words, listing):
+        raise InputError(f"{said} may name a column of another table; choose one with --lines")
+    note(f"{said} is read as a vertex, though the others are numbers; a remark starts with #")
+
+
+def heads_a_table(words: list[str], listing: Listing) -> bool:
+    """Are two words an edge that touches no other, with edges above and below it?"""
+    u, v = (listing.index[word] for word in (words[0], words[-1]))
+    pairs = zip(listing.ends[2:-2:2], listing.ends[3::2])
+    return (u, v) in pairs and sum(map(listing.occurrences, words)) == 2
+
+
+def note_lists(listing: Listing, note: Note) -> None:
+    """Point out a label such as `b;c`, which is more likely two neighbours in one cell."""
+    for label in filterfalse(str.isalnum, listing.index):
+        parts = re.split(r"[\s,;]+", label)
+        if len(parts) > 1 and all(part in listing.index for part in parts):
+            said = f"{listing.place_of(label)}: {show(label)} is read as one vertex"
+            note(f"{said}; if it is several, remove any quotes and use {ADJLIST}")
+            return

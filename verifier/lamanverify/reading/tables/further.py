@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 
 from lamanverify.reading.left_behind import suspects
 from lamanverify.reading.listing import Listing
@@ -94,12 +94,15 @@ class Further:
         return [wide.get(pair, [""] * min(i, j) + list(pair)) for pair in pairs]
 
     def flags(self) -> list[str]:
-        """Return the flags that would read the table. A first row may count the other rows."""
+        """Return the flags that would read the table, less a first row that is not of it."""
         if not self.rows or self.options.columns:
             return []
-        counts = next(iter(self.listing.index)) == str(self.rows)
-        lines = f"--lines {self.first_line}: " * (counts and self.under_size)
-        return [lines + offer.text(self.options.repeated) for offer in offers_in(self.table)]
+        rows, start = self.table, self.listing.line_of(0) + 1
+        are_names = set(map(kind, rows[0])) == {"word"} and len(rows) > 2
+        are_names = are_names and set(rows[0]).isdisjoint(chain(*rows[1:]))
+        counts = self.under_size and next(iter(self.listing.index)) == str(self.rows)
+        lines = f"--lines {start}: " * (are_names or counts)
+        return [lines + offer.text(self.options.repeated) for offer in offers_in(rows[are_names:])]
 
     def ways_out(self) -> str:
         """Return every way to say what the columns are."""

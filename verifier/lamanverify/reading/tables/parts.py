@@ -1,6 +1,8 @@
 """The parts of a file with several tables, such as joints and then members, as `--lines` offers."""
 
+from collections import Counter
 from collections.abc import Iterable
+from functools import partial
 from itertools import groupby
 
 from lamanverify.reading.tables.cells import Row
@@ -12,9 +14,11 @@ from lamanverify.strict.errors import InputError
 def offer_parts(rows: Iterable[Row], repeated: str | None) -> str:
     """Return a clause that offers each part that could be a graph, or nothing for one table."""
     try:
-        runs = [list(run) for _, run in groupby(rows, shape)]
+        rows = list(rows)
     except InputError:
         return ""
+    tags = Counter(row.cells[0] for row in rows)
+    runs = [list(run) for _, run in groupby(rows, partial(shape, tags))]
     tables = [run for run in runs if len(run) > 2]
     if not 1 < len(tables) < 10:
         return ""
@@ -29,10 +33,10 @@ def offer_parts(rows: Iterable[Row], repeated: str | None) -> str:
         for offer in found
         if offer.linked
     ]
-    return f"; if the file holds several tables, {'; '.join(flags[:6])}" if flags else ""
+    return f"; if the file holds several tables, {'; '.join(flags[-8:])}" if flags else ""
 
 
-def shape(row: Row) -> tuple[object, ...]:
+def shape(tags: Counter[str], row: Row) -> tuple[object, ...]:
     """Return what the rows of a table share: where the numbers are, and a tag such as `EDGE`."""
-    numbers = list(map(is_number, row.cells))
-    return (row.cells[0].rstrip("0123456789.-") if all(numbers[1:]) else "", *numbers)
+    tag, numbers = row.cells[0], list(map(is_number, row.cells))
+    return (tag if tags[tag] > 2 and not numbers[0] else "", *numbers)

@@ -5,7 +5,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from lamanverify.reading.tables.column_names import start_and_end
-from lamanverify.reading.text import first_lines, is_number
+from lamanverify.reading.text import content_lines, first_lines, is_number
 
 SPACE, LINK = " ", "-"
 NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas", SPACE: "spaces"}
@@ -27,13 +27,14 @@ class Separator(NamedTuple):
     or_spaces: bool = False  # no cell holds a space, so a line with no tab is split at spaces
     aligned: bool = False  # there are two columns, so a run of tabs is one
     chosen: bool = False  # another character splits the lines as well
+    line: int = 1  # where Excel's own hint `sep=;` may stand
 
 
 def find_separator(text: str) -> Separator:
     """Return the best of the separators that split at least half of the lines that split."""
     lines = first_lines(text, 200)
-    if lines and lines[0].strip('" ')[:-1].lower() == "sep=":  # Excel's own hint
-        return Separator(lines[0].strip('" ')[-1])
+    if lines and lines[0].strip('" ')[:-1].lower() == "sep=":
+        return Separator(lines[0].strip('" ')[-1], line=next(content_lines(text))[0])
     if "".join("".join(lines).split(" ")).isalnum():
         return Separator(SPACE)
     if all(re.fullmatch(NETWORKX, line) for line in lines):
