@@ -101,7 +101,7 @@ def test_the_verifier_reads_it_by_itself(write):
         ('<!DOCTYPE graphml SYSTEM "x.dtd">' + graphml('<node id="a&amp;&#98;"/>'), "a&b"),
         ('{"data": {"nodes": ["a", "b"], "links": [["a", "b"]]}, "v": 1}', "a~b"),
         ('{"nodes": [3, 4.0], "edges": [[3.0, 4]]}', "3~4.0"),
-        ('{"joints": [[0, 0], [1, 0], [5, 5]], "bars": [[0, 1]]}', "0~1|2"),
+        ('{"joints": [[0, 0], [1, 0], [5, 5]], "bars": [[0, 1.0]]}', "0~1|2"),
         ('{"vertices": [[0, 0], [0, 1]], "edges": [[[0, 0], [0, 1]]]}', "(0, 0)~(0, 1)"),
         ('{"joints": ["members"], "members": ["staff"]}', "joints~members|members~staff"),
         ('{"a": {"b": 2.5}, "b": {"a": 2.5}}', "a~b"),

@@ -17,7 +17,7 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 TOKEN = re.compile(r""""[^"]*"|#.*|[\[\]"]|[^\s\[\]"#]+""")
-BARE_ID = r'(?m)^([ \t]*(?:id|source|target) )([^\s"][^"\n]*)$'
+BARE_ID = r'(?m)^([ \t]*(?:id|source|target)[^\S\n])([^\s"][^"\n]*)$'
 KEPT = {
     (): {"graph"},
     ("graph",): {"node", "edge", "directed", "multigraph"},

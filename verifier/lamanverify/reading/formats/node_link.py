@@ -86,7 +86,7 @@ def pair_of(edge: Any, place: str) -> list[Any]:
 
 def ids_of(nodes: list[Any], pairs: list[list[Any]]) -> Sequence[Any]:
     """Return the ids. Objects with none, and points, are known by their positions from 0."""
-    are_points = pairs and all(type(end) is int for pair in pairs for end in pair)
+    are_points = pairs and all(type(end) in (int, float) for pair in pairs for end in pair)
     if all(isinstance(node, dict) and "id" not in node for node in nodes) or (
         are_points and all(isinstance(node, list) for node in nodes)
     ):

@@ -168,7 +168,23 @@ def named_frame(top: Table, cut_short: bool) -> Frame | None:
             for names in (less_corner, first) if has_corner(first, top[k], side) else (first,):
                 if fits(Frame(k, names, side), names, top[k:], cut_short):
                     return Frame(k, names, side)
+    for k, first in enumerate(top[:TITLES], 1):
+        if nearly_fits(first, top[k:]):
+            corner = all(cells[0].lower() != first[0].lower() for cells in top[k:] if cells[0])
+            return Frame(k, first[corner:], 0)
     return None
+
+
+def nearly_fits(first: list[str], below: Table) -> bool:
+    """Do words name most rows of numbers, as in a matrix with a stray cell, row or column?
+
+    The reader then says what is wrong. As an edge list, it would join names to lengths.
+    """
+    names = {name.lower() for name in first if not are_entries([name])}
+    own = [cells for cells in below if cells[0].lower() in names]
+    cells = [cell for row in own for cell in row[1:]]
+    is_square = len({row[0] for row in own}) == len(own) >= max(3, len(first) - 2, len(below) - 2)
+    return is_square and 2 * sum(map(is_number, cells)) > len(cells) >= len(own) * (len(own) - 1)
 
 
 def has_corner(first: list[str], second: list[str], side: int) -> bool:
@@ -186,10 +202,8 @@ def fits(frame: Frame, names: list[str], below: Table, cut_short: bool) -> bool:
         return False
     body = list(map(frame.entries, below))
     widest = max(map(len, body))
-    if widest > n or "" in names:
+    if widest > n or "" in names or not all(map(are_entries, body)):
         return False
-    if not all(map(are_entries, body)):  # the reader will name the stray cell
-        return widest == n > 2 and not (cut_short or any(map(is_number, names)))
     if are_entries(names) and any(map(is_gap, names)):
         return False
     if n == 2:
