@@ -39,5 +39,5 @@ def listed(noun: str, items: Sequence[str]) -> str:
 
 def skipped_lines(lines: Collection[int], commented: Collection[int] = ()) -> list[str]:
     """Name the lines that were skipped whole, and those that lost a comment."""
-    whole, ends = (listed("line", list(map(str, sorted(part)))) for part in (lines, commented))
-    return [whole, ends and f"a comment on {ends}"]
+    parts = {"line": lines, "a comment on line": commented}
+    return [listed(noun, list(map(str, sorted(part)))) for noun, part in parts.items()]

@@ -23,7 +23,7 @@ def suspects(
     kinds = label_kinds([row[k] for row in rows for k in ends])
     for k in range(min(max(map(len, rows)), 100)):
         cells = [cell for row in rows for cell in row[k : k + 1] if cell]
-        if k in ends or not cells or re.fullmatch(HARMLESS, keys.get(k, "?")):
+        if k in ends or re.fullmatch(HARMLESS, keys.get(k, "?")):
             continue
         key, taken = keys.get(k, ""), [keys.get(end, "") for end in ends]
         alike = bool(label_kinds(cells) & kinds)
@@ -33,7 +33,7 @@ def suspects(
         elif own or fill_the_numbering(cells, vertices):
             # `i,j,k` may also be springs, whose stiffness can equal an end's number.
             corners = not any(row[end] in row[k : k + 1] for row in rows for end in ends)
-            yield k, alike and corners and k == max(ends) + 1 and is_next_letter(key, taken)
+            yield k, corners and k == max(ends) + 1 and is_next_letter(key, taken)
 
 
 def stem(key: str) -> str:

@@ -1,5 +1,6 @@
 """The vertices and edges of a file as it lists them, by name, and the lines where they stand."""
 
+import re
 from collections import defaultdict
 from itertools import count
 
@@ -8,6 +9,7 @@ from lamanverify.reading.records import Note
 from lamanverify.reading.text import is_number
 from lamanverify.strict import limits
 from lamanverify.strict.display import show
+from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 
@@ -37,6 +39,22 @@ class Listing:
         self.ends += (self.index[u], self.index[v])
         if not k % 4096:
             self.check_size(line)
+
+    def add_face(self, line: int, corners: list[str]) -> None:
+        """List the sides of a face. Its last cells may be empty, as for a triangle among quads."""
+        while corners and not corners[-1]:
+            corners.pop()
+        if len(corners) < 3 or "" in corners:
+            cause = "a corner of the face is missing; fill it in, or choose the faces with --lines"
+        elif len(set(corners)) < len(corners):
+            cause = "the face has a corner twice; mend it, or choose other --columns"
+        elif re.fullmatch(r"\d+/[\d/]+", corners[0]):
+            cause = "each corner has OBJ's textures or normals after a slash; remove those"
+        else:
+            for u, v in sides(corners):
+                self.add_edge(line, u, v)
+            return
+        raise InputError(f"{self.name}, line {line}: {cause}")
 
     def add_vertex(self, line: int, label: str) -> None:
         """List a vertex that may have no edge."""
@@ -80,6 +98,18 @@ class Listing:
         touched = set(self.ends) if self.lone else set()
         return [(label, line) for label, line in self.lone if self.index[label] not in touched]
 
+    def note_lists(self, note: Note) -> None:
+        """Point out a label such as `b;c`, which is more likely several neighbours in one cell."""
+        between = re.compile(r"[\s,;]+")
+        for label in filter(between.search, self.index):
+            known = [part in self.index for part in between.split(label)]
+            if all(known) or (any(known) and re.search(r"[,;]\S", label)):
+                note(
+                    f"{self.place_of(label)}: {show(label)} is read as one vertex; if it is a list "
+                    "of neighbours, remove any quotes and use --format adjlist"
+                )
+                return
+
     def note_lookalikes(self, note: Note) -> None:
         """Point out the first two labels that a person would take for one."""
         joined = "\n".join(["", *self.index, ""])
@@ -97,6 +127,11 @@ class Listing:
                     "two vertices, since labels are compared as text; respell one if they are one"
                 )
                 return
+
+
+def sides(corners: list[str]) -> list[tuple[str, str]]:
+    """Return the edges around a face."""
+    return list(zip(corners, corners[1:] + corners[:1]))
 
 
 def appearance(label: str) -> str:

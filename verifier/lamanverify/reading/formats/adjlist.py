@@ -4,7 +4,7 @@ import re
 
 from lamanverify.reading.account import account, skipped_lines
 from lamanverify.reading.checks import check_size, natural, settle_edges
-from lamanverify.reading.formats.adjlist_cells import ANY, find_splitter, remarks_of
+from lamanverify.reading.formats.adjlist_cells import find_splitter, remarks_of
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.names import doubt_keys
 from lamanverify.reading.records import Note, ReadOptions
@@ -53,7 +53,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     if not listing.index:
         return None
     listing.check_labels()
-    check_names(listing, splitter.quoted, seen, note)
+    check_names(listing, splitter.quoted)
+    listing.note_lists(note)
     listing.note_lookalikes(note)
     if doubt := doubt_keys(listing.graph(), {listing.index[vertex] for vertex in seen}):
         note(f"{name}: {doubt}")
@@ -66,8 +67,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     return graph
 
 
-def check_names(listing: Listing, quoted: set[str], seen: dict[str, int], note: Note) -> None:
-    """Refuse a name with a bracket, and point out one that may be a list. `seen` have rows."""
+def check_names(listing: Listing, quoted: set[str]) -> None:
+    """Refuse a name with a bracket or a colon, which is more likely syntax."""
     for label in listing.index:
         odd = not label.isalnum() and label not in quoted
         if odd and re.search(r"[\[\](){}:]", label):
@@ -75,12 +76,6 @@ def check_names(listing: Listing, quoted: set[str], seen: dict[str, int], note: 
                 f"{listing.place_of(label)}: {show(label)} holds a bracket or a colon; "
                 'write the list as `0: 1 2`, and put such a label in "quotes"'
             )
-    unlisted = (label for label in listing.index if label in quoted and label not in seen)
-    if joined := next((x for x in unlisted if not seen.keys().isdisjoint(re.split(ANY, x))), None):
-        note(
-            f"{listing.place_of(joined)}: {show(joined)} is read as one vertex; "
-            "remove its quotes if it is a list of neighbours"
-        )
 
 
 def take_names(rows: list[Row], name: str, header: bool | None, note: Note) -> None:

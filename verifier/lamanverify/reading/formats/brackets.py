@@ -2,7 +2,7 @@
 
 import re
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from lamanverify.reading.checks import check_label
 from lamanverify.strict import limits
@@ -67,7 +67,7 @@ def parse(text: str, start: int, name: str) -> Group:
                 nested = f"nested past the limit of {limits.MAX_NESTING} levels"
                 raise InputError(f"{name}, line {line}: the brackets are {nested}")
             stack.append(Group(line, token[0], []))
-        elif kind == "close" and CLOSERS.get(stack[-1].opener) == token[0]:
+        elif CLOSERS.get(stack[-1].opener) == token[0]:
             item = stack.pop()
             if len(stack) == 1:
                 item, breaks = in_rows(item, breaks, name) if token[0] == "]" else item, []
@@ -91,7 +91,7 @@ def parse(text: str, start: int, name: str) -> Group:
 
 def in_rows(group: Group, breaks: list[tuple[int, int]], name: str) -> Group:
     """Return MATLAB's `[1 2; 2 3]` as a list of its rows, and any other group as it is."""
-    if not breaks or any(isinstance(item, Group) for item in group.items):
+    if any(isinstance(item, Group) for item in group.items):
         return group
     cuts = pairwise([(0, group.line), *breaks, (len(group.items), 0)])
     rows = [Group(line, "[", group.items[a:b]) for (a, line), (b, _) in cuts if a < b]
@@ -105,7 +105,7 @@ def in_rows(group: Group, breaks: list[tuple[int, int]], name: str) -> Group:
     return Group(group.line, "[", list(rows))
 
 
-def is_mapping(item: Group | str) -> bool:
+def is_mapping(item: Group | str) -> TypeGuard[Group]:
     """Is this a dict, with a colon after each key?"""
     return (
         isinstance(item, Group)

@@ -64,14 +64,16 @@ class Table:
             first_row.confirm(layout, listing)
             return None
         further = Further(listing, options, layout.columns, self.splitter.mark)
+        further.table = [row.cells for row in body if len(row.cells) > layout.columns[1]]
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(max(layout.columns), listing.index, note)
         only_titles = all(len(row.cells) == 1 for row in layout.skipped)
         if only_titles and (header is None or layout.skipped):
             self.hint = first_row.note_pandas(body, listing, self.splitter, note)
         names = layout.skipped[-1] if layout.skipped else self.remarks.names()
-        if not layout.named:
+        if names and not layout.named:
             geometry.check_names(names, layout.columns[0], self.name)
+        if not layout.named:
             geometry.check_numbers(listing, further, note)
         header = self.settle_top(layout, first, header)
         over = names.cells if names and (layout.width or len(names.cells) in further.widths) else []
@@ -104,7 +106,7 @@ class Table:
         if self.options.columns and is_short and not layout.skipped and header is not False:
             add_rows([first], self.splitter, Layout([]), self.listing, further)  # `n m`
             start, header = start + 1, True
-        elif layout.named and (layout.width or len(first.cells) > 2):
+        elif layout.named and len(first.cells) > 2:
             ends = [cell for k in layout.columns for cell in first.cells[k : k + 1]]
             first = Row(start, [*ends, ""])  # with a third cell, it cannot pass for `n m`
         else:
@@ -115,7 +117,7 @@ class Table:
 
     def settle_top(self, layout: Layout, first: Row, header: bool | None) -> bool | None:
         """Check what was skipped, or was not. Return whether the next row is `n m`, if known."""
-        listing, by_name = self.listing, layout.named and layout.width > 0
+        listing, by_name = self.listing, layout.width > 0
         if not layout.skipped:
             if header is None and not by_name:
                 first_row.check_unknown(first, listing, self.splitter.spaced, self.note)
@@ -124,7 +126,7 @@ class Table:
             first_row.refuse_second_header(layout, listing)
         if header is None and not (by_name and self.options.columns):
             first_row.confirm(layout, listing)
-        return False if layout.width else None
+        return False if by_name else None
 
     def settle(
         self, first: Row, header: bool | None, layout: Layout, further: Further

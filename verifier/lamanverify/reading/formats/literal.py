@@ -10,7 +10,6 @@ from lamanverify.reading.listing import Listing
 from lamanverify.reading.records import Note, ReadOptions, refuse_table_flags
 from lamanverify.reading.tables import geometry
 from lamanverify.reading.tables.columns import positions
-from lamanverify.reading.tables.faces import add_face
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.text import LITERAL_START, content_start
 from lamanverify.strict.display import show
@@ -36,8 +35,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         vertices, edges = take_apart(top, "Graph" in prefix[0], name)
         for vertex in vertices:
             listing.add_vertex(top.line, label(vertex, name))
-        if options.columns and edges:
-            width = max(len(edge.items) if isinstance(edge, Group) else 0 for edge in edges)
+        if options.columns:
+            width = max((len(edge.items) for edge in edges if isinstance(edge, Group)), default=0)
             further.columns = positions(options.columns, width, name)
         list_edges(edges, top.line, further)
     if not listing.index:
@@ -79,7 +78,7 @@ def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
             further.widths.add(len(items))
             items = [item for k in further.columns for item in items[k : k + 1]]
         if further.options.has_faces:
-            add_face(listing, edge.line, [label(item, name) for item in items])
+            listing.add_face(edge.line, [label(item, name) for item in items])
             continue
         extra = ["{}" if is_mapping(item) else item for item in items[2:]]
         weights = [item for item in extra if isinstance(item, str)]
@@ -107,13 +106,11 @@ def take_apart(
         return [], items
     if is_graph and len(groups) == 2 and lists[1]:
         return groups[0].items, groups[1].items
-    if lists == [True] or (lists == [False] and all(map(is_mapping, groups[0].items))):
-        edges = groups[0].items
-        if len(edges) == 1 and isinstance(edges[0], Group) and groups[0].opener == "(":
-            inner = edges[0].items  # as in EdgeView([...])
-            if all(isinstance(item, Group) for item in inner):
-                return [], inner
-        return [], edges
+    if lists == [True]:
+        match groups[0]:
+            case Group(_, "(", [Group(_, _, inner)]) if all(isinstance(x, Group) for x in inner):
+                return [], inner  # as in EdgeView([...])
+        return [], groups[0].items
     # `(0, 0) (0, 1)` on each line is more likely one edge of a grid than two edges.
     if any(lists) or len({group.line for group in groups}) not in (0, 1, len(groups)):
         raise InputError(

@@ -30,7 +30,7 @@ def list_mapping(mapping: Group, listing: Listing, note: Note) -> None:
             raise InputError(f"{name}, line {line}: {show(vertex)} has no plain list; {EXAMPLE}")
         arcs += [(line, vertex, label(v, name)) for v in neighbours]
     place = f"{name}, line {mapping.line}"
-    if arcs and not any(v in listing.index for _, _, v in arcs):
+    if not any(v in listing.index for _, _, v in arcs):
         refuse_other_dicts(mapping.items[2::3], list(listing.index), place)
     for k in unanswered([listing.index[end] for _, u, v in arcs for end in (u, v)]):
         listing.add_edge(*arcs[k])
@@ -61,8 +61,8 @@ def refuse_other_dicts(values: list[Group | str], keys: list[str], place: str) -
     said = f"{place}: the keys {show_list(keys)}"
     if start_and_end(keys):
         raise InputError(f"{said} name the columns of a table; save it as CSV")
-    dicts = (value for value in values if isinstance(value, Group) and is_mapping(value))
+    dicts = filter(is_mapping, values)
     # networkx gives each neighbour a dict, which is empty or holds a weight.
     for data in (data for value in dicts for data in value.items[2::3]):
-        if isinstance(data, str) or not is_mapping(data) or data.items[::3] not in ([], ["weight"]):
+        if not is_mapping(data) or data.items[::3] not in ([], ["weight"]):
             raise InputError(f"{said} hold objects, and no lists of neighbours; {EXAMPLE}")

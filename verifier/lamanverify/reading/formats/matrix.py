@@ -111,10 +111,9 @@ def in_order(rows: list[Marks], labels: list[str], name: str) -> list[Marks]:
 def squared(rows: list[Marks], n: int, splitter: MatrixSplitter) -> list[Marks]:
     """Return n rows whose entries stand in their columns. Those that are missing are gaps."""
     if len(rows) < n:
-        line = f", line {rows[-1].line}" if rows else ""
         raise InputError(
-            f"{splitter.name}{line}: the matrix ends after {len(rows)} of its {n} rows; "
-            "if it is not cut short, use --format to name its format"
+            f"{splitter.name}, line {rows[-1].line}: the matrix ends after {len(rows)} of its "
+            f"{n} rows; if it is not cut short, use --format to name its format"
         )
     widths = [len(row.marks) for row in rows]
     starts_empty = not any(row.marks.startswith((ONE, LENGTH)) for row in rows)

@@ -5,8 +5,8 @@ from itertools import chain
 
 from lamanverify.reading.checks import natural
 from lamanverify.reading.foreign import foreign
+from lamanverify.reading.listing import sides
 from lamanverify.reading.tables.cells import Row
-from lamanverify.reading.tables.faces import sides
 from lamanverify.reading.tables.offers import Offer
 from lamanverify.reading.text import content_lines
 from lamanverify.strict.errors import InputError

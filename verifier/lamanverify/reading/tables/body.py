@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from lamanverify.reading.checks import check_size
 from lamanverify.reading.listing import Listing
 from lamanverify.reading.tables.cells import Row, Splitter
-from lamanverify.reading.tables.faces import add_face
 from lamanverify.reading.tables.further import Further
 from lamanverify.reading.tables.header_row import Layout
 from lamanverify.reading.tables.separator import LINK
@@ -47,14 +46,14 @@ def add_rows(
             cause = 'this is more than one edge; write `a-b` alone, and put names in "quotes"'
         elif width > layout.width > 0:
             cause = f'{width} cells stand under {layout.width} names; put names in "quotes"'
-        elif not (layout.width or layout.named) and i and any(cells[:i]):
+        elif not (layout.width or layout.named) and any(cells[:i]):
             cause = "the row starts in an earlier column than the rows above; move it"
         elif more:
-            add_face(listing, line, ["".join(cells[k : k + 1]) for k in layout.columns])
+            listing.add_face(line, ["".join(cells[k : k + 1]) for k in layout.columns])
             further.widths.add(width)
         elif u and v:
             listing.add_edge(line, u, v)
-            if width > 2 and width - cells.count("") > 2:
+            if width - cells.count("") > 2:
                 further.add(line, cells)
         elif u and width - cells.count("") == 1:
             listing.add_vertex(line, u)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lamanverify.reading.tables.separator import LINK, SPACE, Separator, split_link
-from lamanverify.reading.text import COMMENTS
 from lamanverify.strict.errors import InputError
 
 # A quoted cell, or attributes as networkx prints them.
@@ -15,7 +14,7 @@ SHEET_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL
 ORDINARY = bytes(b for b in range(256) if b > 127 or chr(b).isalnum() or chr(b) in "_.+-")
 WIDE_SPACE = "[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]"
 SEP_LINE = r"""(?i)[\s"]*sep=.?[\s",;]*"""
-FENCE = r"`+ ?[\w-]*\s*"
+FENCE = r"`+ ?[\w/-]*\s*"
 
 Lines = Iterator[tuple[int, str]]
 
@@ -46,7 +45,7 @@ class Splitter:
 
     def is_plain(self, block: str) -> bool:
         """Is each line two ordinary labels with one separator between, or with one left out?"""
-        if self.mark == LINK or not (block.isascii() or not re.search(WIDE_SPACE, block)):
+        if not (block.isascii() or not re.search(WIDE_SPACE, block)):
             return False
         skeleton = block.encode().translate(None, ORDINARY) + b"\n"
         return skeleton == f"{self.mark}\n".encode() * (block.count("\n") + 1)
@@ -69,10 +68,12 @@ class Splitter:
 
     def cells(self, number: int, line: str, later: Lines, uncommented: bool) -> list[str]:
         """Split any line. A quoted cell of a CSV file may go on in `later` lines."""
+        if line[:3] == "```" and re.fullmatch(FENCE, line):
+            return []
         if '"' in line or "#" in line or "%" in line or "/" in line or "{" in line:
             cells = self.split_special(number, line, later, uncommented)
         else:
-            cells = [] if line[:3] == "```" and re.fullmatch(FENCE, line) else self.split(line)
+            cells = self.split(line)
         while cells and not cells[-1]:
             cells.pop()
         return cells
@@ -89,9 +90,6 @@ class Splitter:
 
     def split_special(self, number: int, line: str, later: Lines, uncommented: bool) -> list[str]:
         """Split a line that may have quotes, a comment or attributes."""
-        start = line.lstrip()
-        if start.startswith(COMMENTS) and not (uncommented or start.startswith(SHEET_ERRORS)):
-            return []
         special = OPAQUE if uncommented else OPAQUE_OR_COMMENT
         parts = line.split('"', 4)
         if parts[0::2] == ["", self.mark, ""]:  # many programs quote every cell

@@ -20,18 +20,18 @@ def chosen_layout(
     if all(map(natural, columns)):
         width = max(len(row.cells) for row in rows)
         # A face with more corners may come after the sample.
-        later = len(columns) - 3 if len(rows) == SAMPLE and len(columns) > 3 else 0
+        later = len(columns[3:]) if len(rows) == SAMPLE else 0
         chosen = positions(columns, width + later, name)
         skipped, _, names, _ = find_layout(rows, header, spaced)
         if header is not False and not names:
-            skipped = rows[: max(len(skipped), count_headers(rows, chosen[:3]))]
+            skipped = rows[: max(len(skipped), count_headers(rows, sorted(chosen)[:3]))]
         return Layout(skipped, chosen, names, True)
     if header is False:
         raise InputError(f"{name}: with --header no, the columns have no names; give positions")
     for k, row in [*enumerate(rows[:LAST_ROW], 1), *([(0, comment)] if comment else [])]:
         found = [column_of(column, row, columns, name) for column in columns]
         if None not in found:
-            check_width(row, rows[k:], spaced, k > 0, name)
+            check_width(row, rows[k:], spaced, name)
             return Layout(rows[:k], distinct([k or 0 for k in found], name), len(row.cells), True)
     raise InputError(
         f"{name}: no row names the columns {show_list(columns)}; the first row has "
@@ -39,10 +39,10 @@ def chosen_layout(
     )
 
 
-def check_width(names: Row, below: list[Row], spaced: bool, is_row: bool, name: str) -> None:
+def check_width(names: Row, below: list[Row], spaced: bool, name: str) -> None:
     """Refuse names that do not stand one over each column."""
     widths, width = {len(row.cells) for row in below} - {1}, len(names.cells)
-    if widths and ((spaced and width not in widths) or (is_row and min(widths) > width)):
+    if widths and ((spaced and width not in widths) or min(widths) > width):
         raise InputError(
             f"{name}, line {names.line}: {counted(width, 'name')} stand above rows of "
             f"{max(widths)} cells; give the columns by position, counted from 1"
@@ -81,12 +81,10 @@ def column_of(column: str, row: Row, asked: tuple[str, ...], name: str) -> int |
     return found[0] if found else None
 
 
-def count_headers(rows: list[Row], ends: tuple[int, ...]) -> int:
+def count_headers(rows: list[Row], ends: list[int]) -> int:
     """Return how many rows at the top are too short for an edge, or have words above numbers."""
     last = max(ends)
-    k = next((k for k, row in enumerate(rows) if len(row.cells) > last), None)
-    if k is None:
-        return 0
+    k = next(k for k, row in enumerate(rows) if len(row.cells) > last)
     top, body = rows[k].cells, [row.cells for row in rows[k + 1 :] if len(row.cells) > last]
     above = [cell for row in rows[:k] for cell in row.cells]
     if k and (last < 2 or (len(above) < 3 and "".join(above).isdigit() and above[0] != "0")):

@@ -1,7 +1,7 @@
 """A first line `n m`, which may give the size of the graph or be its first edge."""
 
 from collections.abc import Callable
-from itertools import count, islice
+from itertools import islice
 from typing import NamedTuple
 
 from lamanverify.reading.checks import check_size, natural, numbered
@@ -51,7 +51,7 @@ class Claim:
         self.edges = len(listing.ends) // 2 - self.skip
         self.cells, self.lines = first.cells, [first.line]
         self.lone = listing.lone[1 - self.skip :]
-        if not self.skip and self.edges and [label for label, _ in self.lone] == [str(self.edges)]:
+        if [label for label, _ in self.lone] == [str(self.edges)]:
             [(m, line)] = self.lone
             if line < listing.line_of(0):  # the two numbers have a line each
                 self.cells, self.lines, self.lone = [*self.cells, m], [first.line, line], []
@@ -118,9 +118,7 @@ def filled_up(labels: list[str], n: int) -> Callable[[], list[str]] | None:
         return lambda: numbered(n, first)
     if len(labels) < n and any(natural(label) is not None for label in labels):
         return None
-    taken = set(labels)
-    fresh = (label for label in map(str, count(1)) if label not in taken)
-    return lambda: labels + list(islice(fresh, n - len(labels)))
+    return lambda: labels + numbered(n - len(labels), 1)
 
 
 def first_number(labels: list[str], n: int) -> int | None:

@@ -14,6 +14,7 @@ from lamanverify.reading.text import is_number
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
 
+ODD = re.compile(r"[\s()\[\]{},;:>→]")
 QUOTE = 'put it in "quotes" if it is one label'
 ADJLIST = "--format adjlist for a vertex and its neighbours"
 
@@ -26,17 +27,17 @@ def check_labels(
         refuse_no_edge(listing)
     if "".join(listing.index).replace("_", "").replace(".", "").isalnum():
         return
-    refuse_bad_splits(listing, splitter, () if named else further.values)
+    refuse_bad_splits(listing, splitter, further.values)
     if listing.ends:
         refuse_lone_edges(listing, splitter)
         if not named and side_of_names(listing.ends) is not None:
             refuse_whole_edges(listing, splitter)
-        note_lists(listing, note)
+        listing.note_lists(note)
 
 
 def refuse_bad_splits(listing: Listing, splitter: Splitter, further: Iterable[str]) -> None:
     """Refuse a label that is more likely two, or a part of one."""
-    bare = [label for label in listing.index if not (label.isalnum() or label in splitter.quoted)]
+    bare = [x for x in filter(ODD.search, listing.index) if x not in splitter.quoted]
     # The two halves of `(0, 1)` are in different cells.
     halves = [cell for cell in chain(bare, further) if cell.endswith((")", "]", "}"))]
     torn = [pair for pair in ("()", "[]", "{}") if any(is_open(h, pair[::-1]) for h in halves)]
@@ -55,7 +56,7 @@ def flaw(label: str, listing: Listing, splitter: Splitter, torn: list[str]) -> s
     words = label.split()
     if len(words) > 1 and all(is_number(word.strip(",;:")) for word in words):
         return "is several numbers; write one edge a line, with one kind of separator"
-    if torn and any(is_open(label, pair) for pair in torn):
+    if any(is_open(label, pair) for pair in torn):
         return "opens a bracket that it does not close; write one edge a line"
     if label[-1] in ",;:" and (label[:-1] in listing.index or is_number(label[:-1])):
         return f"ends in a separator; use one kind of separator, or {ADJLIST}"
@@ -76,7 +77,7 @@ def refuse_lone_edges(listing: Listing, splitter: Splitter) -> None:
     a_graph = meet(list(alone))
     for label, line in isolated:
         parts = split_link(label) or []
-        linked = not is_number(label) and any(p in listing.index or p.isdigit() for p in parts)
+        linked = any(p in listing.index or p.isdigit() for p in parts)
         parts = re.split(r"[\s,;]", label)
         is_name = spaces and not any(part in listing.index for part in parts)
         if (linked or a_graph or (len(parts) > 1 and not is_name)) and label not in splitter.quoted:
@@ -144,13 +145,3 @@ def heads_a_table(words: list[str], listing: Listing) -> bool:
     u, v = (listing.index[word] for word in (words[0], words[-1]))
     pairs = zip(listing.ends[2:-2:2], listing.ends[3::2])
     return (u, v) in pairs and sum(map(listing.occurrences, words)) == 2
-
-
-def note_lists(listing: Listing, note: Note) -> None:
-    """Point out a label such as `b;c`, which is more likely two neighbours in one cell."""
-    for label in filterfalse(str.isalnum, listing.index):
-        parts = re.split(r"[\s,;]+", label)
-        if len(parts) > 1 and all(part in listing.index for part in parts):
-            said = f"{listing.place_of(label)}: {show(label)} is read as one vertex"
-            note(f"{said}; if it is several, remove any quotes and use {ADJLIST}")
-            return

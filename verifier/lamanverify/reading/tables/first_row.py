@@ -62,11 +62,11 @@ def is_foreign(cells: list[str], words: list[str], listing: Listing) -> bool:
     """Are the `words` among the first cells unlike all other vertices?"""
     others = [label for label in listing.index if label not in cells]
     edges = len(listing.ends) // 2 - (len(cells) == 2)
-    if not edges or all(map(is_number, others)):
-        return bool(edges)
+    if all(map(is_number, others)):
+        return edges > 0
     if len(words) < len(cells) or len(others) >= 2 * edges:
         return False
-    if len(cells) == 1 and len(listing.lone) > 1 and listing.lone[1][1] < listing.line_of(0):
+    if len(listing.lone) > 1 and listing.lone[1][1] < listing.line_of(0):
         return False  # the file starts with a list of its vertices
     return not set(map(shape, words)) <= set(map(shape, others)) or "".join(words).lower() == "uv"
 

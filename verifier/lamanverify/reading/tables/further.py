@@ -1,7 +1,6 @@
 """The columns beside the two ends: weights, or more vertices?"""
 
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import chain, islice
 
 from lamanverify.reading.left_behind import suspects
@@ -31,6 +30,7 @@ class Further:
         self.values: dict[str, int] = {}  # the cells after the ends, each with its first line
         self.rows = self.first_line = 0
         self.sample: Table = []
+        self.table = self.sample  # what offers are made from; a file puts its first rows here
         self.widths: set[int] = set()
         self.names_an_end = False
 
@@ -77,27 +77,17 @@ class Further:
         labels = "".join(islice(self.listing.index, 2))
         return self.listing.line_of(0) < self.first_line and labels.isdigit()
 
-    @cached_property
+    @property
     def ends(self) -> tuple[list[int], list[int]]:
         """The two columns of ends, less any header `n m`."""
         start = 2 * self.under_size
         return self.listing.ends[start::2], self.listing.ends[start + 1 :: 2]
 
-    @cached_property
-    def table(self) -> Table:
-        """The first rows, with those that have only the ends."""
-        if self.rows >= len(self.ends[0]):
-            return self.sample
-        labels, (i, j) = list(self.listing.index), self.columns
-        wide = {(cells[i], cells[j]): cells for cells in self.sample}
-        pairs = ((labels[u], labels[v]) for u, v in islice(zip(*self.ends), SAMPLE))
-        return [wide.get(pair, [""] * min(i, j) + list(pair)) for pair in pairs]
-
     def flags(self) -> list[str]:
         """Return the flags that would read the table, less a first row that is not of it."""
         if not self.rows or self.options.columns:
             return []
-        rows, start = self.table, self.listing.line_of(0) + 1
+        rows, start = self.table[self.under_size :], self.listing.line_of(0) + 1
         are_names = set(map(kind, rows[0])) == {"word"} and len(rows) > 2
         are_names = are_names and set(rows[0]).isdisjoint(chain(*rows[1:]))
         counts = self.under_size and next(iter(self.listing.index)) == str(self.rows)
@@ -106,7 +96,7 @@ class Further:
 
     def ways_out(self) -> str:
         """Return every way to say what the columns are."""
-        ways = self.flags() + adjacency_offer(self.table) * bool(self.mark)
+        ways = self.flags() + adjacency_offer(self.table[self.under_size :]) * bool(self.mark)
         return "; ".join([*ways, "or " * bool(ways) + "save only the two ends of each edge"])
 
     def otherwise(self) -> str:
@@ -131,7 +121,7 @@ class Further:
         firsts, seconds = self.ends
         vertices = [value for value in alike if value in self.listing.index]
         if "word" in map(kind, alike) and (self.spaced or vertices):
-            return (vertices or alike)[0]
+            return alike[0]
         if len(self.values) == 1 and self.names_an_end:
             return None  # one weight for all
         # Row numbers and adjacency lists start each row anew; a tag such as `e` never changes.

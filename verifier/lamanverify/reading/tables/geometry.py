@@ -20,11 +20,11 @@ SEGMENTS = (
 )
 
 
-def check_names(names: Row | None, indent: int, name: str) -> None:
+def check_names(names: Row, indent: int, name: str) -> None:
     """Refuse a header such as `x1,y1,x2,y2` or `id,x,y`. `x,y` alone may also name two ends."""
-    columns = x_columns(names.cells) if names else []
-    if names and columns and columns[0] <= indent + 1 and columns != [indent]:
-        said = f"{name}, line {names.line}: {show_list([cell for cell in names.cells if cell])}"
+    columns = x_columns(names.cells)
+    if columns not in ([], [indent]) and columns[0] <= indent + 1:
+        said = f"{name}, line {names.line}: {show_list(names.cells[indent:])}"
         raise InputError(f"{said} name coordinates, and an edge needs two vertices; {NUMBER_THEM}")
 
 
@@ -70,16 +70,12 @@ def are_scattered(labels: list[str], edges: int) -> bool:
 
 def are_segments(rows: list[list[str]]) -> bool:
     """Do rows of two points, perhaps after a number of their own, meet as the bars of a frame?"""
-    width = len(rows[0]) if len(rows) > 2 else 0
-    if width < 4 or any(len(cells) != width for cells in rows):
-        return False
-    for start, size in ((0, 2), (1, 2), (0, 3), (1, 3)):
+    for start, size in ((0, 2), (1, 2), (0, 3), (1, 3)) if len(rows) > 2 else ():
         middle, end = start + size, start + 2 * size
-        if end <= width and all(kind(cell) != "word" for cell in rows[0][start:end]):
-            segments = [(tuple(cells[start:middle]), tuple(cells[middle:end])) for cells in rows]
-            tails, heads = map(set, zip(*segments))
-            distinct = len(set(map(frozenset, segments))) == len(rows)
-            meet = len(tails | heads) <= len(rows) and not tails.isdisjoint(heads)
-            if meet and distinct and all(a != b for a, b in segments):
-                return True
+        segments = [(tuple(cells[start:middle]), tuple(cells[middle:end])) for cells in rows]
+        tails, heads = map(set, zip(*segments))
+        distinct = len(set(map(frozenset, segments))) == len(rows)
+        meet = len(tails | heads) <= len(rows) and not tails.isdisjoint(heads)
+        if meet and distinct and all(a != b for a, b in segments):
+            return True
     return False

@@ -89,7 +89,7 @@ def is_unnamed(cells: list[str]) -> bool:
 def has_row_numbers(rows: list[Row]) -> bool:
     """Is the first column one of numbers under no name, as pandas and R write it?"""
     corner, *names = rows[0].cells
-    words = len(names) > 1 and all(names) and not any(map(is_number, names))
+    words = len(names) > 1 and not any(map(is_number, names))
     numbers = len(rows) > 1 and all(row.cells[0].isdigit() for row in rows[1:])
     return not corner and numbers and (words or is_unnamed(names))
 
@@ -119,7 +119,7 @@ def are_names(cells: list[str], found: Twins, above: list[Row], below: list[Row]
         return titles and bool(under) and all(map(is_number, under))
     for k, cell in enumerate(cells[:100]):
         column = [row.cells[k] for row in below if k < len(row.cells)]
-        if k not in pair and cell.isalpha() and column and all(map(is_number, column)):
+        if cell.isalpha() and column and all(map(is_number, column)):
             return True
     others = under + [cell for row in above for cell in row.cells]
     if mark_is_last:

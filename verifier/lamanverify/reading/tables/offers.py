@@ -5,7 +5,7 @@ from itertools import chain, combinations, islice, zip_longest
 from operator import eq
 from typing import NamedTuple
 
-from lamanverify.reading.tables.faces import sides
+from lamanverify.reading.listing import sides
 from lamanverify.reading.text import is_number
 from lamanverify.strict.display import show
 

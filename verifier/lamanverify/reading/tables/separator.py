@@ -40,7 +40,7 @@ def find_separator(text: str) -> Separator:
     if all(re.fullmatch(NETWORKX, line) for line in lines):
         return Separator(SPACE)
     whole = [re.sub(OPAQUE, one_word, line) for line in lines]
-    lines = [bare for line in whole if (bare := re.sub(COMMENT, "", line)).strip(" \t,;")]
+    lines = [re.sub(COMMENT, "", line) for line in whole]
     split = [line for line in lines if re.search(r"[\s,;]", line.strip().rstrip(",;"))]
     if not split and not any(map(split_link, lines)):  # as in `a // b,c`
         split = [line for line in whole if re.search(r"\S[,;\t]\S", line)]
