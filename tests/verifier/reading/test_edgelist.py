@@ -337,10 +337,11 @@ def test_the_quick_way_agrees_with_the_general_one(separator, rows, odd_lines, b
         assert quick == outcome(text)
 
 
-def test_a_plain_file_takes_the_quick_way():
-    text = "# a path\nsource,target\n" + "".join(f"p{v},p{v + 1}\n" for v in range(1000))
+@pytest.mark.parametrize("p", ["p", "é", "p_"])
+def test_a_plain_file_takes_the_quick_way(p):
+    text = "# a path\nsource,target\n" + "".join(f"{p}{v},{p}{v + 1}\n" for v in range(1000))
     with mock.patch("lamanverify.reading.tables.body.add_rows") as general:
-        assert read(text) == of_pairs((f"p{v}", f"p{v + 1}") for v in range(1000))
+        assert read(text) == of_pairs((f"{p}{v}", f"{p}{v + 1}") for v in range(1000))
     general.assert_not_called()
 
 

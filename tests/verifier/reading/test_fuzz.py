@@ -14,7 +14,10 @@ from support.reading import piped, read_all
 
 TRIANGLE = TextGraph(["0", "1", "2", "3"], [0, 1, 1, 2, 0, 2])
 GRAPHS = [
-    path.read_bytes() for path in sorted((DATA / "inputs").iterdir()) if path.suffix != ".tsv"
+    path.read_bytes()
+    for folder in ("inputs", "misread")
+    for path in sorted((DATA / folder).iterdir())
+    if path.suffix != ".tsv"
 ]
 WRITTEN = {format: format_graph(TRIANGLE, format).encode() for format in FORMATS}
 CERTIFICATES = [(DATA / "v1" / f"good-{name}.json").read_bytes() for name in ("edge", "with-meta")]
@@ -24,6 +27,7 @@ WORDS = (
 )
 PIECES = st.sampled_from([*WORDS.split(" "), *" \n\t" * 8, "\r", "\xa0", "9" * 5000])
 SOUP = st.lists(PIECES, max_size=25).map(lambda pieces: "".join(pieces).encode())
+FLAGS = st.sampled_from([{}, {}, {}, {"lines": (2, 4)}, {"columns": ("1", "2", "3")}])
 
 
 @st.composite
@@ -43,14 +47,14 @@ def assert_clean(error):
 
 
 @pytest.mark.parametrize("format", [None, *FORMATS])
-@given(data=st.data(), header=st.sampled_from([None, None, True, False]))
-def test_graph_readers(format, data, header, few_vertices):
+@given(data=st.data(), header=st.sampled_from([None, None, True, False]), flags=FLAGS)
+def test_graph_readers(format, data, header, flags, few_vertices):
     samples = (
         [WRITTEN[format]] if format not in (None, "edgelist") else [*GRAPHS, *WRITTEN.values()]
     )
     saved = data.draw(st.binary(max_size=30) | SOUP | damaged(samples))
     try:
-        graphs = read_all(saved, format=format, header=header)
+        graphs = read_all(saved, format=format, header=header, **flags)
     except InputError as error:
         assert_clean(error)
         return

@@ -46,6 +46,7 @@ BANNER = "%%MatrixMarket matrix coordinate"
         # Edge lists that come close
         ("0 1 2.5\n2 0 3.5\n1 2 0.0\n", "0~1|0~2|1~2"),
         (",0,1,2\n0,0,1,2.5\n1,1,2,3.5\n2,0,2,1.5\n", "0~1|0~2|1~2"),
+        (",2,3\n,0,1\n,2,0\n", "2~3|0~1|0~2"),
         ("source,target\n0,1\n2\n3\n", "0~1|2|3"),
     ],
 )

@@ -51,7 +51,6 @@ QUIET = [
     ("a %b\n%b c\n", "", "a~%b|%b~c"),
     ("# source,target\n1,2 # a bar\n# the rest, at last\n0,1\n0,2\n", "", NUMBERS),
     ("a, b, #ff0000\nb, c, #00ff00\na, c, #00ff00\n", "", LETTERS),
-    ("a,b\nb,c # d\na,c\n", "", LETTERS),
     # Separators
     ("a, b, x;y\nb, c, x;z\na, c, w;v\n", "", LETTERS),
     ("a,b,x;y\nb,c,x;z\na,c,w;v\n", "", LETTERS),
@@ -113,6 +112,7 @@ NOTED = [
     ("0 1\na b\nb c\n", "", "0~1|a~b|b~c", "line 1.*--header yes"),
     ("source,from,to\n1,1,3\n2,1,4\n3,3,4\n", "", TRUSS, "column source is skipped"),
     ("a,b;c\nb,c\nc,a\n", "", "a~b;c|b~c|c~a", "line 1.*one vertex.*--format adjlist"),
+    ("a,b\nb,c # d\na,c\n", "", LETTERS, 'line 2.*"c # d" in "quotes"'),
     ("x,y\na,b\nb,c\n", "", "x~y|a~b|b~c", "line 1.*--header yes"),
     ("from,to,i,j\n1,2,0,1\n2,3,1,2\n", "", "1~2|2~3", "--columns 3,4 reads 0-1, 1-2"),
     ("1.1 1.2\n1.2 2.1\n1.1 2.1\n", "", "1.1~1.2|1.2~2.1|1.1~2.1", "line 1.*coordinate"),

@@ -7,6 +7,8 @@ from lamanverify.reading.text import is_number, lines
 from lamanverify.strict.errors import InputError
 
 MESHES = ("OFF", "OBJ")
+POINT = r"(?:v[nt]?(?:[ \t]+[-+.\de]+){2,}[ \t]*\n)"
+FACE = r"(?:.*\n)*[fl] "
 # The characters that the text may start with, which spare most files the patterns.
 STARTS = {
     "Graphviz DOT": (
@@ -19,7 +21,7 @@ STARTS = {
     "TSPLIB": ("n", r"name\s*:.*\n(?:.*\n)?type\s*:"),
     "FOLD": ("{", r'(?s:.*)"(?:file_spec|(?:edges|faces)_vertices|vertices_coords)"\s*:'),
     "OFF": ("ocns", r"(?:ST)?C?N?OFF\s+\d+[ \t]+\d+(?:[ \t]+\d+|.*\n\S+[ \t]+\S+[ \t]+\S)"),
-    "OBJ": ("mogusv", r"(?:(?:mtllib|usemtl|[ogs])\b.*\n)*(?:v[nt]?(?:[ \t]+[-+.\de]+){2,}\n){3}"),
+    "OBJ": ("mogusv", rf"(?:(?:mtllib|usemtl|[ogs])\b.*\n)*{POINT}{{3}}(?:{POINT}{{60}}|{FACE})"),
 }
 EXTENSIONS = {
     ".tgf": "Trivial Graph Format",

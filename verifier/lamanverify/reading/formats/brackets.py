@@ -71,7 +71,7 @@ def parse(text: str, start: int, name: str) -> Group:
             item = stack.pop()
             if len(stack) == 1:
                 item, breaks = in_rows(item, breaks, name) if token[0] == "]" else item, []
-        elif kind == "link" and items and stack[-1].opener != "-":
+        elif kind == "link" and items:
             stack.append(Group(line, "-", [items.pop()]))
         elif kind == "colon" and stack[-1].opener == "{" and items:
             item = COLON

@@ -95,8 +95,9 @@ def take_apart(
 ) -> tuple[list[Group | str], list[Group | str]]:
     """Return the listed vertices and the edges."""
     items = top.items
-    if is_graph and len(items) == 1 and isinstance(items[0], Group):
-        items = items[0].items  # the arguments of Graph(...)
+    match items:
+        case [Group(_, _, arguments)] if is_graph:
+            items = arguments
     groups = [item for item in items if isinstance(item, Group)]
     lists = [
         not group.items or any(isinstance(x, Group) and not is_mapping(x) for x in group.items)

@@ -70,7 +70,8 @@ def starts_with_bits(top: Table) -> bool:
 
 def is_square(body: Table, n: int, spaced: bool) -> bool:
     """Are these rows a square or a triangle of n columns, which no edge list is by chance?"""
-    is_list = all(map(is_edge, body))
+    indent = not any(cell for cells in body for cell in cells[:1])
+    is_list = all(is_edge(cells[indent:]) for cells in body)
     given, body = body, aligned(body, n, spaced)
     widths = list(map(len, body))
     is_full, is_triangle = set(widths) == {n}, is_lower(widths) or body is not given

@@ -74,7 +74,7 @@ class Further:
     @property
     def under_size(self) -> bool:
         """Is the first row narrower than the next, and two numbers, as the header `n m` is?"""
-        labels = "".join(islice(self.listing.index, 2))
+        labels = "".join(islice(self.listing.index, self.listing.ends[1] + 1))
         return self.listing.line_of(0) < self.first_line and labels.isdigit()
 
     @property

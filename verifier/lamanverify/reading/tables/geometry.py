@@ -30,7 +30,7 @@ def check_names(names: Row, indent: int, name: str) -> None:
 
 def check_numbers(listing: Listing, further: Further, note: Note) -> None:
     """Refuse rows that are points or segments, and point out those that may be."""
-    doubt, sure = doubt_decimals(listing)
+    doubt, sure = doubt_decimals(listing, further.rows > 0)
     if are_segments([cells[further.columns[0] :] for cells in further.sample]):
         doubt, sure = f"{listing.name}, line {further.first_line}: {SEGMENTS}", True
     elif sure:
@@ -41,7 +41,7 @@ def check_numbers(listing: Listing, further: Further, note: Note) -> None:
         note(doubt)
 
 
-def doubt_decimals(listing: Listing) -> tuple[str, bool]:
+def doubt_decimals(listing: Listing, is_wide: bool) -> tuple[str, bool]:
     """Return any doubt about ends with a decimal point, and whether they are surely no vertices."""
     joined = "".join(listing.index)
     if not any(mark in joined for mark in (".", ",", "e-")):
@@ -49,7 +49,10 @@ def doubt_decimals(listing: Listing) -> tuple[str, bool]:
     labels, edges = list(listing.index), len(listing.ends) // 2
     columns = ([labels[v] for v in dict.fromkeys(listing.ends[k::2])] for k in (0, 1))
     numeric = [column for column in columns if set(map(kind, column)) <= {"integer", "decimal"}]
-    decimals = [label for label in chain(*numeric) if kind(label) == "decimal"]
+    # In a wide table, points with names may stand above the edges.
+    decimals = [
+        label for label in (labels if is_wide else chain(*numeric)) if kind(label) == "decimal"
+    ]
     fractions = list(filter(is_fraction, decimals))
     loop = any(map(eq, listing.ends[0::2], listing.ends[1::2]))
     no_graph = len(numeric) == 2 and (loop or are_scattered(labels, edges))

@@ -85,7 +85,7 @@ class Remarks:
         leading = [remark for remark in self.doubtful if remark.whole_line]
         cut = {remark.line for remark in self.doubtful if remark.stem}
         bare: set[str] = set()
-        if inline or not self.splitter.spaced:
+        if not self.splitter.spaced:
             for line, cells in self.splitter.rows(lines(text)):
                 bare.update(cells[: min(len(cells) - (line in cut), last_end + 1)])
         labels = labels_among([remark for remark in inline if not remark.spaced], bare)
@@ -126,7 +126,7 @@ class Remarks:
     def may_be_data(self, remark: Remark, vertices: Container[str]) -> bool:
         """Could a sensible author have meant the comment as cells?"""
         if not remark.whole_line:
-            return remark.glued or not remark.stem
+            return remark.glued or not is_number(remark.stem)
         if any(cell in vertices for cell in remark.cells[1:]):
             return not (remark.spaced and remark.label == "#")  # a comment even in the strict form
         return remark.glued and not remark.prose and remark.line > self.first_row
