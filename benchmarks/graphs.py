@@ -1,22 +1,28 @@
-"""Graphs that are not Laman, of the sorts that people bring. Their edges are shuffled."""
+"""Graphs of the sorts that people bring, for the benchmarks and for the tests that count steps."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 from itertools import product
 from math import dist, isqrt, pi, sqrt
 from random import Random
 
 from lamancert.algorithms.graph import Edge
-from lamancert.families import shuffled
+from lamancert.families import FAMILIES, move_one_edge, shuffled
+
+SQUARE = [(0, 1), (1, 0)]
+TRIANGULAR = [*SQUARE, (1, 1)]
+CROSSED = [*TRIANGULAR, (1, -1)]
 
 
-def lattice(sites: int, share: float) -> list[Edge]:
-    """A triangular lattice of about so many sites, which keeps a share of its bonds."""
+def lattice(sites: int, share: float, steps: list[Edge] = TRIANGULAR) -> list[Edge]:
+    """A lattice of about so many sites, which keeps a share of its bonds."""
     side, rng = isqrt(sites), Random(0)
     bonds = [
         (x * side + y, (x + dx) * side + y + dy)
         for x, y in product(range(side), repeat=2)
-        for dx, dy in [(0, 1), (1, 0), (1, 1)]
-        if x + dx < side and y + dy < side and rng.random() < share
+        for dx, dy in steps
+        if x + dx < side and 0 <= y + dy < side and rng.random() < share
     ]
     return shuffled(side * side, bonds, rng)
 
@@ -42,3 +48,68 @@ def geometric(n: int, degree: float, seed: int = 0) -> list[Edge]:
             edges += [(u, v) for u in near if dist(points[u], (x, y)) < 1]
         cells[int(x), int(y)].append(v)
     return shuffled(n, edges, rng)
+
+
+def kagome(sites: int) -> list[Edge]:
+    """Triangles that meet at their corners: a triangular lattice less a quarter of its sites."""
+    side = isqrt(4 * sites // 3)
+    kept = [(x, y) for x, y in product(range(side), repeat=2) if x % 2 or y % 2]
+    site = {point: v for v, point in enumerate(kept)}
+    near = [(v, (x + dx, y + dy)) for (x, y), v in site.items() for dx, dy in TRIANGULAR]
+    return shuffled(len(site), [(v, site[point]) for v, point in near if point in site], Random(0))
+
+
+def glued(n: int) -> list[Edge]:
+    """Laman: a chain of prisms and K3,3s, each glued to a recent edge."""
+    prism = [(0, 2), (1, 2), (3, 4), (4, 5), (3, 5), (0, 3), (1, 4), (2, 5)]
+    k33 = [(u, v) for u in (0, 2, 4) for v in (1, 3, 5) if (u, v) != (0, 1)]
+    rng, edges = Random(0), [(0, 1)]
+    for first in range(2, n - 3, 4):
+        name = [*rng.choice(edges[-12:]), *range(first, first + 4)]
+        edges += [(name[u], name[v]) for u, v in rng.choice((prism, k33))]
+    return shuffled((len(edges) + 3) // 2, edges, rng)
+
+
+def ladder(n: int) -> list[Edge]:
+    """A truss with both diagonals in each panel."""
+    posts = [(v, v + 1) for v in range(0, n - 1, 2)]
+    panels = [(u - 2, v) for post in posts[1:] for u, v in product(post, repeat=2)]
+    return shuffled(2 * len(posts), posts + panels, Random(0))
+
+
+def laman(family: str, n: int, less: int = 0, moved: int = 0) -> list[Edge]:
+    """A Laman graph of a family, less some edges or with some moved."""
+    rng = Random(0)
+    edges = FAMILIES[family](n, rng)
+    for _ in range(moved):
+        edges = move_one_edge(n, edges, rng)
+    return shuffled(n, edges, rng)[less:]
+
+
+LAMAN: dict[str, Callable[[int], list[Edge]]] = {
+    "type II": partial(laman, "henneberg2"),
+    "thin": partial(laman, "thin"),
+    "glued": glued,
+    "nearly 4-regular": partial(laman, "regular"),
+    "strip": partial(laman, "strip"),
+    "braced grid": partial(laman, "grid"),
+    "torus": partial(laman, "torus"),
+}
+ORDINARY = LAMAN | {
+    "type II, less an edge": partial(laman, "henneberg2", less=1),
+    "thin, less an edge": partial(laman, "thin", less=1),
+    "torus, less an edge": partial(laman, "torus", less=1),
+    "strip, 5 edges moved": partial(laman, "strip", moved=5),
+    "braced grid, 5 edges moved": partial(laman, "grid", moved=5),
+    "ladder with both diagonals": ladder,
+    "square lattice": partial(lattice, share=1.0, steps=SQUARE),
+    "kagome lattice": kagome,
+    "triangular lattice": partial(lattice, share=1.0),
+    "triangular lattice, 66% of its bonds": partial(lattice, share=0.66),
+    "square lattice with diagonals, 50%": partial(lattice, share=0.5, steps=CROSSED),
+    "geometric, mean degree 10": partial(geometric, degree=10),
+    "random, mean degree 3.59": lambda n: random_edges(n, round(1.795 * n)),
+    "random, mean degree 10": lambda n: random_edges(n, 5 * n),
+}
+"""Each makes a graph of about so many vertices. Labels and edges are shuffled, since the natural
+order hides slow cases. A giant rigid component appears at the mean degree 3.59."""

@@ -13,6 +13,7 @@ Ints = list[int]  # the name is for annotations only
 cdef array.array TEMPLATE = array.array("i")
 cdef int[::1] chunk = array.clone(TEMPLATE, 0, False)
 cdef Py_ssize_t used = 0
+cdef type VIEW = type(chunk)  # what one of our arrays is to Python
 
 
 cpdef int[::1] ints(Py_ssize_t size, Py_ssize_t value):
@@ -47,6 +48,8 @@ cdef int[::1] own_array(Py_ssize_t size, int value):
 
 cpdef int[::1] packed(object values):
     """Return integers as an array. One that does not fit becomes the nearest that does."""
+    if type(values) is VIEW:
+        return values
     if type(values) is array.array and 0 < len(values) <= INT_MAX and values.typecode == "i":
         return values
     cdef list listed = values if type(values) is list else list(values)

@@ -1,14 +1,17 @@
 """With a builder spoiled on purpose, each field stays right, or SelfCheckError is raised."""
 
-from itertools import combinations
+from functools import partial
+from itertools import combinations, product
 
 import pytest
 
 import lamancert
+import lamanverify
 from lamancert import SelfCheckError
 from lamancert.algorithms import fans
 from lamancert.algorithms.graph import Graph
-from lamancert.algorithms.pebbles import analysis, peeling, stress
+from lamancert.algorithms.henneberg import rounds
+from lamancert.algorithms.pebbles import analysis, stress
 from lamancert.algorithms.results import Cut
 from lamancert.answers import global_rigidity, rigidity
 from lamancert.answers.flat_proofs import flat_rank
@@ -137,20 +140,35 @@ def test_braces_that_the_certificate_lacks(monkeypatch):
         lamancert.rigidity(PRISM)
 
 
-@pytest.mark.parametrize(
-    "spoil",
-    [
-        lambda found: None,
-        changing("order", lambda order: [*order[1:], order[0]]),
-        changing("order", lambda order: order[:-1]),
-        changing("steps", lambda steps: steps[:-1]),
-        changing("steps", lambda steps: [step[:2] for step in steps]),
-        changing("steps", lambda steps: [(*step, 0) if step[2:] else step for step in steps]),
-    ],
-)
-def test_henneberg(monkeypatch, spoil):
-    honest = peeling.henneberg_construction
-    monkeypatch.setattr(peeling, "henneberg_construction", lambda graph: spoil(honest(graph)))
+def test_henneberg(monkeypatch):
+    """Each entry of the construction in turn gets each value."""
+    honest, outcomes = rounds.henneberg_construction, set()
+
+    def spoiled(field, i, value, graph):
+        found = honest(graph)
+        getattr(found, field)[i] = value
+        return found
+
+    for field, size in ("order", 6), ("place", 6), ("joined", 18):
+        for i, value in product(range(size), range(-1, 6)):
+            monkeypatch.setattr(rounds, "henneberg_construction", partial(spoiled, field, i, value))
+            try:
+                found = lamancert.henneberg(PRISM)
+            except SelfCheckError:
+                outcomes.add("noticed")
+                continue
+            outcomes.add("right")
+            edges = {frozenset(found.start)}
+            for vertex, neighbours, removed in found.steps:
+                edges -= {frozenset(removed or ())}
+                edges |= {frozenset((vertex, w)) for w in neighbours}
+            assert edges == set(map(frozenset, PRISM))
+            assert lamanverify.verify(found.certificate, PRISM)
+    assert outcomes == {"noticed", "right"}
+
+
+def test_no_construction_for_a_laman_graph(monkeypatch):
+    monkeypatch.setattr(rounds, "henneberg_construction", lambda graph: None)
     with pytest.raises(SelfCheckError):
         lamancert.henneberg(PRISM)
 

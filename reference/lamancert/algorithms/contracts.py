@@ -123,7 +123,7 @@ def builds(graph: Graph, result: Construction | None) -> bool:
     """Each step uses only earlier vertices, and what the steps add and remove leaves the graph."""
     if result is None:
         return True
-    order, steps = result
+    order, steps = unpacked(result.order), result.steps()
     numbered = list(enumerate(steps, start=2))
     added = [(0, 1), *[(old, new) for new, step in numbered for old in step]]
     removed = [(step[0], step[1]) for step in steps if len(step) == 3]

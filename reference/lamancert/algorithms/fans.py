@@ -7,7 +7,7 @@ a random order that is soon, though at worst the whole takes O(nm).
 from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked
 from lamancert.algorithms.contracts import finds_fans
 from lamancert.algorithms.enforcement import ensure
-from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency
+from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency, depth_first_order
 from lamancert.algorithms.results import Cut, Fans
 
 
@@ -99,24 +99,38 @@ def three_fans(graph: Graph, place: Ints) -> Fans | Cut:
     order = ints(graph.n, NONE)
     for v in range(graph.n):
         order[place[v]] = v
-    flow, start, entries, path = Flow(graph), ints(3 * graph.n + 1, 0), Stack(), Stack()
-    for i in range(graph.n):
+    flow, found, path = Flow(graph), Stack(), Stack()
+    found_at, length = ints(3 * graph.n, 0), ints(3 * graph.n, 0)
+    # Each fan is found by itself, so they are taken in an order that stays in the cache.
+    for v in depth_first_order(flow.around):
+        i = place[v]
         # One of the first three needs three paths to the next: to its neighbours, and a last step.
         goal = place if i >= 3 else not_next_to(flow.around, order[(i + 1) % 3])
-        is_adjacent = i < 3 and goal[order[i]] == 0
-        if not is_adjacent and not flow.find_three(order[i], goal, i if i >= 3 else 1):
+        is_adjacent = i < 3 and goal[v] == 0
+        if not is_adjacent and not flow.find_three(v, goal, i if i >= 3 else 1):
             return flow.cut()
         for row in range(3 * i, 3 * i + 3):
-            w = order[i] if is_adjacent else flow.ends.pop()
-            while w != order[i]:
+            found_at[row] = len(found)
+            w = v if is_adjacent else flow.ends.pop()
+            while w != v:
                 path.append(place[w])
                 w = flow.before[w]
             while path:
-                entries.append(path.pop())
+                found.append(path.pop())
             if i < 3:
-                entries.append((i + 1) % 3)
-            start[row + 1] = len(entries)
-    return Fans(start, stacked(entries))
+                found.append((i + 1) % 3)
+            length[row] = len(found) - found_at[row]
+    return in_order(stacked(found), found_at, length)
+
+
+def in_order(found: Ints, found_at: Ints, length: Ints) -> Fans:
+    """Lay the paths end to end, in the order of their rows."""
+    start, entries = ints(len(length) + 1, 0), ints(len(found), NONE)
+    for row in range(len(length)):
+        for k in range(length[row]):
+            entries[start[row] + k] = found[found_at[row] + k]
+        start[row + 1] = start[row] + length[row]
+    return Fans(start, entries)
 
 
 def not_next_to(around: Adjacency, v: int) -> Ints:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Final
 
-from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+from lamancert.algorithms.arrays import Ints, Stack, ints, packed, stacked, unpacked
 
 NONE: Final = -1
 """No vertex: the parent of a root, or a place that no arc has taken."""
@@ -42,7 +42,7 @@ class Graph:
 
     def simple(self) -> "Graph":
         """Return the graph with one copy of each edge."""
-        around, other, ends = adjacency(self, NONE), ints(self.n, NONE), []
+        around, other, ends = adjacency(self, NONE), ints(self.n, NONE), Stack()
         for u in range(self.n):
             for p in range(around.start[u], around.start[u + 1]):
                 v = around.neighbour[p]
@@ -50,20 +50,20 @@ class Graph:
                     other[v] = u
                     ends.append(u)
                     ends.append(v)
-        return Graph(self.n, ends)
+        return Graph(self.n, stacked(ends))
 
     def induced(self, vertices: Sequence[int]) -> "Graph":
         """Return the subgraph on `vertices`, each renamed to its place among them."""
         place, listed = ints(self.n, NONE), packed(vertices)
         for i in range(len(listed)):
             place[listed[i]] = i
-        ends = []
+        ends = Stack()
         for k in range(self.m):
             i, j = place[self.ends[2 * k]], place[self.ends[2 * k + 1]]
             if i >= 0 and j >= 0:
                 ends.append(i)
                 ends.append(j)
-        return Graph(len(listed), ends)
+        return Graph(len(listed), stacked(ends))
 
 
 class Adjacency:
@@ -100,3 +100,19 @@ def adjacency(graph: Graph, without: int) -> Adjacency:
             start[w] -= 1
             neighbour[start[w]] = u
     return around
+
+
+def depth_first_order(around: Adjacency) -> Ints:
+    """Return all vertices, in the order in which a depth-first search meets them."""
+    met = ints(len(around.start) - 1, 0)
+    order, to_do = Stack(), Stack()
+    for root in range(len(met)):
+        to_do.append(root)
+        while to_do:
+            v = to_do.pop()
+            if not met[v]:
+                met[v] = 1
+                order.append(v)
+                for p in reversed(range(around.start[v], around.start[v + 1])):
+                    to_do.append(around.neighbour[p])
+    return stacked(order)

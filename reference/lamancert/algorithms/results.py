@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+from lamancert.algorithms.arrays import Ints, Stack, ints, packed, stacked, unpacked
 from lamancert.algorithms.graph import NONE, Edge, Graph
 
 CrossEdge = tuple[int, int, int, int]
@@ -79,15 +79,57 @@ class Cycle(NamedTuple):
     vertices: list[int]
 
 
-class Construction(NamedTuple):
-    """A Henneberg construction: the vertices in order, and a step for each after the first two.
+class Construction:
+    """A Henneberg construction, as far as it has been found from its last step backwards.
 
-    A step names earlier vertices by their place in `order`. (i, j) joins the new vertex to both;
-    (i, j, l) joins it to all three and removes the edge i-j.
+    order      first the vertices that are `left`, and then those that the steps add
+    place[v]   where v is in `order`
+    joined     at 3v, the vertices p, q and r to which v is joined. A step of type II also removes
+               the edge p-q. In one of type I, r is NONE.
     """
 
-    order: list[int]
-    steps: list[tuple[int, ...]]
+    def __init__(self, n: int) -> None:
+        self.left: int = n
+        self.order: Ints = ints(n, NONE)
+        self.place: Ints = ints(n, NONE)
+        self.joined: Ints = ints(3 * n, NONE)
+
+    def undo(self, v: int, p: int, q: int, r: int) -> None:
+        """Note the step that adds v, before all those noted so far."""
+        self.left -= 1
+        self.order[self.left], self.place[v] = v, self.left
+        self.joined[3 * v], self.joined[3 * v + 1] = min(p, q), max(p, q)
+        self.joined[3 * v + 2] = r
+
+    def list_the_rest(self) -> None:
+        """Give the vertices that are left their places."""
+        i = 0
+        for v in range(len(self.order)):
+            if self.place[v] < self.left:
+                self.order[i], self.place[v] = v, i
+                i += 1
+
+    def go_on_with(self, inner: "Construction") -> None:
+        """Undo further steps, which know the vertices that are left by their places."""
+        name = ints(self.left, NONE)
+        for i in range(self.left):
+            name[i] = self.order[i]
+            self.place[name[i]] = NONE
+        for i in reversed(range(inner.left, len(name))):
+            v = inner.order[i]
+            p, q, r = inner.joined[3 * v], inner.joined[3 * v + 1], inner.joined[3 * v + 2]
+            self.undo(name[v], name[p], name[q], NONE if r == NONE else name[r])
+        for i in range(inner.left):
+            self.order[i] = name[inner.order[i]]
+            self.place[self.order[i]] = i
+
+    def steps(self) -> list[tuple[int, ...]]:
+        """Return each step as the places of p and q, and of r if it has one."""
+        found = []
+        for v in unpacked(self.order)[self.left :]:
+            joined = unpacked(self.joined[3 * v : 3 * v + 3])
+            found.append(tuple([self.place[w] for w in joined if w != NONE]))
+        return found
 
 
 class Analysis(NamedTuple):
@@ -120,7 +162,7 @@ class Circuits:
 
     def braced(self) -> Graph:
         """Return a Laman graph on the slots: the circuits less their closing arcs, in a chain."""
-        ends: list[int] = []
+        ends = Stack()
         for c in range(len(self.is_last)):
             low = self.start[c]
             for a in range(2 * low + 3, 2 * self.start[c + 1]):
@@ -128,8 +170,9 @@ class Circuits:
                 ends.append(self.head[a])
             if c > 0:  # three bars hold one rigid body to another
                 before = self.start[c - 1]
-                ends += (before, low, before, low + 1, before + 1, low + 1)
-        return Graph(len(self.vertex), ends)
+                for end in before, low, before, low + 1, before + 1, low + 1:
+                    ends.append(end)
+        return Graph(len(self.vertex), stacked(ends))
 
 
 class Stresses(NamedTuple):

@@ -32,6 +32,21 @@ def quadruples(u: Ints, v: Ints, x: Ints, y: Ints) -> str:
     return text[: max(0, at - 1)].decode("ascii")
 
 
+def lists(start: Ints, entries: Ints, first: int, stop: int) -> str:
+    """Return `[1,2],[],[3]` for the rows from `first` to before `stop`."""
+    text, at = bytearray(WIDEST * (start[stop] - start[first]) + 3 * (stop - first)), 0
+    for r in range(first, stop):
+        text[at] = ord("[")
+        at += 1
+        for p in range(start[r], start[r + 1]):
+            at = put(text, at, entries[p], ord(","))
+        if start[r] == start[r + 1]:
+            at += 1
+        text[at - 1], text[at] = ord("]"), ord(",")
+        at += 1
+    return text[: max(0, at - 1)].decode("ascii")
+
+
 def put(text: bytearray, at: int, value: int, mark: int) -> int:
     """Write a number that is not negative, and a mark. Return where they end."""
     end, power = at + 1, 10

@@ -49,23 +49,30 @@ def braced_ends(flat: FlatCertificate) -> Ints:
 
 def outside_basis(graph: Graph, flat: FlatCertificate) -> list[Edge]:
     """Return the graph's edges less the basis, which has the first copy of a parallel edge."""
-    basis = braced_ends(flat)[: 2 * flat.basis]
-    first, first_in_basis = ints(graph.n, NONE), ints(graph.n, NONE)
-    following, following_in_basis = (
-        chain_edges(graph.ends, first),
-        chain_edges(basis, first_in_basis),
-    )
-    edge_to, in_basis = ints(graph.n, NONE), ints(graph.m, 0)
-    for u in range(graph.n):
-        p = first[u]
-        while p != NONE:  # a chain runs from the last edge to the first
-            edge_to[graph.ends[p]] = p // 2
-            p = following[p]
-        p = first_in_basis[u]
-        while p != NONE:
-            in_basis[edge_to[basis[p]]] = 1
-            p = following_in_basis[p]
+    in_basis = first_copies(graph.n, braced_ends(flat)[: 2 * flat.basis], graph.ends)
     return [graph.edge(k) for k in range(graph.m) if not in_basis[k]]
+
+
+def first_copies(n: int, these: Ints, ends: Ints) -> Ints:
+    """Mark among the `ends` the first copy of each of these edges, all of which must be there."""
+    first, first_of_these = ints(n, NONE), ints(n, NONE)
+    following, following_these = chain_edges(ends, first), chain_edges(these, first_of_these)
+    edge_to, marks = ints(n, NONE), ints(len(ends) // 2, 0)
+    for u in range(n):
+        p = first[u] if first_of_these[u] != NONE else NONE
+        while p != NONE:  # a chain runs from the last edge to the first
+            edge_to[ends[p]] = p // 2
+            p = following[p]
+        p = first_of_these[u]
+        while p != NONE:
+            marks[edge_to[these[p]]] = 1
+            p = following_these[p]
+    return marks
+
+
+def ends_of(edges: list[Edge]) -> Ints:
+    """Return the edges as one row of ends."""
+    return packed([v for edge in edges for v in edge])
 
 
 def are_the_braces(n: int, edges: list[Edge], flat: FlatCertificate) -> bool:
@@ -76,5 +83,5 @@ def are_the_braces(n: int, edges: list[Edge], flat: FlatCertificate) -> bool:
 
 def are_among(n: int, edges: list[Edge], ends: Ints) -> bool:
     """Is each of the edges among the `ends`, as often as it is listed?"""
-    listed = packed([v for edge in edges for v in edge])
+    listed = ends_of(edges)
     return first_stranger(n, listed) == NONE and surplus(n, listed, ends) == NONE

@@ -1,10 +1,11 @@
 """From a proof to the integers that the verifier's kernel takes."""
 
-from lamancert.algorithms.arrays import Ints, Stack, ints, packed, stacked, unpacked
+from lamancert.algorithms.arrays import Ints, Stack, ints, packed, stacked
 from lamancert.algorithms.decide import decide
 from lamancert.algorithms.graph import NONE, Edge, Graph
 from lamancert.algorithms.results import (
     Circuits,
+    Construction,
     Cut,
     Fans,
     Hierarchy,
@@ -13,11 +14,14 @@ from lamancert.algorithms.results import (
     SingleVertex,
     Stresses,
 )
+from lamancert.answers.flat_answers import ends_of, first_copies
 from lamancert.errors import SelfCheckError
+from lamanverify.kernel.edges import mapped_ends
 from lamanverify.kernel.flat import (
     BRIDGE,
     CUT,
     GLOBAL,
+    HENNEBERG,
     HIERARCHY,
     OVERBRACED,
     RANK,
@@ -43,13 +47,32 @@ def flat_proof(proof: Proof) -> FlatCertificate:
     return flat
 
 
+def take_construction(flat: FlatCertificate, construction: Construction) -> None:
+    """Make the certificate the steps that a Laman graph has been taken down by."""
+    order, joined = construction.order, construction.joined
+    start, entries, done = ints(len(order) - 1, 0), ints(3 * len(order), NONE), 0
+    for i in range(2, len(order)):
+        for slot in range(3 * order[i], 3 * order[i] + 3):
+            if slot % 3 < 2 or joined[slot] != NONE:  # the kernel takes the width on trust
+                entries[done] = construction.place[joined[slot]]
+                done += 1
+        start[i - 1] = done
+    flat.kind, flat.vertices = HENNEBERG, order
+    flat.steps.start, flat.steps.entries = start, entries[:done]
+
+
 def flat_rank(basis: Graph, braces: list[Edge], cover: list[list[int]]) -> FlatCertificate:
     """Prove the rank from below by a hierarchy, and from above by a cover."""
-    ends = unpacked(basis.ends) + [v for brace in braces for v in brace]
+    added, ends = ends_of(braces), Stack()
+    for v in basis.ends:
+        ends.append(v)
+    for v in added:
+        ends.append(v)
     flat = FlatCertificate()
     flat.kind, flat.rank, flat.basis = RANK, basis.m, basis.m
-    take_hierarchy(flat, hierarchy_of(Graph(basis.n, ends)))
-    move_last(flat.cross_edges, {*braces, *[(v, u) for u, v in braces]})
+    take_hierarchy(flat, hierarchy_of(Graph(basis.n, stacked(ends))))
+    mapped = mapped_ends(flat.cross_edges, len(flat.cross_edges.u))
+    move_last(flat.cross_edges, first_copies(basis.n, added, mapped))
     fill(flat.cover, cover)
     return flat
 
@@ -115,11 +138,11 @@ def share(cross: CrossEdges, hierarchy: Hierarchy) -> None:
     cross.u, cross.v, cross.x, cross.y = hierarchy.u, hierarchy.v, hierarchy.x, hierarchy.y
 
 
-def move_last(cross: CrossEdges, edges: set[Edge]) -> None:
-    """Move the cross edges of these edges to the end."""
+def move_last(cross: CrossEdges, is_marked: Ints) -> None:
+    """Move the marked cross edges to the end."""
     done = 0
     for k in range(len(cross.u)):
-        if (cross.u[k], cross.v[k]) not in edges:
+        if not is_marked[k]:
             cross.u[done], cross.u[k] = cross.u[k], cross.u[done]
             cross.v[done], cross.v[k] = cross.v[k], cross.v[done]
             cross.x[done], cross.x[k] = cross.x[k], cross.x[done]

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from lamancert.answers.certificate import Certificate
 from lamancert.answers.certifying import explain, prove
 from lamancert.answers.flat_answers import lists_of
+from lamancert.answers.flat_proofs import take_construction
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
 from lamancert.errors import SelfCheckError
-from lamanverify.checking import flatten
+from lamanverify.checking import FlatCertificate
 
 
 class NotLamanError(ValueError):
@@ -70,7 +71,7 @@ class Henneberg(NamedTuple):
 
 def henneberg_of(graph: UserGraph) -> Henneberg:
     """Return a construction, or raise NotLamanError."""
-    from lamancert.algorithms.pebbles.peeling import henneberg_construction
+    from lamancert.algorithms.henneberg.rounds import henneberg_construction
 
     objects = graph.objects
     if len(objects) == 1:
@@ -81,10 +82,8 @@ def henneberg_of(graph: UserGraph) -> Henneberg:
         if refusal.is_laman:
             raise SelfCheckError("found no Henneberg construction of a Laman graph")
         raise NotLamanError(refusal)
-    # The kernel leaves this to the reader of a file.
-    if not set(map(len, construction.steps)) <= {2, 3}:
-        raise SelfCheckError("a step of our own construction is of neither type")
-    flat = flatten({"kind": "henneberg", "steps": construction.steps}, construction.order)
+    flat = FlatCertificate()
+    take_construction(flat, construction)
     certificate = Certificate(graph, flat)
     order = certificate.vertices
     joined = [tuple(map(objects.__getitem__, step)) for step in lists_of(flat, flat.steps)]

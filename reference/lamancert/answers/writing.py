@@ -22,7 +22,7 @@ ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 PIECE = 50_000
 
 if COMPILED:
-    from lamancert.answers.digits import numbers, quadruples
+    from lamancert.answers.digits import lists, numbers, quadruples
 else:
 
     def numbers(values: Ints) -> str:
@@ -73,7 +73,9 @@ def labels(graph: UserGraph, vertices: Ints) -> str:
 
 def rows(table: Rows, first: int, stop: int) -> str:
     """Return the rows from `first` to before `stop`."""
+    if COMPILED:
+        return lists(table.start, table.entries, first, stop)
     starts = unpacked(table.start[first : stop + 1])
     entries = unpacked(table.entries[starts[0] : starts[-1]])
-    lists = [entries[a - starts[0] : b - starts[0]] for a, b in pairwise(starts)]
-    return ENCODER.encode(lists)[1:-1]
+    cut = [entries[a - starts[0] : b - starts[0]] for a, b in pairwise(starts)]
+    return ENCODER.encode(cut)[1:-1]

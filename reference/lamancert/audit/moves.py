@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, combinations, islice
 
+from lamancert.algorithms.arrays import unpacked
 from lamancert.algorithms.graph import Edge
+from lamancert.algorithms.henneberg.rounds import henneberg_construction
 from lamancert.algorithms.pebbles.analysis import first_circuit
-from lamancert.algorithms.pebbles.peeling import henneberg_construction
 from lamancert.algorithms.pebbles.witness import CIRCUIT_LIMIT
 from lamancert.audit.case import Case
 
@@ -54,10 +55,10 @@ def unbuilding(case: Case) -> list[Reversal]:
     built = henneberg_construction(case.bare()) if case.n > 2 else None
     if built is None:
         return []
-    order = built.order
+    order = unpacked(built.order)
     return [
         (v, (order[step[0]], order[step[1]]) if len(step) == 3 else None)
-        for v, step in zip(reversed(order), reversed(built.steps))
+        for v, step in zip(reversed(order), reversed(built.steps()))
     ]
 
 

@@ -13,9 +13,9 @@ from lamancert.algorithms.fans import three_fans
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
 from lamancert.algorithms.graph import NONE, Graph
+from lamancert.algorithms.henneberg.rounds import henneberg_construction
 from lamancert.algorithms.hierarchy.construction import red_black_hierarchy
 from lamancert.algorithms.pebbles.analysis import analyse
-from lamancert.algorithms.pebbles.peeling import henneberg_construction
 from lamancert.algorithms.pebbles.stress import analyse_stress
 from lamancert.algorithms.results import (
     Cut,

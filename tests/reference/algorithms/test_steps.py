@@ -9,7 +9,6 @@ import lamancert
 from lamancert.algorithms.decide import decide
 from lamancert.algorithms.forests.given import red_and_black, root_forest
 from lamancert.algorithms.graph import Graph
-from lamancert.algorithms.pebbles import peeling
 from lamancert.algorithms.tally import Tally
 from lamancert.families import FAMILIES, strip
 
@@ -69,11 +68,3 @@ def test_the_2005_construction_is_quadratic_on_a_strip(n):
     edges = strip(n, Random(0))
     assert count(n, edges, scan="all")[0].scans >= n * n / 4
     assert count(n, edges)[0].scans <= 2 * n
-
-
-@pytest.mark.parametrize("family", ["henneberg1", "strip", "fan", "book"])
-def test_type_i_graphs_are_built_by_peeling_alone(monkeypatch, family):
-    monkeypatch.delattr(peeling, "decide")
-    monkeypatch.delattr(peeling, "unbuild")
-    steps = lamancert.henneberg(lamancert.generate(family, 300)).steps
-    assert {(len(step.neighbours), step.removed) for step in steps} == {(2, None)}

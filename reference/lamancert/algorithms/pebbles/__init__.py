@@ -1,1 +1,1 @@
-"""What a pebble orientation answers and a hierarchy does not: rank, components, Henneberg steps."""
+"""What a pebble orientation answers and a hierarchy does not: rank, components, stresses."""

@@ -111,9 +111,7 @@ class ClusterGame(PebbleGame):
         """
         for i in range(1, len(rigid)):
             w = rigid[i]
-            for arc in range(2 * w, 2 * w + 2):
-                if self.head[arc] != NONE:
-                    self.remove(arc)
+            self.free(w)
             self.label[self.add(w, rigid[0])] = cluster
             if i > 1:
                 self.label[self.add(w, rigid[1])] = cluster

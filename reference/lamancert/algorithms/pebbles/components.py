@@ -1,9 +1,22 @@
-"""The rigid components of a pebble game's graph, at O(n) each."""
+"""The rigid components of a pebble game's graph, at O(n) each and as a rule at far less."""
 
-from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked, unpacked
-from lamancert.algorithms.graph import NONE, Graph
+from typing import Final
+
+from lamancert.algorithms.arrays import Ints, Queue, Stack, ints, stacked
+from lamancert.algorithms.graph import NONE
 from lamancert.algorithms.pebbles.clusters import ClusterGame
-from lamancert.algorithms.pebbles.order import nearby_edges
+from lamancert.algorithms.pebbles.game import PebbleGame
+
+FAR: Final = 32
+"""A search that has more vertices than this open when it meets a pebble was a long one."""
+
+
+class Components:
+    """Sets of vertices, end to end in `members`. Each has its size in `sizes`."""
+
+    def __init__(self) -> None:
+        self.members: Stack = Stack()
+        self.sizes: Stack = Stack()
 
 
 class Pinning:
@@ -23,27 +36,48 @@ class Pinning:
         self.unsettled: Stack = Stack()
         self.bounds: Stack = Stack()
         self.to_do: Stack = Stack()
+        self.far_from_pebbles: int = NONE  # the start of the last long search at this pin
 
 
-def rigid_components(game: ClusterGame, graph: Graph) -> list[list[int]]:
-    """Return the maximal rigid sets of two or more vertices, largest first.
+def rigid_components(played: ClusterGame) -> Components:
+    """Return the maximal rigid sets of two or more vertices, and make them the game's clusters.
 
-    The game has been played on the graph. Afterwards its clusters are these components.
+    Each that is found is taken out of a copy of the game. That changes no other component, and
+    frees pebbles just where the next searches start, if vertices with close numbers are close.
     """
-    pinning, is_whole = Pinning(graph.n), ints(game.clusters, 0)
-    components, ends = [], nearby_edges(graph)
-    for k in range(graph.m):
-        u, v = ends[2 * k], ends[2 * k + 1]
-        if not is_whole[game.cluster_of(u, v)]:
-            component = component_of(game, pinning, u, v)
-            is_whole[game.absorb(component)] = 1
-            components.append(sorted(unpacked(component)))
-    components.sort()
-    components.sort(key=len, reverse=True)
+    n = len(played.pebbles)
+    game, pinning, components = PebbleGame(n), Pinning(n), Components()
+    for arc in range(2 * n):
+        if played.head[arc] != NONE:
+            game.add(arc // 2, played.head[arc])
+    for v in range(n):
+        while game.degree(v) > 0:
+            component = component_of(game, pinning, a_neighbour(game, v), v)
+            for w in component:
+                game.free(w)  # no arc leaves the component
+                components.members.append(w)
+            components.sizes.append(len(component))
+            make_cluster(played, component)
+    played.steps += game.steps
     return components
 
 
-def component_of(game: ClusterGame, pinning: Pinning, u: int, v: int) -> Ints:
+def make_cluster(game: ClusterGame, rigid: Ints) -> None:
+    """Make a rigid set one cluster, unless it is one."""
+    cluster = game.cluster_of(rigid[0], rigid[1])
+    if game.weight[cluster] < 2 * len(rigid) - 3:
+        game.gather(rigid[0], rigid[1])
+        game.absorb(rigid)
+
+
+def a_neighbour(game: PebbleGame, v: int) -> int:
+    """Return the other end of an arc at v."""
+    if game.first_in[v] != NONE:
+        return game.first_in[v] // 2
+    return max(game.head[2 * v], game.head[2 * v + 1])
+
+
+def component_of(game: PebbleGame, pinning: Pinning, u: int, v: int) -> Ints:
     """Pin the edge u-v with three pebbles: its component is all that can reach no fourth."""
     if game.in_degree[u] < game.in_degree[v]:
         u, v = v, u
@@ -61,10 +95,16 @@ def component_of(game: ClusterGame, pinning: Pinning, u: int, v: int) -> Ints:
         while arc != NONE:
             classify(game, pinning, arc // 2)
             arc = game.next_in[arc]
+    # A far pebble is brought near, or the next edge's search would go all the way again.
+    if pinning.far_from_pebbles != NONE:
+        tied = game.add(v, u)  # so that the third pebble of the pin is not taken
+        game.fetch(pinning.far_from_pebbles, u)
+        game.remove(tied)
+        pinning.far_from_pebbles = NONE
     return stacked(found)
 
 
-def classify(game: ClusterGame, pinning: Pinning, start: int) -> None:
+def classify(game: PebbleGame, pinning: Pinning, start: int) -> None:
     """Search from `start` for a pebble, and settle every vertex met as rigid or loose.
 
     This is the path-based search for strong components. One that is finished reaches no pebble,
@@ -74,6 +114,7 @@ def classify(game: ClusterGame, pinning: Pinning, start: int) -> None:
     to_do.append(start)
     while to_do:
         v = to_do.pop()
+        game.steps += 1
         if v < 0:  # the search leaves the vertex ~v
             bound = bounds.pop()
             if bound < pinning.place[~v]:
@@ -86,6 +127,8 @@ def classify(game: ClusterGame, pinning: Pinning, start: int) -> None:
         elif pinning.rigid[v] == pin:
             continue
         elif pinning.loose[v] == pin or game.pebbles[v] > 0:
+            if len(unsettled) > FAR:
+                pinning.far_from_pebbles = start
             while unsettled:
                 pinning.loose[unsettled.pop()] = pin
             to_do.clear()

@@ -28,6 +28,7 @@ class PebbleGame:
         self.holders: Ints = ints(n, 0)
         self.place: Ints = ints(n, NONE)
         self.holding: int = 0
+        self.steps: int = 0  # of all searches so far
         # A search marks what it meets: with its number going ahead, and negated going back.
         self.search: int = 0
         self.met: Ints = ints(n, 0)
@@ -65,6 +66,12 @@ class PebbleGame:
         self.pebbles[arc // 2] += 1
         self.review(arc // 2)
         self.review(v)
+
+    def free(self, v: int) -> None:
+        """Remove the arcs that leave v."""
+        for arc in range(2 * v, 2 * v + 2):
+            if self.head[arc] != NONE:
+                self.remove(arc)
 
     def review(self, v: int) -> None:
         """Keep `holders` in step with v."""
@@ -145,6 +152,7 @@ class PebbleGame:
     def step_ahead(self) -> int:
         """Follow the arcs out of the next vertex. Return one that leads to a pebble, or NONE."""
         u = self.ahead.popleft()
+        self.steps += 1
         for arc in range(2 * u, 2 * u + 2):
             w = self.head[arc]
             if w != NONE and self.met[w] != self.search:
@@ -159,6 +167,7 @@ class PebbleGame:
         arc = self.first_in[self.behind.popleft()]
         while arc != NONE:
             u = arc // 2
+            self.steps += 1
             if self.met[u] == self.search:
                 return arc
             if self.met[u] != -self.search:
@@ -181,6 +190,7 @@ class PebbleGame:
         while self.ahead:
             tail = self.ahead.popleft()
             found.append(tail)
+            self.steps += 1
             for arc in range(2 * tail, 2 * tail + 2):
                 w = self.head[arc]
                 if w != NONE and self.met[w] != self.search:

@@ -1,32 +1,36 @@
-"""An order of the vertices in which a pebble game finds its free pebbles close by."""
+"""An order of the edges in which the pebble game closes few circuits, which overlap little."""
 
 from lamancert.algorithms.arrays import Ints, Stack, ints, stacked
-from lamancert.algorithms.graph import NONE, Adjacency, Graph, adjacency
+from lamancert.algorithms.graph import NONE, Graph, adjacency, depth_first_order
 
 
-def depth_first_order(around: Adjacency) -> Ints:
-    """Return all vertices, in the order in which a depth-first search meets them."""
-    met = ints(len(around.start) - 1, 0)
-    order, to_do = Stack(), Stack()
-    for root in range(len(met)):
-        to_do.append(root)
-        while to_do:
-            v = to_do.pop()
-            if not met[v]:
-                met[v] = 1
-                order.append(v)
-                for p in reversed(range(around.start[v], around.start[v + 1])):
-                    to_do.append(around.neighbour[p])
-    return stacked(order)
+def circuit_order(graph: Graph) -> Ints:
+    """Return the ends of all edges.
 
-
-def nearby_edges(graph: Graph) -> Ints:
-    """Return the ends of all edges: for each vertex in that order, its edges to earlier ones."""
-    around, is_earlier, ends = adjacency(graph, NONE), ints(graph.n, 0), Stack()
-    for v in depth_first_order(around):
+    First each vertex, in depth-first order, gets its edges to the two latest before it, which need
+    no search. The other edges come backwards, so that one circuit takes in a long chain of new
+    vertices, each of which would else close a circuit of its own.
+    """
+    around, place = adjacency(graph, NONE), ints(graph.n, NONE)
+    order, ends, postponed = depth_first_order(around), Stack(), Stack()
+    for i in range(graph.n):
+        v, latest, second = order[i], NONE, NONE
         for p in range(around.start[v], around.start[v + 1]):
-            if is_earlier[around.neighbour[p]]:
-                ends.append(around.neighbour[p])
-                ends.append(v)
-        is_earlier[v] = 1
+            j = place[around.neighbour[p]]
+            if j > latest:
+                j, latest = latest, j
+            if j > second:
+                j, second = second, j
+            if j != NONE:
+                postponed.append(v)
+                postponed.append(order[j])
+        if latest != NONE:
+            ends.append(order[latest])
+            ends.append(v)
+        if second != NONE:
+            ends.append(order[second])
+            ends.append(v)
+        place[v] = i
+    while postponed:
+        ends.append(postponed.pop())
     return stacked(ends)

@@ -4,26 +4,25 @@ from lamancert.algorithms.arrays import Ints, Stack, ints, stacked, unpacked
 from lamancert.algorithms.contracts import finds_stress
 from lamancert.algorithms.enforcement import ensure
 from lamancert.algorithms.graph import NONE, Graph
-from lamancert.algorithms.pebbles.bracing import braces
 from lamancert.algorithms.pebbles.circuits import CircuitGame
-from lamancert.algorithms.pebbles.order import nearby_edges
+from lamancert.algorithms.pebbles.order import circuit_order
+from lamancert.algorithms.pebbles.tying import ties
 from lamancert.algorithms.results import Circuits, Stresses
 
 
 @ensure(finds_stress)
 def analyse_stress(graph: Graph) -> Stresses:
     """Play the pebble game. An edge is stressed if it ends up within a region."""
-    game, basis = CircuitGame(graph.n), []
-    order = nearby_edges(graph)
+    game, basis = CircuitGame(graph.n), Stack()
+    order = circuit_order(graph)
     for k in range(graph.m):
         if game.insert(order[2 * k], order[2 * k + 1]):
             basis.append(order[2 * k])
             basis.append(order[2 * k + 1])
     stressed = [game.is_settled(graph.ends[2 * k], graph.ends[2 * k + 1]) for k in range(graph.m)]
     circuits = in_postorder(game)
-    # The circuits are safe by now, so those that the braces close do no harm.
-    added = braces(game, graph)
-    return Stresses(Graph(graph.n, basis), added, stressed, regions(graph.n, circuits), circuits)
+    found = regions(graph.n, circuits)
+    return Stresses(Graph(graph.n, stacked(basis)), ties(game, graph), stressed, found, circuits)
 
 
 def in_postorder(game: CircuitGame) -> Circuits:

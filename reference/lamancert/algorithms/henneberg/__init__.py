@@ -1,0 +1,1 @@
+"""Henneberg constructions, found backwards: by hierarchies while that pays, then by pebbles."""
