@@ -2,6 +2,7 @@
 
 import re
 
+from lamanverify.reading.account import account, listed
 from lamanverify.reading.checks import settle_edges
 from lamanverify.reading.formats.brackets import EXAMPLE, Group, String, is_mapping, label, parse
 from lamanverify.reading.formats.mapping import list_mapping
@@ -25,7 +26,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
     while len(inner.items) == 1 and isinstance(inner.items[0], Group) and inner.opener in "(":
         inner = inner.items[0]  # as in Graph({...})
     listing = Listing(name)
-    further = Further(listing, options, spaced=False)
+    further = Further(listing, options, (0, 1))
     if is_mapping(inner):
         refuse_table_flags(options, name, "an adjacency dict")
         list_mapping(inner, listing, note)
@@ -34,15 +35,22 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | 
         vertices, edges = take_apart(top, "Graph" in prefix[0], name)
         for vertex in vertices:
             listing.add_vertex(top.line, label(vertex, name))
+        if options.columns:
+            width = max((len(edge.items) for edge in edges if isinstance(edge, Group)), default=0)
+            further.columns = positions(options.columns, width, name)
         list_edges(edges, top.line, further)
     if not listing.index:
         return None
     listing.check_labels()
     if not options.columns:
-        geometry.check_numbers(listing, further, options.format is not None, note)
-        further.check(note, adjacency=False)
+        geometry.check_numbers(listing, further, note)
+        further.check(note)
     listing.note_lookalikes(note)
-    return settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
+    graph = settle_edges(listing.graph(), options.repeated, name, listing.line_of, note)
+    source = "an adjacency dict" if is_mapping(inner) else "a list in brackets"
+    rest = [str(k + 1) for k in range(max(further.widths, default=0)) if k not in further.columns]
+    note(account(graph, "faces in " * options.has_faces + source, [listed("column", rest)]))
+    return graph
 
 
 def check_codes(group: Group, name: str, told: bool, note: Note) -> None:
@@ -58,7 +66,7 @@ def check_codes(group: Group, name: str, told: bool, note: Note) -> None:
 
 def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
     """List each edge, and each quoted label that stands alone."""
-    listing, name, columns = further.listing, further.listing.name, further.options.columns
+    listing, name = further.listing, further.listing.name
     for edge in edges:
         if isinstance(edge, str):
             raise InputError(f"{name}, line {line}: {show(edge)} is in no pair; {EXAMPLE}")
@@ -66,8 +74,12 @@ def list_edges(edges: list[Group | str], line: int, further: Further) -> None:
         if len(items) == 1 and isinstance(items[0], String):
             listing.add_vertex(edge.line, str(items[0]))
             continue
-        if columns:
-            items = [items[k] for k in positions(columns, len(items), place)]
+        if further.options.columns:
+            further.widths.add(len(items))
+            items = [item for k in further.columns for item in items[k : k + 1]]
+        if further.options.has_faces:
+            listing.add_face(edge.line, [label(item, name) for item in items])
+            continue
         extra = ["{}" if is_mapping(item) else item for item in items[2:]]
         weights = [item for item in extra if isinstance(item, str)]
         if len(items) not in (2, 3) or weights != extra or is_mapping(edge):
@@ -94,13 +106,11 @@ def take_apart(
         return [], items
     if is_graph and len(groups) == 2 and lists[1]:
         return groups[0].items, groups[1].items
-    if lists == [True] or (lists == [False] and all(map(is_mapping, groups[0].items))):
-        edges = groups[0].items
-        if len(edges) == 1 and isinstance(edges[0], Group) and groups[0].opener == "(":
-            inner = edges[0].items  # as in EdgeView([...])
-            if all(isinstance(item, Group) for item in inner):
-                return [], inner
-        return [], edges
+    if lists == [True]:
+        match groups[0]:
+            case Group(_, "(", [Group(_, _, inner)]) if all(isinstance(x, Group) for x in inner):
+                return [], inner  # as in EdgeView([...])
+        return [], groups[0].items
     # `(0, 0) (0, 1)` on each line is more likely one edge of a grid than two edges.
     if any(lists) or len({group.line for group in groups}) not in (0, 1, len(groups)):
         raise InputError(

@@ -3,6 +3,7 @@
 from lamanverify.reading.checks import unanswered
 from lamanverify.reading.formats.brackets import COLON, Group, is_mapping, label
 from lamanverify.reading.listing import Listing
+from lamanverify.reading.names import doubt_keys
 from lamanverify.reading.records import Note
 from lamanverify.reading.tables.column_names import start_and_end
 from lamanverify.strict.display import show, show_list
@@ -28,10 +29,13 @@ def list_mapping(mapping: Group, listing: Listing, note: Note) -> None:
         ):
             raise InputError(f"{name}, line {line}: {show(vertex)} has no plain list; {EXAMPLE}")
         arcs += [(line, vertex, label(v, name)) for v in neighbours]
-    if arcs and not any(v in listing.index for _, _, v in arcs):
-        check_keys(list(listing.index), f"{name}, line {mapping.line}", note)
+    place = f"{name}, line {mapping.line}"
+    if not any(v in listing.index for _, _, v in arcs):
+        refuse_other_dicts(mapping.items[2::3], list(listing.index), place)
     for k in unanswered([listing.index[end] for _, u, v in arcs for end in (u, v)]):
         listing.add_edge(*arcs[k])
+    if doubt := doubt_keys(listing.graph(), range(len(keys))):
+        note(f"{place}: {doubt}")
 
 
 def keys_of(mapping: Group, name: str) -> list[Group | str]:
@@ -52,13 +56,13 @@ def neighbours_in(value: Group | str, name: str) -> list[Group | str] | None:
     return keys_of(value, name) if is_mapping(value) else value.items
 
 
-def check_keys(keys: list[str], place: str, note: Note) -> None:
-    """Doubt a dict in which no neighbour is a key: it may hold the columns of a table."""
+def refuse_other_dicts(values: list[Group | str], keys: list[str], place: str) -> None:
+    """Refuse the columns of a table, and records, in a dict in which no neighbour is a key."""
+    said = f"{place}: the keys {show_list(keys)}"
     if start_and_end(keys):
-        raise InputError(
-            f"{place}: the keys {show_list(keys)} name the columns of a table; save it as CSV"
-        )
-    note(
-        f"{place}: no neighbour is a key, but the dict is read as vertices and their neighbours; "
-        "save an edge list if it holds anything else"
-    )
+        raise InputError(f"{said} name the columns of a table; save it as CSV")
+    dicts = filter(is_mapping, values)
+    # networkx gives each neighbour a dict, which is empty or holds a weight.
+    for data in (data for value in dicts for data in value.items[2::3]):
+        if not is_mapping(data) or data.items[::3] not in ([], ["weight"]):
+            raise InputError(f"{said} hold objects, and no lists of neighbours; {EXAMPLE}")

@@ -4,9 +4,8 @@ import re
 from itertools import chain
 from typing import NamedTuple
 
-from lamanverify.reading.source import HEAD
 from lamanverify.reading.tables.column_names import start_and_end
-from lamanverify.reading.text import first_lines, is_number
+from lamanverify.reading.text import content_lines, first_lines, is_number
 
 SPACE, LINK = " ", "-"
 NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas", SPACE: "spaces"}
@@ -15,7 +14,6 @@ LINKS = ("<-->", "<->", "-->", "->", "--", "↔", "→", "—", "–", "-")
 # Quotes, parentheses, attributes and comments, whose insides separate nothing.
 OPAQUE = r""""[^"]*"|\([^()]*\)|(?<=[\s,;])\{(?:\}|['"].*)"""
 COMMENT = r"\s(?:#|%|//)(?!\w*[,;\t]\S).*"  # but not as in `Pin #1,Pin #2`
-TWO_WORDS = r"""(?:"[^"]*"|\S*[^\s,;]) (?:"[^"]*"|\S+)(?: \{.*\})?"""
 NETWORKX = r"\S+ \S*[^\s,;] \{.*\}"
 DECIMAL_COMMA = r"[^\s,]+\s+[^\s,]+(?:\s+[-+\d.]+,\d+|\s+[^\s,]+)+"
 
@@ -28,20 +26,21 @@ class Separator(NamedTuple):
     mark: str
     or_spaces: bool = False  # no cell holds a space, so a line with no tab is split at spaces
     aligned: bool = False  # there are two columns, so a run of tabs is one
-    rival: str = ""  # another separator that makes as much sense of the lines
+    chosen: bool = False  # another character splits the lines as well
+    line: int = 1  # where Excel's own hint `sep=;` may stand
 
 
 def find_separator(text: str) -> Separator:
     """Return the best of the separators that split at least half of the lines that split."""
     lines = first_lines(text, 200)
-    if lines and lines[0].strip('" ')[:-1].lower() == "sep=":  # Excel's own hint
-        return Separator(lines[0].strip('" ')[-1])
+    if lines and lines[0].strip('" ')[:-1].lower() == "sep=":
+        return Separator(lines[0].strip('" ')[-1], line=next(content_lines(text))[0])
     if "".join("".join(lines).split(" ")).isalnum():
         return Separator(SPACE)
     if all(re.fullmatch(NETWORKX, line) for line in lines):
         return Separator(SPACE)
     whole = [re.sub(OPAQUE, one_word, line) for line in lines]
-    lines = [bare for line in whole if (bare := re.sub(COMMENT, "", line)).strip(" \t,;")]
+    lines = [re.sub(COMMENT, "", line) for line in whole]
     split = [line for line in lines if re.search(r"[\s,;]", line.strip().rstrip(",;"))]
     if not split and not any(map(split_link, lines)):  # as in `a // b,c`
         split = [line for line in whole if re.search(r"\S[,;\t]\S", line)]
@@ -53,12 +52,13 @@ def find_separator(text: str) -> Separator:
         if rows and 2 * len(rows) >= len(split):
             tables[mark] = rows
     if tables:
-        mark, rival = choose(tables, split)
-        rows, rival = tables[mark], rival or SPACE * are_all_pairs(text, mark)
+        mark = choose(tables)
+        rows = tables[mark]
+        inner = [any(" " in cell for cell in row) for row in rows]
+        chosen = len(tables) > 1 or all(inner)
         if mark != "\t":
-            return Separator(mark, rival=rival)
-        spaces = any(" " in cell for row in rows[len(rows) > 1 :] for cell in row)
-        return Separator(mark, not spaces, max(map(len, rows)) == 2, rival)
+            return Separator(mark, chosen=chosen)
+        return Separator(mark, not any(inner[len(rows) > 1 :]), max(map(len, rows)) == 2, chosen)
     dashed = sum(split_link(line) is not None for line in lines if line not in split)
     if 2 * linked > len(split) or dashed > len(split):
         return Separator(LINK)
@@ -70,40 +70,25 @@ def one_word(found: re.Match[str]) -> str:
     return "x" + re.sub(r"\W", "_", found[0])
 
 
-def choose(tables: dict[str, Table], lines: list[str]) -> tuple[str, str]:
-    """Return the separator and its rival, if it has one. Tabs come first, then semicolons.
+def choose(tables: dict[str, Table]) -> str:
+    """Return the separator. Tabs come first, then semicolons.
 
     The wrong separator splits fewer lines, or makes more vertices of them.
     """
     first, *others = tables
     named = [mark for mark in tables if any(map(start_and_end, tables[mark][:20]))]
     if len(named) == 1:
-        return named[0], ""
+        return named[0]
     if "," in others and all(map(is_prose_or_number, chain.from_iterable(tables[first]))):
         if is_linked(tables[","]) and not is_linked(tables[first]):  # as in `a, b, x;y`
-            return ",", first
+            return ","
         others.remove(",")
-    pairs = [line.split() for line in lines if not re.search(r"[,;] |\t", line)]
-    two_each = len(pairs) == len(lines) and all(len(pair) == 2 for pair in pairs)
-    if two_each and (is_linked(pairs) or len({pair[0] for pair in pairs}) == 1 < len(pairs)):
-        tables = {**tables, SPACE: pairs}
-        others.append(SPACE)
-    rival = ""
     for mark in others:
         more_rows = len(tables[mark]) - len(tables[first])
         fewer_vertices = vertex_count(tables[first]) - vertex_count(tables[mark])
-        if min(more_rows, fewer_vertices) >= 0 < more_rows + fewer_vertices and mark != SPACE:
-            first, rival = mark, first * (fewer_vertices <= 0)
-        elif more_rows > 0 or (more_rows == 0 and fewer_vertices >= 0):
-            rival = mark
-    return first, rival
-
-
-def are_all_pairs(text: str, mark: str) -> bool:
-    """Is each line two words, even what starts like a comment, while some have no `mark`?"""
-    top = [line for line in text[:HEAD].split("\n")[:-1] if line and not line.startswith("# ")]
-    pairs = all(re.fullmatch(TWO_WORDS, line) for line in top)
-    return pairs and any(mark not in line for line in top)
+        if min(more_rows, fewer_vertices) >= 0 < more_rows + fewer_vertices:
+            first = mark
+    return first
 
 
 def is_prose_or_number(cell: str) -> bool:
