@@ -6,6 +6,7 @@ from lamanverify.cli.output import STANDARD_OUTPUT, Output, naming, telling_file
 from lamanverify.cli.pairs import report
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
+from lamanverify.cli.ticker import ticking
 from lamanverify.strict.arguments import Claims
 from lamanverify.strict.display import LONGEST_LIST, counted, cut_short, printable, show, show_list
 from lamanverify.strict.errors import NoAnswerError
@@ -33,4 +34,5 @@ __all__ = [
     "show",
     "show_list",
     "telling_files_apart",
+    "ticking",
 ]

@@ -39,7 +39,7 @@ def start(words: list[str]) -> int:
     """Load the rest only here, where a damaged install cannot pass for an answer."""
     from lamanverify import console
 
-    with console.collecting_seldom(), console.telling_files_apart():
+    with console.collecting_seldom(), console.telling_files_apart(), console.ticking():
         return dispatch(words)
 
 

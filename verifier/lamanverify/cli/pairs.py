@@ -9,6 +9,7 @@ from lamanverify.cli.collector import collecting_seldom
 from lamanverify.cli.output import telling_files_apart
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
+from lamanverify.cli.ticker import ticking
 from lamanverify.reading.certificate_file import Entry, parse_entry, read_entries
 from lamanverify.reading.dispatch import decode, read_records
 from lamanverify.reading.records import ReadOptions, Record
@@ -38,7 +39,7 @@ def main(words: list[str]) -> int:
     add_arguments(parser)
     args = parser.parse_args(words)
     options = read_options(args)
-    with collecting_seldom(), telling_files_apart():
+    with collecting_seldom(), telling_files_apart(), ticking():
         pairs = read_pairs(args, read_records(args.graph, options, note))
         verdicts = (verify_pair(options, args.expect, pair) for pair in pairs)
         return report(verdicts, args.json)
