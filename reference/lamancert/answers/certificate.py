@@ -47,7 +47,7 @@ class Certificate:
         bare = graph.bare()
         self._graph, self._flat, self._claim = graph, flat, CLAIMS[laman_claim(bare, flat)]
         claim = claim or self._claim
-        self._spanned = self_check(bare, flat, CLAIMS.index(claim))
+        self._spanned = self_check(bare.n, bare.ends, flat, CLAIMS.index(claim))
         if self._spanned == NONE:
             verdict = judge_flat(flat, self._labels(), graph.text, [claim])
             raise SelfCheckError(f"our own certificate was rejected: {verdict.message}")

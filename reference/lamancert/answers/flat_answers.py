@@ -5,10 +5,11 @@ This is the one module of the reference that calls the kernel itself, so that C 
 
 from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
 from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamancert.errors import SelfCheckError
 from lamanverify.kernel.claims import claim_of
 from lamanverify.kernel.edges import chain_edges, mapped_ends, surplus
 from lamanverify.kernel.entry import check
-from lamanverify.kernel.flat import FlatCertificate, Rows
+from lamanverify.kernel.flat import LAMAN, FlatCertificate, Rows
 from lamanverify.kernel.matching import first_stranger, renumbered
 from lamanverify.kernel.rank import covered_edges
 
@@ -18,10 +19,18 @@ def laman_claim(graph: Graph, flat: FlatCertificate) -> int:
     return claim_of(graph.n, graph.ends, flat)
 
 
-def self_check(graph: Graph, flat: FlatCertificate, claim: int) -> int:
+def self_check(n: int, ends: Ints, flat: FlatCertificate, claim: int) -> int:
     """Return NONE if the kernel rejects, and else the edges that it counted in a witness."""
     spanned = ints(1, 0)
-    return spanned[0] if check(graph.n, graph.ends, flat, claim, spanned) is None else NONE
+    return spanned[0] if check(n, ends, flat, claim, spanned) is None else NONE
+
+
+def is_proved_laman(n: int, ends: Ints, flat: FlatCertificate) -> bool:
+    """Return the answer of a certificate, which the kernel must accept."""
+    claim = claim_of(n, ends, flat)
+    if self_check(n, ends, flat, claim) == NONE:
+        raise SelfCheckError("our own certificate was rejected")
+    return claim == LAMAN
 
 
 def in_graph(flat: FlatCertificate, rows: Rows) -> Rows:

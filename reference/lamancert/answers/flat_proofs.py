@@ -37,6 +37,12 @@ from lamanverify.kernel.flat import (
 def flat_proof(proof: Proof) -> FlatCertificate:
     """Return what `decide` has found as a certificate."""
     flat = FlatCertificate()
+    take_proof(flat, proof)
+    return flat
+
+
+def take_proof(flat: FlatCertificate, proof: Proof) -> None:
+    """Make the certificate that proof. A kind reads only its own fields."""
     if isinstance(proof, Hierarchy):
         flat.kind = HIERARCHY
         take_hierarchy(flat, proof)
@@ -44,7 +50,6 @@ def flat_proof(proof: Proof) -> FlatCertificate:
         flat.kind, flat.vertices = OVERBRACED, packed(proof.vertices)
     else:
         flat.kind = SINGLE_VERTEX if isinstance(proof, SingleVertex) else TOO_FEW_EDGES
-    return flat
 
 
 def take_construction(flat: FlatCertificate, construction: Construction) -> None:

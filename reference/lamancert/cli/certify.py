@@ -1,15 +1,14 @@
 """`lamancert certify`."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 
 from lamancert.algorithms.results import Forests
-from lamancert.answers.certificate import Certificate, json_pieces
 from lamancert.answers.certifying import explain
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
-from lamancert.cli.certificate_output import write_certificate
+from lamancert.cli.certificate_output import Pieces, write_certificate
 from lamancert.cli.progress import stages
 from lamancert.cli.replacing import replacing
 from lamanverify import InputError, console
@@ -19,19 +18,6 @@ DESCRIPTION = """Write a certificate that a graph is Laman, or that it is not, a
 
 A file of many graphs gets one certificate a line. Each has passed the verifier."""
 EXAMPLE = "lamancert certify prism.txt -o prism.json"
-
-
-class Pieces:
-    """A certificate's JSON, made as it is written. From a worker it arrives as a list."""
-
-    def __init__(self, certificate: Certificate) -> None:
-        self.certificate = certificate
-
-    def __iter__(self) -> Iterator[str]:
-        return json_pieces(self.certificate)
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return list, (list(self),)
 
 
 def add_arguments(parser: console.Parser) -> None:

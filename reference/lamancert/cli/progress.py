@@ -1,7 +1,7 @@
 """Progress on standard error, when that is a terminal, and nothing when it is not."""
 
 import sys
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
@@ -21,18 +21,24 @@ def bar(**options: Any) -> Any:
     return tqdm(file=sys.stderr, leave=False, **options)
 
 
-def counting(items: Iterable[Item], printing: bool) -> Generator[Item, None, None]:
+def counting(
+    items: Iterable[Item], printing: bool, size: Callable[[Item], int]
+) -> Generator[Item, None, None]:
     """Count graphs as they pass, unless each is `printing` to the terminal anyway."""
     items = iter(items)
     if not sys.stderr.isatty() or (printing and sys.stdout.isatty()):
         yield from items
         return
     # One graph is no stream, and should not wait for the bar's import.
-    for done, item in enumerate(items, start=1):
+    done = 0
+    for item in items:
         yield item
-        if done == 2:
-            with bar(iterable=items, initial=done, unit=" graphs") as rest:
-                yield from rest
+        done += size(item)
+        if done > 1:
+            with bar(initial=done, unit=" graphs") as shown:
+                for later in items:
+                    yield later
+                    shown.update(size(later))
 
 
 @contextmanager

@@ -1,15 +1,15 @@
 """What the commands share that print a report, and write its certificate to `-o`."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from functools import partial
 from typing import Any, NamedTuple
 
-from lamancert.answers.certificate import Certificate, json_pieces
+from lamancert.answers.certificate import Certificate
 from lamancert.answers.user_graph import UserGraph
 from lamancert.cli import streams
-from lamancert.cli.certificate_output import write_certificate
+from lamancert.cli.certificate_output import Pieces, write_certificate
 from lamancert.cli.replacing import replacing
 from lamancert.cli.wording import as_json
 from lamanverify import console
@@ -63,15 +63,26 @@ def add_report_arguments(parser: console.Parser, with_json: bool = False) -> Non
     streams.add_graph_flags(parser)
 
 
+def to_send(
+    report: Callable[[Record], Report], is_written: bool, record: Record
+) -> tuple[str, Iterable[str] | None, bool]:
+    """Return a report with its certificate as text. A Certificate would be verified again."""
+    text, certificate, is_yes = report(record)
+    if certificate is None:
+        return text, None, is_yes
+    return text, Pieces(certificate) if is_written else (), is_yes
+
+
 def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) -> int:
     """Print each graph's report and write its certificate."""
     records = streams.records(args, args.graph)
+    work = partial(to_send, report, args.output is not None)
     try:
         with (
             nullcontext()
             if args.output is None
             else replacing(args.output, [args.graph]) as output,
-            streams.working(args, report, records, streams.weight) as reports,
+            streams.working(args, work, records, streams.weight) as reports,
         ):
             complete = all_yes = True
             for text, certificate, is_yes in reports:
@@ -83,7 +94,7 @@ def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) 
                 if certificate is None:
                     complete = False
                 elif output is not None:
-                    write_certificate(output, json_pieces(certificate))
+                    write_certificate(output, certificate)
             if not complete:
                 raise IncompleteError
     except IncompleteError:

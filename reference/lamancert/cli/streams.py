@@ -82,16 +82,20 @@ def working(
     weigh: Callable[[Item], int],
     *,
     printing: bool = True,
+    size: Callable[[Result], int] = lambda result: 1,
 ) -> Iterator[Iterator[Result]]:
-    """Yield the results of `work` in the items' order, computed where the flags say."""
+    """Yield the results of `work` in the items' order, computed where the flags say.
+
+    Each result is counted as `size` graphs.
+    """
     if args.jobs == 1 and args.scheduler is None:
-        with closing(counting(map(work, items), printing)) as results:
+        with closing(counting(map(work, items), printing, size)) as results:
             yield results
         return
     with (
         pool_for(args) as pool,
         closing(pool.map(work, items, weigh)) as ordered,
-        closing(counting(ordered, printing)) as results,
+        closing(counting(ordered, printing, size)) as results,
     ):
         yield results
 

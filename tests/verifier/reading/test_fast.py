@@ -51,10 +51,11 @@ def test_edge_lists():
     pieces = [*"0123aZ_ \t\n\r#,;-.@[`{é٣\xa0", "\n\n", "1 1\n", "0 1\n"]
     texts = [
         damaged("".join(form.format(*edge) for edge in any_graph(rng).edges), pieces, rng)
-        for form in ["{} {}\n", "v{}\tv{}\n", "{}_ {}_\n"] * 1000
+        for form in ["{} {}\n", "v{}\tv{}\n", "{}_ {}_\n", "v{} w{}\n", "v{} {}\n"] * 600
     ]
+    texts += [damaged(text + "x\n77\n", pieces, rng) for text in texts[:1000]]
     agree(
-        lambda text: listed(graphs.edge_list(text)),
+        lambda text: listed((graphs.edge_list(text) or [None])[0]),
         lambda text: listed(edge_list.read(text, "file", False)),
         texts,
     )
@@ -64,9 +65,9 @@ def test_colliding_labels_stay_apart_and_too_many_are_handed_over():
     def slot(label):
         return scan_edges.Labels(label.encode(), 400).hashed_slot(0, len(label))
 
-    labels = list(islice((f"v{k}" for k in count() if slot(f"v{k}") == 0), 201))
+    labels = list(islice((f"v{k}x" for k in count() if slot(f"v{k}x") == 0), 201))
     lines = [f"{u} {v}\n" for u, v in pairwise(labels)]
-    assert graphs.edge_list("".join(lines[:5])).labels == labels[:6]
+    assert graphs.edge_list("".join(lines[:5]))[0].labels == labels[:6]
     assert graphs.edge_list("".join(lines)) is None
 
 

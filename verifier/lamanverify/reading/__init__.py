@@ -12,12 +12,22 @@ from lamanverify.reading.dispatch import (
     FORMATS,
     ONE_A_LINE,
     decode,
+    lines_in,
+    read_batches,
     read_graphs,
     read_records,
     read_text,
 )
 from lamanverify.reading.formats.plain import DECLARATION
-from lamanverify.reading.records import Line, Note, ReadOptions, Record, parse_columns, parse_lines
+from lamanverify.reading.records import (
+    Block,
+    Line,
+    Note,
+    ReadOptions,
+    Record,
+    parse_columns,
+    parse_lines,
+)
 from lamanverify.reading.source import HEAD, Source, extension
 from lamanverify.strict import limits
 
@@ -28,6 +38,7 @@ __all__ = [
     "HEAD",
     "ONE_A_LINE",
     "Account",
+    "Block",
     "Entry",
     "Line",
     "Note",
@@ -39,10 +50,12 @@ __all__ = [
     "detect",
     "extension",
     "limits",
+    "lines_in",
     "numbered",
     "parse_columns",
     "parse_entry",
     "parse_lines",
+    "read_batches",
     "read_entries",
     "read_graphs",
     "read_records",

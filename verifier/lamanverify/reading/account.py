@@ -18,13 +18,18 @@ class Account(str):
         return Account(f"{self} ({path})")
 
 
-def account(graph: TextGraph, source: str, skipped: Sequence[str] = ()) -> Account:
-    """Return the line for a graph that came from `source`. Empty parts are left out."""
+def account(
+    graph: TextGraph, source: str, skipped: Sequence[str] = (), alone: Collection[int] = ()
+) -> Account:
+    """Return the line for a graph that came from `source`. Empty parts are left out.
+
+    A caller that knows which vertices are `alone`, with no edge, saves the search for them.
+    """
     labels, ends = graph
     text = f"read: {counted(len(ends) // 2, 'edge')} from {source}"
     if ends:
         text += f", first {show(labels[ends[0]])}-{show(labels[ends[1]])}"
-    if alone := set(range(len(labels))).difference(ends):
+    if alone := alone or set(range(len(labels))).difference(ends):
         example = show(labels[min(alone)])
         text += f", and {counted(len(alone), 'vertex')} with no edge, first {example}"
     if any(skipped):

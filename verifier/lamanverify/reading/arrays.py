@@ -27,6 +27,12 @@ def rows_of(array: Any) -> list[list[Any]]:
     return rows
 
 
+def cells_of(array: Any) -> list[Any]:
+    """Return the cells of an array row by row, with no list for each row."""
+    cells: list[Any] = array.ravel().tolist()
+    return cells if array.ravel().ndim == 1 else cells[0]  # a numpy matrix stays one row
+
+
 def as_vertices(cells: list[Any]) -> list[Hashable]:
     """Return the cells with whole floats as integers, since one weight makes floats of all."""
     if not any(issubclass(cls, float) for cls in set(map(type, cells))):

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 from operator import eq
 
+from lamanverify.build import COMPILED
+from lamanverify.kernel.arrays import packed
 from lamanverify.reading.records import Note
 from lamanverify.strict import limits
 from lamanverify.strict.display import show
@@ -53,8 +55,10 @@ def settle_edges(
     so that listing each once in each direction is a way to write an undirected graph.
     """
     labels, ends = graph
+    check_size(name, len(labels), len(ends) // 2)
+    if is_surely_simple(graph):
+        return graph
     n, us, vs = len(labels), ends[0::2], ends[1::2]
-    check_size(name, n, len(us))
     if any(map(eq, us, vs)):
         k = list(map(eq, us, vs)).index(True)
         place = f"{name}, line {line_of(k)}" if line_of else name
@@ -79,6 +83,15 @@ def settle_edges(
         f"{place}: the edge {show(labels[us[k]])}-{show(labels[vs[k]])} is given twice{earlier}; "
         "use --repeated merge to count it once, or --repeated keep for parallel edges"
     )
+
+
+def is_surely_simple(graph: TextGraph) -> bool:
+    """Does the compiled scan find no loop and no repeated edge? The plain build does not look."""
+    if not COMPILED:
+        return False
+    from lamanverify.reading.fast.scan_edges import is_simple
+
+    return is_simple(len(graph.labels), packed(graph.ends))
 
 
 def unanswered(ends: Sequence[int]) -> list[int]:

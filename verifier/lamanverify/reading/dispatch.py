@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cache, partial
+from itertools import chain
 
 from lamanverify.build import COMPILED
 from lamanverify.reading.account import Account, account
@@ -10,7 +11,7 @@ from lamanverify.reading.detection import EXTENSIONS, HEADERS, detect, is_listg
 from lamanverify.reading.foreign import MESHES, check_lgl
 from lamanverify.reading.formats import plain
 from lamanverify.reading.names import doubt_stars
-from lamanverify.reading.records import Line, Note, ReadOptions, Record, refuse_table_flags
+from lamanverify.reading.records import Block, Line, Note, ReadOptions, Record, refuse_table_flags
 from lamanverify.reading.source import Source
 from lamanverify.reading.text import COMMENTS, first_lines, looks_like_literal
 from lamanverify.strict.display import show
@@ -82,20 +83,39 @@ def records_of(
         raise InputError(f"{source.name}: holds no graph, not even a vertex; is it the right file?")
 
 
+def read_batches(path: str, options: ReadOptions, note: Note) -> Iterator[Block | Record]:
+    """Yield the graphs of a file, which may have none: those of nauty many at a time."""
+    source = Source(path, options.lines)
+    format = format_of(source, options)
+    if format in ("graph6", "sparse6") and not options.lines:
+        yield from blocks_of(source)
+    else:
+        yield from records_of(source, format, options, note, allow_empty=True)
+
+
+def blocks_of(source: Source) -> Iterator[Block]:
+    """Yield the lines as they arrive."""
+    return (Block(text, source.name, first) for first, text in source.blocks())
+
+
 def lines_of(source: Source) -> Iterator[Line]:
-    """Yield the lines that hold a graph. nauty lets graph6 and sparse6 share a file."""
-    name = source.name
-    for first, block in source.blocks():
-        for number, text in enumerate(block.split("\n"), first):
-            if text[:1] >= "?":
-                yield Line(text, name, number, "graph6")
-                continue
-            # An empty file is a header with no newline, so `cat` can put several in a row.
-            if headers := ">>" in text and re.match(rf"(?:\s*(?:{'|'.join(HEADERS)}))+", text):
-                text = text[headers.end() :]
-            code = text.strip()
-            if code and not code.startswith(COMMENTS):
-                yield Line(text, name, number, "sparse6" if code[0] == ":" else "graph6")
+    """Yield the lines that hold a graph."""
+    return chain.from_iterable(map(lines_in, blocks_of(source)))
+
+
+def lines_in(block: Block) -> Iterator[Line]:
+    """Yield those of one block. nauty lets graph6 and sparse6 share a file."""
+    name = block.name
+    for number, text in enumerate(block.text.split("\n"), block.first):
+        if text[:1] >= "?":
+            yield Line(text, name, number, "graph6")
+            continue
+        # An empty file is a header with no newline, so `cat` can put several in a row.
+        if headers := ">>" in text and re.match(rf"(?:\s*(?:{'|'.join(HEADERS)}))+", text):
+            text = text[headers.end() :]
+        code = text.strip()
+        if code and not code.startswith(COMMENTS):
+            yield Line(text, name, number, "sparse6" if code[0] == ":" else "graph6")
 
 
 def codes_of(source: Source) -> Iterator[Line]:
@@ -168,7 +188,7 @@ def read_text(
 
 def read_edge_list(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph of a table, a literal or a listing."""
-    if COMPILED and (graph := read_plain_edges(text, name, options)):
+    if COMPILED and (graph := read_plain_edges(text, name, options, note)):
         return graph
     if text.startswith(plain.DECLARATION) and not (options.header or options.columns):
         return plain.read_declared(text, name, options)
@@ -188,12 +208,18 @@ def read_edge_list(text: str, name: str, options: ReadOptions, note: Note) -> Te
     return edgelist.read(text, name, options, note)
 
 
-def read_plain_edges(text: str, name: str, options: ReadOptions) -> TextGraph | None:
+def read_plain_edges(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph | None:
     """Return the graph of an edge list that needs no general reader."""
     from lamanverify.reading.fast import graphs
 
-    graph = graphs.edge_list(text)
-    return graph if graph and plain.is_literal(*graph, name, options) else None
+    if not (found := graphs.edge_list(text)):
+        return None
+    graph, lone = found
+    if not plain.is_literal(graph, lone, name, options):
+        return None
+    if lone:
+        note(account(graph, "columns 1,2", alone=range(len(graph.labels))[-lone:]))
+    return graph
 
 
 def whole_text(source: Source, note: Note) -> str:

@@ -9,7 +9,7 @@ from types import FrameType
 from typing import Any, Literal, Protocol
 
 from lamanverify.build import COMPILED
-from lamanverify.reading.checks import unanswered
+from lamanverify.reading.checks import is_surely_simple, unanswered
 from lamanverify.reading.names import doubt_keys, doubt_stars
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError
@@ -69,12 +69,13 @@ def from_objects(
     labels = texts(objects)
     if is_dict:
         ends = [ends[2 * k + end] for k in unanswered(ends) for end in (0, 1)]
-    for u, v in zip(ends[0::2], ends[1::2]):
-        if u == v:
-            raise InputError(f"the edge at {show(labels[u])} is a loop; {LOOP}")
-    is_multigraph = is_networkx and graph.is_multigraph()
-    if repeated != "keep" and (not is_networkx or is_multigraph or graph.is_directed()):
-        ends = settle_repeats(labels, ends, repeated == "merge", count_all or is_multigraph)
+    if not is_surely_simple(TextGraph(labels, ends)):
+        for u, v in zip(ends[0::2], ends[1::2]):
+            if u == v:
+                raise InputError(f"the edge at {show(labels[u])} is a loop; {LOOP}")
+        is_multigraph = is_networkx and graph.is_multigraph()
+        if repeated != "keep" and (not is_networkx or is_multigraph or graph.is_directed()):
+            ends = settle_repeats(labels, ends, repeated == "merge", count_all or is_multigraph)
     text = TextGraph(labels, ends)
     if is_dict:
         warn(doubt_keys(text, range(len(listed))) or doubt_stars(text))
@@ -105,6 +106,8 @@ def take_apart(graph: Any) -> tuple[list[Hashable], list[Hashable]]:
             return arrays.from_sparse(graph)
         if hasattr(graph, "iloc"):
             return arrays.from_frame(graph, warn)
+        if hasattr(graph, "ravel") and graph.shape[1] == 2:
+            return [], arrays.as_vertices(arrays.cells_of(graph))
         if hasattr(graph, "tolist"):
             return [], arrays.as_vertices(flatten(arrays.rows_of(graph)))
     if not isinstance(graph, Iterable):

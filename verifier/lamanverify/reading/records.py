@@ -64,4 +64,12 @@ class Line(NamedTuple):
         return f"{self.name}, line {self.number}"
 
 
+class Block(NamedTuple):
+    """Whole lines of such a file, not yet split, and the number of the first."""
+
+    text: str
+    name: str
+    first: int
+
+
 Record = TextGraph | Line

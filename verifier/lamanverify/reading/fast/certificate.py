@@ -31,6 +31,7 @@ class Scanned(NamedTuple):
     def judge(self, graph: TextGraph, expected: Sequence[str]) -> Verdict:
         """Check it against its graph."""
         if self.listed == graph.labels:
+            self.listed[:] = graph.labels  # frees one copy of each label
             self.flat.vertices = packed(array("i", range(len(self.listed))))
         else:
             self.flat.vertices = packed(look_up(self.listed, graph.labels))

@@ -1,5 +1,6 @@
 """Graphs from the scanners, within the limits."""
 
+import re
 from array import array
 from functools import cache
 from typing import cast
@@ -7,7 +8,7 @@ from typing import cast
 from lamanverify.kernel.arrays import NOBODY, Ints
 from lamanverify.reading.checks import numbered
 from lamanverify.reading.fast.scan_edges import is_simple, scan_edges
-from lamanverify.reading.fast.scan_nauty import scan_graph6, scan_size, scan_sparse6
+from lamanverify.reading.fast.scan_nauty import graph6_ends, scan_size, scan_sparse6
 from lamanverify.strict import limits
 from lamanverify.strict.text_graph import TextGraph
 
@@ -15,24 +16,38 @@ SMALL = 62
 few_labels = cache(numbered)  # streams hold millions of small graphs
 
 
-def edge_list(text: str) -> TextGraph | None:
-    """Return the graph that the lines are, taken literally. It is simple."""
-    m = text.count("\n") + (not text.endswith("\n"))
+def edge_list(text: str) -> tuple[TextGraph, int] | None:
+    """Return the simple graph that the lines are, taken literally, and its vertices with no edge.
+
+    Those must come last, each alone on its line.
+    """
+    stop = text.find("\n", max(text.rfind(" "), text.rfind("\t"))) + 1 or len(text)
+    m = text.count("\n", 0, stop - 1) + 1
     # A line takes four characters, so a file of empty lines claims no memory.
-    if m > min(limits.MAX_EDGES, (len(text) + 1) // 4) or not text.isascii():
+    if m > min(limits.MAX_EDGES, (stop + 1) // 4) or not text.isascii():
         return None
     ends = room(2 * m)
-    labels = scan_edges(text.encode(), limits.MAX_LABEL, ends)
-    if labels is None or len(labels) > limits.MAX_VERTICES or not is_simple(len(labels), ends):
+    labels = scan_edges(text[:stop].encode(), limits.MAX_LABEL, ends)
+    lone = text[stop:].removesuffix("\n").split("\n") if stop < len(text) else []
+    if labels is None or (lone and not are_new_labels(lone, labels)):
         return None
-    return TextGraph(labels, ends)
+    if len(labels) + len(lone) > limits.MAX_VERTICES or not is_simple(len(labels), ends):
+        return None
+    return TextGraph(labels + lone, ends), len(lone)
+
+
+def are_new_labels(lines: list[str], labels: list[str]) -> bool:
+    """Is each line one label of the sort that is scanned, and no label given before?"""
+    label = re.compile(rf"\w{{1,{limits.MAX_LABEL}}}")
+    new = set(lines)
+    return len(new) == len(lines) and all(map(label.fullmatch, lines)) and new.isdisjoint(labels)
 
 
 def graph6(code: str) -> TextGraph | None:
-    """Return the graph of a line."""
+    """Return the graph of a line, if it has an edge."""
     n = scan_size(code, 0)
-    ends = scan_graph6(code, n, limits.MAX_EDGES) if 0 < n <= limits.MAX_VERTICES else None
-    if ends is None:
+    ends = graph6_ends(code, n, limits.MAX_EDGES) if 0 < n <= limits.MAX_VERTICES else []
+    if not ends:
         return None
     return TextGraph(few_labels(n).copy() if n <= SMALL else numbered(n), ends)
 

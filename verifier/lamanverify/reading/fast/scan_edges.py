@@ -7,11 +7,15 @@ from lamanverify.kernel.edges import chain_edges
 class Labels:
     """The labels so far. Looking one up makes no string.
 
-    A small number is its own slot, from `hashed` on. Other labels have the slots before that.
+    A small number is its own slot, from `hashed` on, if it follows the same `prefix` of letters as
+    in the first label. Other labels have the slots before that.
     """
 
     def __init__(self, text: bytes, most: int) -> None:
         self.text: bytes = text
+        self.prefix: int = 0
+        while self.prefix < len(text) and text[self.prefix] > ord("9"):
+            self.prefix += 1
         self.found: list[str] = []
         self.first_at: Ints = ints(most, 0)
         self.hashed: int = 1 << most.bit_length()
@@ -34,9 +38,15 @@ class Labels:
     def own_slot(self, start: int, stop: int) -> int:
         """Return the slot of a small number with no leading zero, and NOBODY for other labels."""
         number, most = 0, len(self.first_at)
-        for at in range(start, stop):
+        first = start + self.prefix
+        if first >= stop:
+            return NOBODY
+        for k in range(self.prefix):
+            if self.text[start + k] != self.text[k]:
+                return NOBODY
+        for at in range(first, stop):
             digit = self.text[at] - ord("0")
-            if not 0 <= digit <= 9 or (number == 0 and at > start) or 10 * number + digit >= most:
+            if not 0 <= digit <= 9 or (number == 0 and at > first) or 10 * number + digit >= most:
                 return NOBODY
             number = 10 * number + digit
         return self.hashed + number

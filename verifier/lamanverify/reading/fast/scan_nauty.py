@@ -1,6 +1,12 @@
 """Lines of graph6 and sparse6 that keep to the letter of nauty's specification."""
 
-from lamanverify.kernel.arrays import NOBODY, Ints
+from typing import Final
+
+from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.reading.fast.scan_edges import is_simple
+
+LONGEST_SMALL: Final = 10_000
+"""A line of no more characters and vertices is far within every limit."""
 
 
 def six_bits(code: str, at: int) -> int:
@@ -26,28 +32,36 @@ def scan_size(code: str, start: int) -> int:
     return n
 
 
-def scan_graph6(code: str, n: int, most: int) -> list[int] | None:
-    """Return the ends of the edges, if there are at most `most` edges."""
-    at = size_end(code, 0)
-    if len(code) - at != (n * (n - 1) // 2 + 5) // 6:
-        return None
-    ends: list[int] = []
-    u, v = 0, 1
-    while at < len(code):
+def scan_graph6(code: str, n: int, most: int) -> Ints:
+    """Return the ends of the edges. There are none if the line is damaged, or has over `most`."""
+    start, pairs, m = size_end(code, 0), n * (n - 1) // 2, 0
+    for at in range(start, len(code)):
         value = six_bits(code, at)
         if value == NOBODY:
-            return None
+            return ints(0, 0)
+        while value > 0:
+            value &= value - 1
+            m += 1
+    if len(code) - start != (pairs + 5) // 6 or m > most:
+        return ints(0, 0)
+    ends, filled = ints(2 * m, 0), 0
+    u, v = 0, 1
+    for at in range(start, len(code)):
+        value = six_bits(code, at)
         for bit in range(6):
             if value >> 5 - bit & 1:
-                if v >= n or len(ends) >= 2 * most:
-                    return None
-                ends.append(u)
-                ends.append(v)
+                ends[filled], ends[filled + 1] = u, v
+                filled += 2
             u += 1
             if u == v:
                 u, v = 0, v + 1
-        at += 1
-    return ends
+    return ends if m > 0 and ends[2 * m - 1] < n else ints(0, 0)
+
+
+def graph6_ends(code: str, n: int, most: int) -> list[int]:
+    """Return the same as a list."""
+    ends = scan_graph6(code, n, most)
+    return [ends[p] for p in range(len(ends))]
 
 
 def scan_sparse6(code: str, n: int, k: int, ends: Ints) -> int:
@@ -72,3 +86,23 @@ def scan_sparse6(code: str, n: int, k: int, ends: Ints) -> int:
                 ends[filled], ends[filled + 1] = x, v
                 filled += 2
     return NOBODY if v < n and held >= 6 else filled
+
+
+def scan_small(code: str, n: int) -> Ints:
+    """Return the ends of a small simple graph in either format. There are none in any doubt."""
+    if ord(code[0]) != ord(":"):
+        return scan_graph6(code, n, n * n)
+    k = 0
+    while 1 << k < n:
+        k += 1
+    ends = ints(2 * (6 * len(code) // (k + 1)), 0)
+    ends = ends[: max(0, scan_sparse6(code, n, k, ends))]
+    return ends if is_simple(n, ends) else ints(0, 0)
+
+
+def small_size(code: str) -> int:
+    """Return the number of vertices in either format, or NOBODY if either is large."""
+    if not 0 < len(code) <= LONGEST_SMALL:
+        return NOBODY
+    n = scan_size(code, 1 if ord(code[0]) == ord(":") else 0)
+    return n if n <= LONGEST_SMALL else NOBODY

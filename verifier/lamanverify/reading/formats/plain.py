@@ -1,5 +1,6 @@
 """Files of plain `u v` lines that mean just what they say, and need no general reader."""
 
+import re
 from collections.abc import Sequence
 from itertools import islice
 
@@ -23,12 +24,19 @@ def read_declared(text: str, name: str, options: ReadOptions) -> TextGraph:
     return settle_edges(graph, "merge", name) if options.repeated == "merge" else graph
 
 
-def is_literal(labels: Sequence[str], ends: Sequence[int], name: str, options: ReadOptions) -> bool:
-    """Would the general reader give this very graph, with no note? False also when in doubt.
+def is_literal(graph: TextGraph, lone: int, name: str, options: ReadOptions) -> bool:
+    """Would the general reader give this very graph, with no `note:`? False also when in doubt.
 
     Each line of the file is two labels of ASCII letters, digits and `_` with one space or tab
-    between them. There is an edge, no loop and no repeat, and labels are in order of appearance.
+    between them, but the `lone` last lines are one new label each. There is an edge, no loop and no
+    repeat, and labels are in order of appearance.
     """
+    labels, ends = graph
+    if lone:
+        from lamanverify.reading.tables.header_row import SAMPLE
+
+        if len(ends) < 2 * SAMPLE:  # they would have a say in the layout
+            return False
     if options.header is not None or options.columns or extension(name) in SHEETS:
         return False
     if "".join(labels).isdigit():
@@ -51,7 +59,11 @@ def are_plain_names(labels: Sequence[str], ends: Sequence[int]) -> bool:
     from lamanverify.reading.tables.cells import Row
     from lamanverify.reading.tables.header_row import SAMPLE, find_layout
 
-    if min(labels) < "A" or len(set(map(str.lower, labels))) < len(labels):
+    joined = "\n".join(["", *labels])
+    if re.search(r"\n[0-9]", joined):
+        return False
+    is_one_case = joined in (joined.lower(), joined.upper())
+    if not is_one_case and len(set(map(str.lower, labels))) < len(labels):
         return False
     top = [labels[v] for v in islice(ends, 2 * SAMPLE)]
     rows = [Row(k // 2 + 1, top[k : k + 2]) for k in range(0, len(top), 2)]
