@@ -1,11 +1,13 @@
 """Small files on which one condition of the table reader decides, by the module that has it."""
 
 import re
+from pkgutil import resolve_name
 from unittest import mock
 
 import pytest
 
 from lamanverify.reading import text as walking
+from lamanverify.reading.tables.cells import Splitter
 from lamanverify.strict import limits
 from support.reading import attempt, offered, read, spelled, told_of
 
@@ -35,7 +37,12 @@ READ = [
     ("Graph((0, 1), (1, 2))", "", "0~1|1~2"),
     ("{0: frozenset({1, 2}), 1: [2]}", "", NUMBERS),
     ("{(0, 0): ((0, 1),)}", "", "(0, 0)~(0, 1)"),
+    (r"[('a\d', 'b\'')]", "", r"a\d~b'"),
     # edgelist, header_row and first_row
+    ("w,node_from,node_to\n2.5,a,b\n1.5,b,c\n", "", "a~b|b~c"),
+    ("My id,from,to\n1,2,2.5,0.5\n2,3,3.5,0.5\n1,3,1.5,0.5\n", "", FROM_ONE),
+    ("9 8 20\n1 2 20\n2 3 20\n1 3 20\n3 4 20\n", "", FROM_ONE + "|3~4|9~8"),
+    ("4\n0 1\n1 2\n0 2\n", "", NUMBERS + "|3", "--header no for a vertex"),
     ("# source,target\n4,3\n0,1\n1,2\n0,2\n", "", NUMBERS + "|3", "as a header"),
     ("source,target\n0,1\n1,2\n0,2\n", "", NUMBERS),
     ("v 1 2.5\nv 2 1.5\nv 3 0.5\n1 2 0.5\n", "", "v~1|v~2|v~3|1~2", "v is read as a vertex"),
@@ -248,6 +255,10 @@ REFUSED = [
     # brackets, literal and mapping
     ("[" * 70, "", "64 levels"),
     ("[-> 1]", "", "out of place"),
+    ("{1 2\n3 4}", "", "integer codes"),
+    ("[{1: 2}]", "--columns 1,2,3", "a colon stands"),
+    ("a,b\n1,2\n", "--columns a,5", "no row names"),
+    ("0.5 1.5\n1.5 2.5\n2.5 3.5\n" + "0.5 4.5 1.5\n" * 3, "", "^(?!.*several tables).*coordinate"),
     ("{a -> -> b}", "", "out of place"),
     ("{0 < [1]}", "", "out of place"),
     ("{: [1]}", "", "out of place"),
@@ -433,3 +444,38 @@ def test_a_quoted_cell_may_run_into_the_next_block():
 def test_comments_do_not_count_against_the_limit_on_edges():
     with mock.patch.object(limits, "MAX_EDGES", 2):
         assert read("a b\n#\n#\n#\nb c\n") == spelled("a~b|b~c")
+
+
+@pytest.mark.parametrize(
+    ("step", "quick", "slow"),
+    [
+        ("tables.doubts.refuse_bad_splits", "a b\nb c\n", "a b\nb c+\n"),
+        ("tables.geometry.kind", "a b\nb c\n", "a b\nb c.\n"),
+        ("tables.separator.filled", "a b\nb c\n", "a,b\nb,c\n"),
+        ("tables.count_line.Claim", "1 2\n2 3\n3 4\n4 5\n", "1 2\n2 3\n"),
+        ("tables.cells.re", "a b\nb c\n", "a b\nb é\n"),
+        ("tables.body.add_rows", "a_1 b.2\né-3 c+\n", "a b\nb c!\n"),
+        ("tables.remarks.remark_in", "a#1 b\nb c\n", "a b # 1\nb c\n"),
+        ("formats.brackets.re", "[('a', 'b')]", r"[('a', '\x62')]"),
+    ],
+)
+@pytest.mark.plain
+def test_an_ordinary_file_is_spared_a_slow_step(step, quick, slow):
+    target = f"lamanverify.reading.{step}"
+    with mock.patch(target, wraps=resolve_name(target)) as spy:
+        read(quick)
+        assert not spy.mock_calls
+        read(slow)
+        assert spy.mock_calls
+
+
+def test_two_quoted_cells_need_no_masking():
+    with mock.patch.object(Splitter, "split_masked") as spy:
+        assert read('"a","b"\n"b","c"\n') == spelled("a~b|b~c")
+    assert not spy.called
+
+
+def test_the_edges_of_a_short_file_are_not_counted_in_advance():
+    with mock.patch("lamanverify.reading.tables.body.check_size") as spy:
+        assert read("a,b\nb,c\n") == spelled("a~b|b~c")
+    assert not spy.called

@@ -116,8 +116,10 @@ def is_mapping(item: Group | str) -> TypeGuard[Group]:
 
 def label(item: Group | str, name: str) -> str:
     """Return a vertex's text. That of a flat tuple is the one Python prints."""
+    if item is COLON:
+        raise InputError(f"{name}: a colon stands where a vertex is due; {EXAMPLE}")
     if isinstance(item, str):
-        return str(item) if item is not COLON else ":"
+        return str(item)
     place = f"{name}, line {item.line}"
     if item.opener != "(" or any(isinstance(part, Group) for part in item.items):
         raise InputError(f"{place}: a list stands where a vertex is due; {EXAMPLE}")

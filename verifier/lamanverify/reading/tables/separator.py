@@ -11,6 +11,7 @@ SPACE, LINK = " ", "-"
 NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas", SPACE: "spaces"}
 # Longer links come first, so that a label may hold a shorter one: `Saint-Denis--Paris`.
 LINKS = ("<-->", "<->", "-->", "->", "--", "↔", "→", "—", "–", "-")
+SPACED_LINKS = tuple(f" {link} " for link in LINKS)
 # Quotes, parentheses, attributes and comments, whose insides separate nothing.
 OPAQUE = r""""[^"]*"|\([^()]*\)|(?<=[\s,;])\{(?:\}|['"].*)"""
 COMMENT = r"\s(?:#|%|//)(?!\w*[,;\t]\S).*"  # but not as in `Pin #1,Pin #2`
@@ -44,7 +45,7 @@ def find_separator(text: str) -> Separator:
     split = [line for line in lines if re.search(r"[\s,;]", line.strip().rstrip(",;"))]
     if not split and not any(map(split_link, lines)):  # as in `a // b,c`
         split = [line for line in whole if re.search(r"\S[,;\t]\S", line)]
-    linked = sum(any(f" {link} " in line for link in LINKS) for line in split)
+    linked = sum(any(link in line for link in SPACED_LINKS) for line in split)
     tables: dict[str, Table] = {}
     for mark in "\t;,":
         able = [line for line in split if mark != "," or not re.fullmatch(DECIMAL_COMMA, line)]
@@ -114,9 +115,9 @@ def filled(line: str, mark: str) -> list[str]:
 def split_link(line: str) -> list[str] | None:
     """Return the parts of `a-b` or `a <-> b`, or None if there is no link."""
     line = line.strip()
-    for links in (map(" {} ".format, LINKS) if " " in line else (), LINKS):
-        for link in links:
-            if link in line[1:]:  # a dash at the very start is a minus sign
-                first, *rest = line[1:].split(link)
-                return [part.strip() for part in (line[0] + first, *rest)]
+    start, tail = line[:1], line[1:]  # a dash at the very start is a minus sign
+    for link in SPACED_LINKS + LINKS:
+        if link in tail:
+            first, *rest = tail.split(link)
+            return [part.strip() for part in (start + first, *rest)]
     return None
