@@ -93,6 +93,7 @@ def test_the_verifier_reads_it_by_itself(write):
             'Creator "Gephi" graph [\nnode [\nid Rio de Janeiro\n]\nnode [\nid 07\n] ]',
             "Rio de Janeiro|7",
         ),
+        (graphml('<node id="a"/><desc><node id="b"/></desc>'), "a"),
         (GEPHI, "New York~Pin #2|Pin #1"),
         (graphml(f'{NODES}<edge xmlns="urn:x" source="a" target="b"/>'), "a|b"),
         (graphml('<node id="a"/><x:key xmlns:x="urn:x"><node id="b"/></x:key>'), "a"),
@@ -142,6 +143,7 @@ EDGE = '<edge id="e" source="a" target="b"/>'
         (graphml(NODES + EDGE + EDGE), "given twice"),
         (graphml(NODES + EDGE + EDGE.replace('"e"', '"f"')), "--repeated"),
         (graphml(f'<node id="g"><graph>{NODES}</graph></node>'), "nested graph"),
+        (graphml('<i:include xmlns:i="http://www.w3.org/2001/XInclude"/>'), "included file"),
         (graphml(NODES + "<hyperedge/>"), "hyperedge"),
         (graphml("<a>" * 100), "limit of 64 levels"),
         (graphml("<node"), "line 3: not valid XML"),
@@ -218,6 +220,32 @@ def test_an_edge_of_another_namespace_gets_a_note():
     notes = []
     assert read(graphml(f'{NODES}\n<x:edge source="a" target="b"/>'), notes) == spelled("a|b")
     assert "line 4: a node or an edge of another namespace" in notes[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        graphml(f"{NODES}<bundle>{EDGE}</bundle>"),
+        graphml(NODES).replace("</graph>", f"</graph>{EDGE}"),
+        graphml(NODES + EDGE.replace("id=", 'xmlns="" id=')).replace(
+            "<graphml>", '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
+        ),
+    ],
+)
+def test_an_edge_that_is_out_of_place_gets_a_note(text):
+    notes = []
+    assert read(text, notes) == spelled("a~b")
+    assert "line 3: a node or an edge is not directly in the graph" in notes[0]
+
+
+@pytest.mark.parametrize(
+    ("bars", "noted"), [("[[1, 2]]", True), ("[]", False), ("7", False), ("[[0, 1]]", False)]
+)
+def test_a_second_list_of_edges_gets_a_note(bars, noted):
+    notes = []
+    text = f'{{"nodes": [0, 1, 2], "links": [[0, 1]], "bars": {bars}}}'
+    assert read(text, notes) == spelled("0~1|2")
+    assert ['"links" is read and "bars" is skipped' in note for note in notes] == [True] * noted
 
 
 def test_a_long_comment_never_reaches_the_parser():

@@ -21,6 +21,12 @@ UNREAD = {
     "hyperedge": "a hyperedge is no edge between two vertices; replace it with edges",
     "locator": "the graph is in another file; give that one",
 }
+XINCLUDE = "http://www.w3.org/2001/XInclude"
+FOREIGN = "a node or an edge of another namespace is no part of GraphML, and is skipped"
+STRAY = (
+    "a node or an edge is not directly in the graph, or lacks the graph's namespace; "
+    "it is read here, but other programs skip it"
+)
 
 
 def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
@@ -33,9 +39,8 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
         if expat.ErrorString(error.code) == expat.errors.XML_ERROR_UNDEFINED_ENTITY:
             cause = "an entity is not expanded, and may hold nodes or edges; write out its text"
         raise InputError(f"{name}, line {error.lineno}: {cause}") from None
-    if scan.foreign:
-        cause = "a node or an edge of another namespace is no part of GraphML, and is skipped"
-        note(f"{name}, line {scan.foreign}: {cause}")
+    for doubt, line in scan.doubts.items():
+        note(f"{name}, line {line}: {doubt}")
     for end, line in scan.awaited.items():
         if end not in scan.index:
             cause = f"an edge ends at {show(end)}, which is no node's id; declare every end"
@@ -82,13 +87,14 @@ class Scan:
         self.name = name
         self.path: list[str] = []
         self.prefixes: list[dict[str, str]] = []  # the attributes of each open element
-        self.own = {"", NAMESPACE}
-        self.foreign = 0  # the first line with a node or an edge of another namespace
+        self.home = ""  # the namespace of the root
+        self.doubts: dict[str, int] = {}  # each with the first line that raised it
         self.index: dict[str, int] = {}
         self.ends: list[str] = []
         self.awaited: dict[str, int] = {}  # ends that came before their nodes, with their lines
         self.groups: set[int] = set()
-        self.has_graph = self.directed = False
+        self.graph: tuple[str, str] | None = None  # its tag and namespace, once it has begun
+        self.directed = False
         self.multigraph_key: str | None = None
         self.multigraph: list[str] = []  # the text of that attribute
         self.parser = expat.ParserCreate()
@@ -107,17 +113,25 @@ class Scan:
         if len(path) == limits.MAX_NESTING:
             raise self.refusal(f"the XML is nested past the limit of {limits.MAX_NESTING} levels")
         if not path:
-            self.own.add(self.namespace(prefix))
-        if "data" in path or "key" in path:
-            pass
-        elif self.namespace(prefix) not in self.own or "" in path:
-            if tag in ("node", "edge"):
-                self.foreign = self.foreign or self.parser.CurrentLineNumber
-            tag = ""
-        elif tag in UNREAD:
+            self.home = self.namespace(prefix)
+        is_data = "data" in path or "key" in path or "desc" in path
+        path.append(tag if is_data else self.take(tag, self.namespace(prefix), attributes))
+
+    def take(self, tag: str, namespace: str, attributes: dict[str, str]) -> str:
+        """Take in an element that is no data. Return its tag, or nothing if it is foreign."""
+        path, line = self.path, self.parser.CurrentLineNumber
+        if namespace == XINCLUDE:
+            raise self.refusal("an included file may hold nodes or edges; write out its text")
+        is_foreign = namespace not in ("", NAMESPACE, self.home) or "" in path
+        if tag in ("node", "edge") and (is_foreign or (path[-1], namespace) != self.graph):
+            self.doubts.setdefault(FOREIGN if is_foreign else STRAY, line)
+        if is_foreign:
+            return ""
+        if tag in UNREAD:
             raise self.refusal(UNREAD[tag])
-        elif tag == "graph":
+        if tag == "graph":
             self.start_graph(attributes)
+            self.graph = tag, namespace
         elif tag == "node":
             self.start_node(attributes)
         elif tag == "edge":
@@ -130,7 +144,7 @@ class Scan:
             and attributes.get("key", "") == self.multigraph_key
         ):
             self.parser.CharacterDataHandler = self.multigraph.append
-        path.append(tag)
+        return tag
 
     def namespace(self, prefix: str) -> str:
         """Return what a prefix stands for. expat would refuse one that is not declared."""
@@ -149,11 +163,10 @@ class Scan:
     def start_graph(self, attributes: dict[str, str]) -> None:
         """Take in the graph, or the inside of one of yEd's groups."""
         in_group = self.path[-1] == "node" and len(self.index) - 1 in self.groups
-        if self.has_graph and not in_group:
+        if self.graph and not in_group:
             raise self.refusal(
                 "a second or a nested graph; ungroup the nodes, and save one graph a file"
             )
-        self.has_graph = True
         self.directed |= attributes.get("edgedefault") == "directed"
 
     def start_node(self, attributes: dict[str, str]) -> None:

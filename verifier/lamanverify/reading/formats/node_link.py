@@ -36,7 +36,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
             adjacency = literal.read(text, name, ReadOptions(repeated=options.repeated), note)
             assert adjacency is not None
             return adjacency
-    nodes, edges = one_list(document, NODES, name), one_list(document, EDGES, name)
+    nodes, edges = (one_list(document, keys, name, note) for keys in (NODES, EDGES))
     pairs = [pair_of(edge, f"{name}: edge {k} (from 0)") for k, edge in enumerate(edges)]
     ids = ids_of(nodes, pairs)
     labels = [label(id, f"{name}: node {k} (from 0)") for k, id in enumerate(ids)]
@@ -66,14 +66,17 @@ def is_node_link(value: Any) -> bool:
     return any(all(isinstance(edge, list | dict) for edge in edges) for edges in lists)
 
 
-def one_list(document: dict[str, Any], keys: tuple[str, ...], name: str) -> list[Any]:
+def one_list(document: dict[str, Any], keys: tuple[str, ...], name: str, note: Note) -> list[Any]:
     """Return the list under whichever key is there. A truss's words count if no other does."""
-    found = [document[key] for key in keys[:2] if key in document]
-    found = found or [document[key] for key in keys[2:] if key in document]
-    if len(found) != 1 or not isinstance(found[0], list):
+    usual, others = ([key for key in part if key in document] for part in (keys[:2], keys[2:]))
+    found = usual or others
+    if len(found) != 1 or not isinstance(taken := document[found[0]], list):
         needs = f'needs one list "{keys[0]}" or "{keys[1]}"'
         raise InputError(f"{name}: node-link JSON {needs}, as in {EXAMPLE}")
-    return found[0]
+    for key in others:
+        if isinstance(document[key], list) and document[key] not in (taken, []):
+            note(f'{name}: "{found[0]}" is read and "{key}" is skipped; join them if both count')
+    return taken
 
 
 def pair_of(edge: Any, place: str) -> list[Any]:
