@@ -33,6 +33,8 @@ pytestmark = pytest.mark.filterwarnings("error")
         PRISM.edges,
         SimpleNamespace(graph=PRISM, dim=2),  # all that is asked of a PyRigi framework
         np.array(EDGES, float),
+        np.asfortranarray(EDGES),
+        scipy.sparse.csr_matrix(EDGES).todense(),  # a numpy matrix
         pd.DataFrame(EDGES),
         pd.DataFrame([(u, v, 2.5) for u, v in EDGES]),
         FRAME.astype(float),
@@ -75,6 +77,8 @@ def test_a_dict_keeps_its_lone_vertices_and_its_parallel_edges():
         (np.array([[0.5, 1, 2], [2, 3, 4]]), "points"),
         (np.array([[0, 0], [4, 0], [2, 3]]), "loop.*points"),
         (np.array([[0, 1], [1, np.nan]]), "edge 1.*lacks an end"),
+        (np.array([[0, 1], [1, None]]), "edge 1.*lacks an end"),
+        (np.ma.masked_equal([[0, 1], [1, -1]], -1), "edge 1.*lacks an end"),
         (np.array([[0, 1, 5], [1, 2, 5]]), "not a pair"),
         (pd.DataFrame([("a", "b"), ("b", None)]), "edge 1.*lacks an end"),
         (pd.DataFrame([(0.5, 1.5), (2, 3)]), "points"),
@@ -111,6 +115,8 @@ def test_integers_of_one_hash_never_become_keys():
         ({"left": ("a", "b"), "right": ("b", "c"), "base": ("a", "c")}.items(), "names of edges"),
         (pd.DataFrame([(1, 2, 4), (2, 3, 4), (3, 1, 4)]), "column 2 may hold vertices"),
         (pd.DataFrame([(1, 2), (2, 3), (3, 1)], columns=["x", "y"]), "coordinates"),
+        (pd.DataFrame({"no": [7, 8, 9], "p": [0, 1, 0], "q": [1, 2, 2]}), "7.*names of edges"),
+        (np.array([[0, 10], [4, 11], [2, 13]]), "names of edges or other data"),
         (SimpleNamespace(graph=PRISM, dim=3), "dimension 3.*in the plane"),
     ],
 )

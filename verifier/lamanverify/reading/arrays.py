@@ -35,10 +35,10 @@ def cells_of(array: Any) -> list[Any]:
 
 def as_vertices(cells: list[Any]) -> list[Hashable]:
     """Return the cells with whole floats as integers, since one weight makes floats of all."""
-    if not any(issubclass(cls, float) for cls in set(map(type, cells))):
+    if not any(issubclass(cls, float | None) for cls in set(map(type, cells))):
         return cells
     for k, cell in enumerate(cells):
-        if isinstance(cell, float) and not math.isfinite(cell):
+        if cell is None or (isinstance(cell, float) and not math.isfinite(cell)):
             raise InputError(f"edge {k // 2} (from 0) lacks an end; fill it in, or drop the row")
         if isinstance(cell, float) and not cell.is_integer():
             raise InputError(f"{cell} in row {k // 2} (from 0) is no whole number, so {POINTS}")

@@ -79,9 +79,14 @@ def from_objects(
     text = TextGraph(labels, ends)
     if is_dict:
         warn(doubt_keys(text, range(len(listed))) or doubt_stars(text))
-    elif not (listed or further or all(hasattr(vertex, "__index__") for vertex in objects)):
+    elif not (listed or further or are_numbered_pairs(graph, objects)):
         warn(doubt_stars(text))
     return objects, text
+
+
+def are_numbered_pairs(graph: Any, vertices: list[Hashable]) -> bool:
+    """Are these plainly edges? In a table or an array, a column of numbers may count the rows."""
+    return not hasattr(graph, "shape") and all(hasattr(vertex, "__index__") for vertex in vertices)
 
 
 def in_the_plane(graph: Any) -> Any:
