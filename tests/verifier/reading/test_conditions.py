@@ -39,6 +39,9 @@ READ = [
     ("{(0, 0): ((0, 1),)}", "", "(0, 0)~(0, 1)"),
     (r"[('a\d', 'b\'')]", "", r"a\d~b'"),
     # edgelist, header_row and first_row
+    ("u,v,weight\na,b,2.5\nb,c,1.5\n", "", "a~b|b~c"),
+    ("a,b,none\nb,c,2.5\na,c,1.5\n", "", LETTERS),
+    ("v w\nv 1\nx 2\nx 1\n", "", "v~w|v~1|x~2|x~1"),
     ("w,node_from,node_to\n2.5,a,b\n1.5,b,c\n", "", "a~b|b~c"),
     ("My id,from,to\n1,2,2.5,0.5\n2,3,3.5,0.5\n1,3,1.5,0.5\n", "", FROM_ONE),
     ("9 8 20\n1 2 20\n2 3 20\n1 3 20\n3 4 20\n", "", FROM_ONE + "|3~4|9~8"),
@@ -256,9 +259,10 @@ REFUSED = [
     ("[" * 70, "", "64 levels"),
     ("[-> 1]", "", "out of place"),
     ("{1 2\n3 4}", "", "integer codes"),
-    ("[{1: 2}]", "--columns 1,2,3", "a colon stands"),
+    ("[{1: 2}, {2: 3}]", "--columns 1,2,3", "a colon stands"),
+    ("i,j,weight\ni,k,2.5\nj,k,1.5\n", "", "line 1: i, j may be an edge"),
     ("a,b\n1,2\n", "--columns a,5", "no row names"),
-    ("0.5 1.5\n1.5 2.5\n2.5 3.5\n" + "0.5 4.5 1.5\n" * 3, "", "^(?!.*several tables).*coordinate"),
+    ("0.5 1.5\n1.5 2.5\n2.5 3.5\n" + "0.5 4.5 1.5\n" * 3, "", "^(?!.*several tables).*line 4"),
     ("{a -> -> b}", "", "out of place"),
     ("{0 < [1]}", "", "out of place"),
     ("{: [1]}", "", "out of place"),
@@ -453,7 +457,6 @@ def test_comments_do_not_count_against_the_limit_on_edges():
         ("tables.geometry.kind", "a b\nb c\n", "a b\nb c.\n"),
         ("tables.separator.filled", "a b\nb c\n", "a,b\nb,c\n"),
         ("tables.count_line.Claim", "1 2\n2 3\n3 4\n4 5\n", "1 2\n2 3\n"),
-        ("tables.cells.re", "a b\nb c\n", "a b\nb é\n"),
         ("tables.body.add_rows", "a_1 b.2\né-3 c+\n", "a b\nb c!\n"),
         ("tables.remarks.remark_in", "a#1 b\nb c\n", "a b # 1\nb c\n"),
         ("formats.brackets.re", "[('a', 'b')]", r"[('a', '\x62')]"),
@@ -473,6 +476,12 @@ def test_two_quoted_cells_need_no_masking():
     with mock.patch.object(Splitter, "split_masked") as spy:
         assert read('"a","b"\n"b","c"\n') == spelled("a~b|b~c")
     assert not spy.called
+
+
+def test_ascii_is_not_searched_for_wide_spaces():
+    with mock.patch("lamanverify.reading.tables.cells.re", wraps=re) as spy:
+        assert read("a b\nb c\n") == spelled("a~b|b~c")
+    assert not spy.search.called
 
 
 def test_the_edges_of_a_short_file_are_not_counted_in_advance():

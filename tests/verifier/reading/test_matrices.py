@@ -85,6 +85,11 @@ def test_a_length_with_a_gap_opposite_is_noted():
         (",a,b,c\na,0,5,6\nb,5,0,4\nc,6,4,0\nTotal,11,9,10\n", "line 5.*Total has no column"),
         ("Bars\n,A,B,C\na,0,5,6\nb,5,0,4\nc,6,4,0\n", "line 3.*a has no column"),
         (",a,b,c,remark\na,0,5,6,ok\nb,5,0,4,\nc,6,4,0,\n", "line 2: ok is neither"),
+        ("n,a,b,c\na,,x,x\nb,x,,x\nc,x,x,\n", "line 2: x is neither"),
+        (",a,b,c\na,False,True,True\nb,True,False,True\nc,True,True,False\n", "False is neither"),
+        ("to,a,b,c\na,0,1 m,2 m\nb,1 m,0,3 m\nc,2 m,3 m,0\n", 'line 2: "1 m" is neither'),
+        (",V1,V2,V3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "line 2: the row 1 has no column"),
+        (f"% by hand\n{BANNER} real general\n3 3 1\n1 2 1\n", "line 1: not the first line"),
         ("1 0.5 0\n0.5 1 0.2\n0 0.2 1\n", "line 1: the diagonal is not 0"),
         ("9 5 6 7\n5 9 4 3\n6 4 9 2\n7 3 2 9\n", "line 1: the diagonal is not 0"),
         (",a,b,c\na,0,5,0\nb,5,7,4\nc,0,4,0\n", "line 3: the diagonal is not 0"),
@@ -113,6 +118,19 @@ def test_reads_matrix_market_as_scipy_saves_it(symmetry, field):
     scipy.io.mmwrite(saved, matrix, field=field, symmetry=symmetry)
     graph = nx.relabel_nodes(graph, lambda v: v + 1)
     assert read(saved.getvalue()) == of_pairs(graph.edges, graph)
+
+
+def test_matrix_market_with_no_banner_is_named_by_its_extension(saved):
+    graphs, (message,) = attempt(saved("4 4 2\n2 1 1\n3 1 1\n", "g.mtx"))
+    assert graphs is None
+    assert BANNER in message
+    assert attempt(saved("0 1\n1 2\n", "g.mtx")).graphs == [spelled(PATH)]
+
+
+def test_a_hub_above_its_neighbours_is_no_matrix(saved):
+    graphs, (message,) = attempt(saved("h a b c\na h b c\nb h a\nc h a\n"))
+    assert graphs is None
+    assert "--format adjlist" in message
 
 
 def test_the_diagonal_and_stored_zeros_are_told(saved):

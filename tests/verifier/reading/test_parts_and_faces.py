@@ -99,6 +99,7 @@ def test_lines_must_be_a_range(value):
     [
         ("1 2 3\n2 4 3\n", KITE),
         ("7 1 2 3\n8 2 4 3\n", KITE),
+        ("2 3 0\n1 1 2 3\n2 2 4 3\n", KITE),
         ("1 2 3 4\n4 3 5\n", HOUSE),
         ("1 2 3\n2 3 4\n3 4\n", KITE),
         ("1 -> 2, 3\n2 -> 3, 4\n3 -> 4\n", KITE),

@@ -41,6 +41,11 @@ def detect(head: str, extension: str, name: str) -> str:
     if not lines:
         return hint or "edgelist"
     start = "\n".join(lines[:5])
+    # The size `n n entries`, with no banner right above it, would pass for an edge.
+    if re.fullmatch(r"([1-9]\d*)\s+\1\s+\d+", lines[0]) and (
+        hint == "mtx" or "%matrixmarket" in head.lower()
+    ):
+        return "mtx"
     if mesh := check_foreign(lines, extension, name):
         return mesh
     if hint in ("graph6", "sparse6"):

@@ -5,14 +5,8 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain
 
 from lamanverify.reading.checks import natural
-from lamanverify.reading.tables.column_names import keys_of
+from lamanverify.reading.tables.column_names import HARMLESS, keys_of
 from lamanverify.reading.tables.offers import Table, label_kinds
-
-# Names that say that a column holds a weight, a type or the number of a row.
-HARMLESS = (
-    r"(?:w|unnamed0|.*(?:weight|length|cost|capacity|distance|value|count|time|type|kind|class"
-    r"|group|section|material|member|bar|element|edge|link|frame|row|stab))?s?(?:id|index|no|number)?"
-)
 
 
 def suspects(

@@ -185,7 +185,10 @@ def nearly_fits(first: list[str], below: Table) -> bool:
     own = [cells for cells in below if cells[0].lower() in names]
     cells = [cell for row in own for cell in row[1:]]
     is_square = len({row[0] for row in own}) == len(own) >= max(3, len(first) - 2, len(below) - 2)
-    return is_square and 2 * sum(map(is_number, cells)) > len(cells) >= len(own) * (len(own) - 1)
+    mostly_numbers = 2 * sum(map(is_number, cells)) > len(cells) >= len(own) * (len(own) - 1)
+    # An exact square may hold crosses or units, but its own names only if it lists neighbours.
+    is_exact = len(own) == len(below) == len(first) - 1 == max(map(len, below), default=0) - 1
+    return is_square and (mostly_numbers or (is_exact and names.isdisjoint(map(str.lower, cells))))
 
 
 def has_corner(first: list[str], second: list[str], side: int) -> bool:
@@ -224,6 +227,8 @@ def frame_on_top(top: Table, header: bool, blanks: int, cut_short: bool) -> Fram
     sizes = {max(map(len, top[k:]))} if cut_short else {len(top) - k, len(top) - k + blanks}
     if k and len(top[k - 1]) in sizes - {1}:
         return Frame(k, top[k - 1])
+    if k and not top[k - 1][0] and len(top[k - 1]) - 1 in sizes:  # R numbers the rows under V1, V2
+        return Frame(k, top[k - 1][1:], 0)
     if below and len(first) == 1 and first[0] in (str(len(below[0])), str(len(below))):
         return Frame(k + 1)
     if below and are_names(first, below, blanks, cut_short):

@@ -15,6 +15,11 @@ STEMS = {*NOUNS, "end", "endpoint", "column", "col", "particle", "site"}
 FILLERS = ("number", "no", "jt", *NOUNS)
 LETTERS = ("", "v", "n", "p", "j")  # too short to tell `v1 v2` from an edge
 MARKS = ("12", "01", "ab", "uv", "ij", "st", "vw")
+# Names that say that a column holds a weight, a type or the number of a row.
+HARMLESS = (
+    r"(?:w|unnamed0|.*(?:weight|length|cost|capacity|distance|value|count|time|type|kind|class"
+    r"|group|section|material|member|bar|element|edge|link|frame|row|stab))?s?(?:id|index|no|number)?"
+)
 
 
 class Twins(NamedTuple):

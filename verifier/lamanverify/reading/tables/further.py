@@ -90,9 +90,12 @@ class Further:
         rows, start = self.table[self.under_size :], self.listing.line_of(0) + 1
         are_names = set(map(kind, rows[0])) == {"word"} and len(rows) > 2
         are_names = are_names and set(rows[0]).isdisjoint(chain(*rows[1:]))
-        counts = self.under_size and next(iter(self.listing.index)) == str(self.rows)
-        lines = f"--lines {start}: " * (are_names or counts)
-        return [lines + offer.text(self.options.repeated) for offer in offers_in(rows[are_names:])]
+        size = next(iter(self.listing.index))
+        # A size that is narrower than the rows may still have a third number.
+        is_size = size == str(self.rows - 1) and len(rows[0]) < len(rows[-1])
+        skip = are_names or is_size
+        lines = f"--lines {start}: " * (skip or (self.under_size and size == str(self.rows)))
+        return [lines + offer.text(self.options.repeated) for offer in offers_in(rows[skip:])]
 
     def ways_out(self) -> str:
         """Return every way to say what the columns are."""

@@ -1,10 +1,13 @@
 """A row of column names, and the titles above it."""
 
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from lamanverify.reading.checks import numbered
 from lamanverify.reading.tables.cells import Row
 from lamanverify.reading.tables.column_names import (
+    HARMLESS,
     LETTERS,
     STEMS,
     Twins,
@@ -114,17 +117,25 @@ def are_names(cells: list[str], found: Twins, above: list[Row], below: list[Row]
     """Is `u v` or `node1 node2` a header, and not an edge between vertices so named?"""
     pair, stem, mark_is_last = found
     under = [cell for row in below for k in pair for cell in row.cells[k : k + 1] if cell]
+    words = keys_of(list(words_above_numbers(cells, below)))
     if stem in LETTERS:
         titles = all(len(row.cells) < 2 or len(row.cells[0]) > 2 for row in above)
-        return titles and bool(under) and all(map(is_number, under))
-    for k, cell in enumerate(cells[:100]):
-        column = [row.cells[k] for row in below if k < len(row.cells)]
-        if cell.isalpha() and column and all(map(is_number, column)):
-            return True
+        weighted = any(re.fullmatch(HARMLESS, word) for word in words if len(word) > 2)
+        return titles and bool(under) and (weighted or all(map(is_number, under)))
+    if words:
+        return True
     others = under + [cell for row in above for cell in row.cells]
     if mark_is_last:
         return bool(under) and not any(label.startswith(cells[pair[0]][:-1]) for label in others)
     return bool(under) and not any(key.endswith(stem[-3:]) for key in keys_of(others))
+
+
+def words_above_numbers(cells: list[str], below: list[Row]) -> Iterator[str]:
+    """Yield each word of a row that has a column of numbers under it."""
+    for k, cell in enumerate(cells[:100]):
+        column = [row.cells[k] for row in below if k < len(row.cells)]
+        if cell.isalpha() and column and all(map(is_number, column)):
+            yield cell
 
 
 def above_numbers(top: list[Row], body: list[Row], indent: int, spaced: bool) -> bool:
