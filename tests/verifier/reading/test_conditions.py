@@ -42,6 +42,9 @@ READ = [
     ("u,v,weight\na,b,2.5\nb,c,1.5\n", "", "a~b|b~c"),
     ("a,b,none\nb,c,2.5\na,c,1.5\n", "", LETTERS),
     ("v w\nv 1\nx 2\nx 1\n", "", "v~w|v~1|x~2|x~1"),
+    ("# from to\na b\nb c\na c\n", YES, "b~c|a~c", "line 2: a, b is skipped"),
+    ("# bars\na z\nb c\na c\n", YES, "b~c|a~c"),
+    ("a b\nb c\na c\n", YES, "b~c|a~c"),
     ("w,node_from,node_to\n2.5,a,b\n1.5,b,c\n", "", "a~b|b~c"),
     ("My id,from,to\n1,2,2.5,0.5\n2,3,3.5,0.5\n1,3,1.5,0.5\n", "", FROM_ONE),
     ("9 8 20\n1 2 20\n2 3 20\n1 3 20\n3 4 20\n", "", FROM_ONE + "|3~4|9~8"),
@@ -259,7 +262,7 @@ REFUSED = [
     ("[" * 70, "", "64 levels"),
     ("[-> 1]", "", "out of place"),
     ("{1 2\n3 4}", "", "integer codes"),
-    ("[{1: 2}, {2: 3}]", "--columns 1,2,3", "a colon stands"),
+    ("[(1, 2, 3), {1: 2}]", "--columns 1,2,3", "a colon stands"),
     ("i,j,weight\ni,k,2.5\nj,k,1.5\n", "", "line 1: i, j may be an edge"),
     ("a,b\n1,2\n", "--columns a,5", "no row names"),
     ("0.5 1.5\n1.5 2.5\n2.5 3.5\n" + "0.5 4.5 1.5\n" * 3, "", "^(?!.*several tables).*line 4"),
@@ -395,6 +398,7 @@ OFFERED = [
             ADJLIST,
         ],
     ),
+    ("5 3 0\n1 1 2 3\n2 2 4 3\n", "", ["--columns 2,3", "--columns 1,3"]),
     ("4 1\ne 0 1\n", "", ["--columns 2,3"]),
     ("2,a,b\n1,b,c\n", "", ["--columns 2,3"]),
     ("Bars\n0 1\n1 2\n0 2\n2,3\n3 4\n4 5\n3 5\n", "", [YES, NO]),
@@ -484,7 +488,10 @@ def test_ascii_is_not_searched_for_wide_spaces():
     assert not spy.search.called
 
 
-def test_the_edges_of_a_short_file_are_not_counted_in_advance():
+def test_only_the_edges_of_a_long_file_are_counted_in_advance():
     with mock.patch("lamanverify.reading.tables.body.check_size") as spy:
-        assert read("a,b\nb,c\n") == spelled("a~b|b~c")
-    assert not spy.called
+        read("a,b\nb,c\n")
+        assert not spy.called
+        with mock.patch.object(limits, "MAX_EDGES", 2):
+            read("a,b\nb,c\n")
+        assert spy.called

@@ -124,6 +124,8 @@ class Table:
             return False if by_name else header
         if by_name:
             first_row.refuse_second_header(layout, listing)
+        if header and self.remarks.above:
+            first_row.note_lost_edge(layout, listing, self.note)
         if header is None and not (by_name and self.options.columns):
             first_row.confirm(layout, listing)
         return False if by_name else None

@@ -34,6 +34,14 @@ def confirm(layout: Layout, listing: Listing) -> None:
             )
 
 
+def note_lost_edge(layout: Layout, listing: Listing, note: Note) -> None:
+    """Point out an edge that `--header yes` skipped, where it may have meant a comment above."""
+    line, cells = layout.skipped[0]
+    if len(listing.index.keys() & cells) > 1:
+        said = f"{listing.name}, line {line}: {show_list(cells)} is skipped, but names vertices"
+        note(f"{said}; a comment is skipped anyway, so leave out --header if that is the header")
+
+
 def refuse_second_header(layout: Layout, listing: Listing) -> None:
     """Refuse the column names where they come again, as they do in files that were joined."""
     names = [layout.skipped[-1].cells[k] for k in layout.columns]
