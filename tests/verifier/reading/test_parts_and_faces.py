@@ -99,6 +99,7 @@ def test_lines_must_be_a_range(value):
     [
         ("1 2 3\n2 4 3\n", KITE),
         ("7 1 2 3\n8 2 4 3\n", KITE),
+        ("bar,i,j,k,area\n1,0,1,4,2\n2,0,2,1,1\n3,1,2,4,2\n4,2,3,1,3\n", "0~1|0~2|1~2|2~3"),
         ("2 3 0\n1 1 2 3\n2 2 4 3\n", KITE),
         ("1 2 3 4\n4 3 5\n", HOUSE),
         ("1 2 3\n2 3 4\n3 4\n", KITE),

@@ -64,6 +64,7 @@ class Table:
             first_row.confirm(layout, listing)
             return None
         further = Further(listing, options, layout.columns, self.splitter.mark)
+        further.named = layout.named
         further.table = [row.cells for row in body if len(row.cells) > layout.columns[1]]
         first, header = self.list_rows(body[0], layout, further)
         self.remarks.report(max(layout.columns), listing.index, note)
@@ -78,8 +79,8 @@ class Table:
         header = self.settle_top(layout, first, header)
         over = names.cells if names and (layout.width or len(names.cells) in further.widths) else []
         if not options.columns:
-            doubts.check_labels(listing, self.splitter, further, layout.named, note)
-            further.check(note, over, layout.named)
+            doubts.check_labels(listing, self.splitter, further, note)
+            further.check(note, over)
         graph = self.settle(first, header, layout, further)
         self.tell(graph, layout, over, max(further.widths, default=0))
         return graph

@@ -9,7 +9,6 @@ from lamanverify.reading.checks import numbered
 from lamanverify.reading.formats.entries import MatrixSplitter, are_bits, are_entries, is_gap, value
 from lamanverify.reading.source import HEAD
 from lamanverify.reading.tables.cells import Row
-from lamanverify.reading.tables.column_names import any_ends
 from lamanverify.reading.text import is_number
 from lamanverify.strict.errors import InputError
 
@@ -56,9 +55,7 @@ def looks_like_matrix(head: str) -> bool:
     n = len(frame.names or max(body, key=len, default=[])) if cut_short else len(body)
     if not (2 < len(body) <= n and all(map(are_entries, body))):
         return False
-    # Under `id,from,to`, a few rows may be symmetric by chance.
-    has_ids = any(min(ends) > 0 for ends in filter(None, map(any_ends, top[: frame.skip])))
-    return is_incidence(body, signed=True) or is_square(body, n, splitter.spaced, has_ids)
+    return is_incidence(body, signed=True) or is_square(body, n, splitter.spaced)
 
 
 def starts_with_bits(top: Table) -> bool:
@@ -71,7 +68,7 @@ def starts_with_bits(top: Table) -> bool:
     return len(body[0]) > 3 or (len(top) == 4 and all(map(are_bits, top[1:])))
 
 
-def is_square(body: Table, n: int, spaced: bool, has_ids: bool) -> bool:
+def is_square(body: Table, n: int, spaced: bool) -> bool:
     """Are these rows a square or a triangle of n columns, which no edge list is by chance?"""
     indent = not any(cell for cells in body for cell in cells[:1])
     is_list = all(is_edge(cells[indent:]) for cells in body)
@@ -83,6 +80,8 @@ def is_square(body: Table, n: int, spaced: bool, has_ids: bool) -> bool:
     square = as_square([cells[: len(body)] for cells in body])
     empty_diagonal = not any(row[k] for k, row in enumerate(square))
     if is_full and is_symmetric(square):
+        # A few numbered edges may be symmetric by chance.
+        has_ids = all(row[0] == square[0][0] + k for k, row in enumerate(square))
         return empty_diagonal or (not has_ids and (n > 3 or not is_list))
     paired = n > 3 and is_symmetric([[float(bool(x)) for x in row] for row in square])
     return empty_diagonal and (is_triangle or paired or not is_list)

@@ -19,9 +19,7 @@ QUOTE = 'put it in "quotes" if it is one label'
 ADJLIST = "--format adjlist for a vertex and its neighbours"
 
 
-def check_labels(
-    listing: Listing, splitter: Splitter, further: Further, named: bool, note: Note
-) -> None:
+def check_labels(listing: Listing, splitter: Splitter, further: Further, note: Note) -> None:
     """Refuse or point out the labels of a file that was not split as it was meant."""
     if not listing.ends and further.options.format is None and further.options.header is None:
         refuse_no_edge(listing)
@@ -30,7 +28,7 @@ def check_labels(
     refuse_bad_splits(listing, splitter, further.values)
     if listing.ends:
         refuse_lone_edges(listing, splitter)
-        if not named and side_of_names(listing.ends) is not None:
+        if not further.named and side_of_names(listing.ends) is not None:
             refuse_whole_edges(listing, splitter)
         listing.note_lists(note)
 

@@ -32,6 +32,7 @@ class Further:
         self.sample: Table = []
         self.table = self.sample  # what offers are made from; a file puts its first rows here
         self.widths: set[int] = set()
+        self.named = False  # a header picked the ends
         self.names_an_end = False
 
     def add(self, line: int, cells: list[str]) -> None:
@@ -48,11 +49,8 @@ class Further:
                 if cell == cells[i] or cell == cells[j]:
                     self.names_an_end = True
 
-    def check(self, note: Note, names: Sequence[str] = (), named: bool = False) -> None:
-        """Refuse to skip what may well be vertices, and point out what might be.
-
-        `names` stand over the columns, and `named` tells that they picked the ends.
-        """
+    def check(self, note: Note, names: Sequence[str] = ()) -> None:
+        """Refuse or point out skipped columns, under these `names`, that may hold vertices."""
         if not self.rows:
             return
         found = dict(suspects(self.sample, names, self.columns, self.listing.index))
@@ -62,7 +60,7 @@ class Further:
         if any(found.values()):
             cause = f"column {column} is named as the ends are, so it holds vertices too"
             raise InputError(f"{place}: {cause}; {self.ways_out()}")
-        doubt = None if named else self.doubt()
+        doubt = None if self.named else self.doubt()
         if doubt is not None and self.options.format is None:
             place = f"{self.listing.name}, line {self.values[doubt]}"
             quote = QUOTE * (self.spaced and kind(doubt) == "word")
@@ -95,7 +93,8 @@ class Further:
         is_size = size == str(self.rows - 1) and len(rows[0]) < len(rows[-1])
         skip = are_names or is_size
         lines = f"--lines {start}: " * (skip or (self.under_size and size == str(self.rows)))
-        return [lines + offer.text(self.options.repeated) for offer in offers_in(rows[skip:])]
+        offers = offers_in(rows[skip:], self.columns if self.named else ())
+        return [lines + offer.text(self.options.repeated) for offer in offers]
 
     def ways_out(self) -> str:
         """Return every way to say what the columns are."""

@@ -44,8 +44,8 @@ def preview(edges: Sequence[tuple[str, str]]) -> str:
     return ", ".join(shown + ["..."] * (len(edges) > 3))
 
 
-def offers_in(rows: Table) -> list[Offer]:
-    """Return the likeliest pairs of columns, and then the faces."""
+def offers_in(rows: Table, named: Sequence[int] = ()) -> list[Offer]:
+    """Return the likeliest pairs of columns, and then the faces. A `named` pair is likely."""
     columns = list(islice(zip_longest(*rows, fillvalue=""), WIDEST))
     kinds = [label_kinds(column) for column in columns]
     varied = {k for k, column in enumerate(columns) if kinds[k] and len(set(column)) > 1}
@@ -55,7 +55,8 @@ def offers_in(rows: Table) -> list[Offer]:
         return sum(bool(kinds[k] & kinds[offer.columns[0]]) for k in rest) < 3
 
     pairs = [pair for _, pair in sorted(pairs_in(columns, kinds, varied))]
-    return list(filter(drops_little, chain(pairs[:3], faces_in(rows, kinds))))
+    offers = list(filter(drops_little, chain(pairs[:3], faces_in(rows, kinds))))
+    return [p for p in pairs if set(p.columns) == set(named) and p not in offers] + offers
 
 
 def pairs_in(
