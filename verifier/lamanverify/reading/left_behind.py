@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import chain
 
 from lamanverify.reading.checks import natural
+from lamanverify.reading.records import Table
 from lamanverify.reading.tables.column_names import HARMLESS, keys_of
-from lamanverify.reading.tables.offers import Table, label_kinds
+from lamanverify.reading.tables.offers import label_kinds
 
 
 def suspects(

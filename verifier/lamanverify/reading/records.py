@@ -8,6 +8,7 @@ from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
 
 Note = Callable[[str], None]
+Table = list[list[str]]
 
 
 class ReadOptions(NamedTuple):

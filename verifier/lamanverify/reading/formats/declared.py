@@ -3,7 +3,7 @@
 from collections import Counter
 
 from lamanverify.reading.checks import check_label, check_size, settle_edges
-from lamanverify.reading.records import Note
+from lamanverify.reading.records import Note, ReadOptions
 from lamanverify.strict.display import show, show_list
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.text_graph import TextGraph
@@ -13,11 +13,11 @@ def assemble(
     name: str,
     labels: list[str],
     ends: list[int],
+    options: ReadOptions,
+    note: Note,
     *,
     directed: bool,
     multigraph: bool,
-    repeated: str | None,
-    note: Note,
 ) -> TextGraph:
     """Return the undirected graph. A file that declares a multigraph keeps its parallel edges."""
     if not labels:
@@ -27,6 +27,7 @@ def assemble(
     if len(set(labels)) < len(labels):
         twice = Counter(labels).most_common(1)[0][0]
         raise InputError(f"{name}: two vertices are both named {show(twice)}; rename one")
+    repeated = options.repeated
     if directed:
         note(f"{name}: the graph is directed; directions are ignored")
     elif multigraph:

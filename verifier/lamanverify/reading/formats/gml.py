@@ -55,15 +55,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
         if named:
             note(f"{name}: not every node has a label of its own, so the ids name the vertices")
     directed, multigraph = (values.get(key, "0") != "0" for key in ("directed", "multigraph"))
-    return assemble(
-        name,
-        labels,
-        ends,
-        directed=directed,
-        multigraph=multigraph,
-        repeated=options.repeated,
-        note=note,
-    )
+    return assemble(name, labels, ends, options, note, directed=directed, multigraph=multigraph)
 
 
 def quote(found: re.Match[str]) -> str:

@@ -49,15 +49,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     kept, ends = without_groups(name, ids, [scan.index[x] for x in scan.ends], scan.groups, note)
     multigraph = "".join(scan.multigraph).strip().lower() in ("true", "1")
     labels, directed = [ids[v] for v in kept], scan.directed
-    return assemble(
-        name,
-        labels,
-        ends,
-        directed=directed,
-        multigraph=multigraph,
-        repeated=options.repeated,
-        note=note,
-    )
+    return assemble(name, labels, ends, options, note, directed=directed, multigraph=multigraph)
 
 
 def prepared(text: str) -> str:

@@ -42,15 +42,7 @@ def read(text: str, name: str, options: ReadOptions, note: Note) -> TextGraph:
     labels = [label(id, f"{name}: node {k} (from 0)") for k, id in enumerate(ids)]
     ends = look_up(pairs, ids, labels, name)
     directed, multigraph = (document.get(key) is True for key in ("directed", "multigraph"))
-    return assemble(
-        name,
-        labels,
-        ends,
-        directed=directed,
-        multigraph=multigraph,
-        repeated=options.repeated,
-        note=note,
-    )
+    return assemble(name, labels, ends, options, note, directed=directed, multigraph=multigraph)
 
 
 def has_lists(document: dict[str, Any]) -> bool:

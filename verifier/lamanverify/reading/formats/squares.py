@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from lamanverify.reading.checks import numbered
 from lamanverify.reading.formats.entries import MatrixSplitter, are_bits, are_entries, is_gap, value
+from lamanverify.reading.records import Table
 from lamanverify.reading.source import HEAD
 from lamanverify.reading.tables.cells import Row
 from lamanverify.reading.text import is_number
@@ -15,7 +16,6 @@ from lamanverify.strict.errors import InputError
 TOP = 30
 TITLES = 10
 
-Table = list[list[str]]
 Square = list[list[float]]
 
 

@@ -5,8 +5,8 @@ from itertools import chain, islice
 
 from lamanverify.reading.left_behind import suspects
 from lamanverify.reading.listing import Listing
-from lamanverify.reading.records import Note, ReadOptions
-from lamanverify.reading.tables.offers import Table, adjacency_offer, kind, offers_in
+from lamanverify.reading.records import Note, ReadOptions, Table
+from lamanverify.reading.tables.offers import adjacency_offer, kind, offers_in
 from lamanverify.reading.tables.separator import SPACE
 from lamanverify.strict.display import show
 from lamanverify.strict.errors import InputError

@@ -6,11 +6,11 @@ from operator import eq
 from typing import NamedTuple
 
 from lamanverify.reading.listing import sides
+from lamanverify.reading.records import Table
 from lamanverify.reading.text import is_number
 from lamanverify.strict.display import show
 
 WIDEST = 8
-Table = list[list[str]]
 
 
 class Offer(NamedTuple):

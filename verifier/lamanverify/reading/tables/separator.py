@@ -4,6 +4,7 @@ import re
 from itertools import chain
 from typing import NamedTuple
 
+from lamanverify.reading.records import Table
 from lamanverify.reading.tables.column_names import start_and_end
 from lamanverify.reading.text import content_lines, first_lines, is_number
 
@@ -17,8 +18,6 @@ OPAQUE = r""""[^"]*"|\([^()]*\)|(?<=[\s,;])\{(?:\}|['"].*)"""
 COMMENT = r"\s(?:#|%|//)(?!\w*[,;\t]\S).*"  # but not as in `Pin #1,Pin #2`
 NETWORKX = r"\S+ \S*[^\s,;] \{.*\}"
 DECIMAL_COMMA = r"[^\s,]+\s+[^\s,]+(?:\s+[-+\d.]+,\d+|\s+[^\s,]+)+"
-
-Table = list[list[str]]
 
 
 class Separator(NamedTuple):
