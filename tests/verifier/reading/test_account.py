@@ -1,8 +1,12 @@
 """The `read:` line: every table that is more than two labels a line gets just one."""
 
+from unittest import mock
+
 import pytest
 
 from lamancert.cli import main as lamancert
+from lamanverify.reading.account import account
+from lamanverify.strict.text_graph import TextGraph
 from support import DATA, run
 from support.reading import told_of
 
@@ -99,3 +103,9 @@ def test_a_forest_is_told_once_and_may_be_a_star(saved, capsys):
     graph, forest = saved("0 1\n0 2\n0 3\n1 2\n2 3\n"), saved("4 3\n0 1\n0 2\n0 3\n", "forest")
     assert lamancert(["certify", str(graph), "--forests", str(forest)]) == 0
     assert capsys.readouterr().err == f"{told_of(forest, '--header yes')} ({forest})\n"
+
+
+def test_vertices_that_are_known_to_be_alone_are_not_searched_for():
+    ends = mock.MagicMock(**{"__len__.return_value": 2, "__getitem__.side_effect": int})
+    assert account(TextGraph(["a", "b", "c"], ends), "x", alone=[2]).endswith("no edge, first c")
+    assert not ends.__iter__.called

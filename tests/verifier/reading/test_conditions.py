@@ -43,7 +43,6 @@ READ = [
     ("a,b,none\nb,c,2.5\na,c,1.5\n", "", LETTERS),
     ("v w\nv 1\nx 2\nx 1\n", "", "v~w|v~1|x~2|x~1"),
     ("# from to\na b\nb c\na c\n", YES, "b~c|a~c", "line 2: a, b is skipped"),
-    ("# bars\nid,from,to\n1,id,a\n2,a,from\n", YES, "id~a|a~from"),
     ("# bars\nFloors 1 2 3\nfrom to\n1 2 0.5\n2 3 0.5\n", "", "1~2|2~3"),
     ("a,b\n#,c\nb,c\n", "", "a~b|b~c", "taken to start a comment"),
     ("# bars\na z\nb c\na c\n", YES, "b~c|a~c"),

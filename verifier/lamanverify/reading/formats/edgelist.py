@@ -125,7 +125,7 @@ class Table:
             return False if by_name else header
         if by_name:
             first_row.refuse_second_header(layout, listing)
-        elif header and self.remarks.above:
+        if header and self.remarks.above:
             first_row.note_lost_edge(layout, listing, self.note)
         if header is None and not (by_name and self.options.columns):
             first_row.confirm(layout, listing)
