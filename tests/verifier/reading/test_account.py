@@ -105,6 +105,12 @@ def test_a_forest_is_told_once_and_may_be_a_star(saved, capsys):
     assert capsys.readouterr().err == f"{told_of(forest, '--header yes')} ({forest})\n"
 
 
+def test_a_table_of_edges_is_not_searched_for_vertices_with_no_edge(saved):
+    with mock.patch("lamanverify.reading.formats.edgelist.account", wraps=account) as spy:
+        assert told_of(saved("from,to\na,b\n")).endswith("first a-b; skipped line 1")
+    assert spy.call_args.kwargs == {"alone": ()}
+
+
 def test_vertices_that_are_known_to_be_alone_are_not_searched_for():
     ends = mock.MagicMock(**{"__len__.return_value": 2, "__getitem__.side_effect": int})
     assert account(TextGraph(["a", "b", "c"], ends), "x", alone=[2]).endswith("no edge, first c")

@@ -19,7 +19,7 @@ class Account(str):
 
 
 def account(
-    graph: TextGraph, source: str, skipped: Sequence[str] = (), alone: Collection[int] = ()
+    graph: TextGraph, source: str, skipped: Sequence[str] = (), alone: Collection[int] | None = None
 ) -> Account:
     """Return the line for a graph that came from `source`. Empty parts are left out.
 
@@ -29,7 +29,9 @@ def account(
     text = f"read: {counted(len(ends) // 2, 'edge')} from {source}"
     if ends:
         text += f", first {show(labels[ends[0]])}-{show(labels[ends[1]])}"
-    if alone := alone or set(range(len(labels))).difference(ends):
+    if alone is None:
+        alone = set(range(len(labels))).difference(ends)
+    if alone:
         example = show(labels[min(alone)])
         text += f", and {counted(len(alone), 'vertex')} with no edge, first {example}"
     if any(skipped):

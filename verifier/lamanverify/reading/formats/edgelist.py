@@ -158,8 +158,10 @@ class Table:
         ]
         source = f"{'faces in ' * (len(columns) > 2)}columns {','.join(shown[k] for k in columns)}"
         if splitter.mark == LINK:
-            self.note(account(graph, "lines like a-b", skipped))
+            source = "lines like a-b"
         elif splitter.chosen:
-            self.note(account(graph, f"{source} between {NAMES[splitter.mark]}", skipped))
-        elif any(skipped) or self.listing.lone or len(columns) > 2:
-            self.note(account(graph, source, skipped))
+            source += f" between {NAMES[splitter.mark]}"
+        elif not (any(skipped) or self.listing.lone or len(columns) > 2):
+            return
+        only_edges = graph.ends is self.listing.ends and not self.listing.lone
+        self.note(account(graph, source, skipped, alone=() if only_edges else None))
