@@ -3,6 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 GRAPH ?= examples/prism.txt
+BASELINE := 9db3867
 PIP := -m pip install --quiet --disable-pip-version-check
 RUNTIME := $(VENV)/.runtime
 DEV := $(VENV)/.dev
@@ -41,7 +42,7 @@ lint: $(DEV)
 	$(BIN)/lint-imports
 
 # An environment of its own: the development tools slow Python's start, which flatters the ratios.
-bench: .venv-bench/.ready compile
+bench: .venv-bench/.ready .venv-bench/baseline compile
 	@.venv-bench/bin/python -m compileall -q reference verifier
 	.venv-bench/bin/python -m benchmarks $(BENCH)
 
@@ -78,6 +79,11 @@ $(DEV): pyproject.toml constraints.txt | $(BIN)/pip
 	LAMANCERT_PLAIN=1 .venv-bench/bin/python $(PIP) -e '.[bench]' \
 	  || echo "PyRigi is not to be had; going on without it"
 	@touch $@
+
+.venv-bench/baseline: | .venv-bench/.ready
+	$(PYTHON) -m venv $@
+	$@/bin/python $(PIP) "git+file://$(CURDIR)@$(BASELINE)" \
+	  || echo "commit $(BASELINE) is not to be had; going on without it"
 
 include tests/evidence/evidence.mk
 include proofs_notes/coq/proofs.mk

@@ -11,11 +11,21 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import calls, commands, methods, reading, reports
+from benchmarks import baseline, calls, commands, methods, reading, reports, streams
 from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
-PARTS = ["start-up", "floor", "memory", "streams", "stages", "reports", "reading", "methods"]
+PARTS = [
+    "start-up",
+    "memory",
+    "floor",
+    "streams",
+    "stages",
+    "ordinary",
+    "reports",
+    "reading",
+    "methods",
+]
 SIZES = [100, 1_000, 10_000, 100_000]
 
 
@@ -51,23 +61,18 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
     # Whole processes come first: a child's peak memory starts from that of its parent.
     if "start-up" in parts:
         yield "start-up", commands.start_up(folder)
-    if "floor" in parts:
-        yield "floor", commands.against_the_floor(folder)
     if "memory" in parts:
         yield "memory", commands.memory(folder)
         yield "strict-memory", commands.strict_memory(folder)
+    if "floor" in parts:
+        yield "floor", commands.against_the_floor(folder)
+        yield "names", commands.with_names(folder)
     if "streams" in parts:
-        if geng := shutil.which("nauty-geng") or shutil.which("geng"):
-            ten, nine = (
-                subprocess.check_output([geng, "-q", *size]).split()
-                for size in (["10", "17:17"], ["9", "15:15"])
-            )
-            yield "jobs", commands.jobs(folder, ten)
-            yield "small", calls.small_graphs(nine)
-        else:
-            print("streams: skipped, since nauty's geng is not installed\n")
+        yield from on_streams(folder)
     if "stages" in parts:
         yield "stages", calls.stage_shares()
+    if "ordinary" in parts:
+        yield "ordinary", reports.ordinary_graphs(folder)
     if "reports" in parts:
         yield "reports", reports.large_graphs(folder)
         yield "growth", reports.growth(folder)
@@ -80,6 +85,23 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
         yield "ratios", methods.ratios(times, sizes)
         if plot:
             methods.plot(times, sizes, DOCS / "images" / "performance.svg")
+
+
+def on_streams(folder: Path) -> Iterator[tuple[str, str]]:
+    """Yield the tables that need all graphs of a size."""
+    geng = shutil.which("nauty-geng") or shutil.which("geng")
+    if not geng:
+        print("streams: skipped, since nauty's geng is not installed\n")
+        return
+
+    def all_graphs(n: int, m: int, part: str = "0/1") -> bytes:
+        return subprocess.check_output([geng, "-q", str(n), f"{m}:{m}", part])
+
+    long_streams = {"filter": all_graphs(11, 19, "0/4"), "stress": all_graphs(9, 17)}
+    yield "jobs", streams.jobs(folder, long_streams)
+    if (baseline.BASELINE / "lamancert").exists():
+        yield "baseline", baseline.against_the_baseline(folder, all_graphs(10, 17))
+    yield "small", calls.small_graphs(all_graphs(9, 15).split())
 
 
 def machine() -> str:

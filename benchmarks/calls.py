@@ -25,7 +25,7 @@ def small_graphs(lines: list[bytes]) -> str:
     compared = [method for method in (DEFAULT, PYRIGI) if method in METHODS]
     ours, *theirs = map(min, zip(*[[total(method) for method in compared] for _ in range(3)]))
     lead = theirs[0] / ours if theirs else "not installed"
-    header = ["graphs", "certify, microseconds per graph", "PyRigi / ours"]
+    header = ["Graphs", "`certify`, in microseconds a graph", "Times as fast as PyRigi"]
     return table(header, [[len(graphs), ours / len(graphs) * 1e6, lead]])
 
 
@@ -37,7 +37,7 @@ def stage_shares() -> str:
         runs = [stage_times(graph) for _ in range(3 if n > 1000 else 30)]
         best = {stage: min(run[stage] for run in runs) for stage in runs[0]}
         rows.append([family, n, *[f"{t / sum(best.values()):.0%}" for t in best.values()]])
-    return table(["family", "n", *best], rows)
+    return table(["Family", "Vertices", *map(str.capitalize, best)], rows)
 
 
 def stage_times(graph: "nx.Graph[int]") -> dict[str, float]:

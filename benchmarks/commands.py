@@ -1,10 +1,10 @@
-"""The commands as whole processes: against a floor, at start-up, in memory and in parallel."""
+"""`certify` and `verify` as whole processes: against a floor, at start-up and in memory."""
 
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from benchmarks.measure import BIN, best_time, in_turns, process, table
+from benchmarks.graphs import LAMAN, write
+from benchmarks.measure import BIN, in_turns, process, table
 from lamancert.families import FAMILIES
 
 LAMANCERT, VERIFY = BIN / "lamancert", BIN / "verify"
@@ -14,6 +14,13 @@ FLOOR = [
     "-c",
     "import json, sys; certificate = json.load(open(sys.argv[1])); "
     "edges = [line.split() for line in open(sys.argv[2])]",
+]
+IN_FLOORS = [
+    "Floor, in seconds",
+    "`certify`, in floors",
+    "`verify`, in floors",
+    "Plain `certify`, in floors",
+    "Plain `verify`, in floors",
 ]
 LONG_STRIP = """
 import sys, numpy
@@ -38,16 +45,26 @@ def write_graph(folder: Path, family: str, n: int) -> tuple[Path, Path]:
 
 def against_the_floor(folder: Path) -> str:
     """At n = 100,000, against a process that only reads both files."""
+    rows = [[family, *in_floors(*write_graph(folder, family, 100_000))] for family in FAMILIES]
+    return table(["Family", *IN_FLOORS], rows)
+
+
+def with_names(folder: Path) -> str:
+    """The same, with labels such as p17."""
     rows = []
-    for family in FAMILIES:
-        certificate, graph = write_graph(folder, family, 100_000)
-        certify = [LAMANCERT, "certify", graph, "-o", certificate]
-        verify = [VERIFY, certificate, graph, "--expect", "laman"]
-        *compiled, floor = in_turns([certify, verify, [*FLOOR, certificate, graph]], rounds=5)
-        plain = in_turns([[*PLAIN, *certify], [*PLAIN, *verify]], rounds=1)
-        rows.append([family, floor, *[seconds / floor for seconds in [*compiled, *plain]]])
-    ratios = ["certify / floor", "verify / floor", "plain certify / floor", "plain verify / floor"]
-    return table(["family", "floor, seconds", *ratios], rows)
+    for family in "type II", "strip", "glued":
+        graph = write(folder / "graph.txt", LAMAN[family](100_000), prefix="p")
+        rows.append([family, *in_floors(folder / "certificate.json", graph)])
+    return table(["Family", *IN_FLOORS], rows)
+
+
+def in_floors(certificate: Path, graph: Path) -> list[float]:
+    """Return the columns of `IN_FLOORS`."""
+    certify = [LAMANCERT, "certify", graph, "-o", certificate]
+    verify = [VERIFY, certificate, graph, "--expect", "laman"]
+    *compiled, floor = in_turns([certify, verify, [*FLOOR, certificate, graph]], rounds=5)
+    plain = in_turns([[*PLAIN, *certify], [*PLAIN, *verify]], rounds=1)
+    return [floor, *[seconds / floor for seconds in [*compiled, *plain]]]
 
 
 def start_up(folder: Path) -> str:
@@ -58,7 +75,7 @@ def start_up(folder: Path) -> str:
         [[sys.executable, "-c", "pass"], [VERIFY, certificate, graph], [LAMANCERT, "check", graph]],
         rounds=40,
     )
-    header = ["`python -c pass`, seconds", "verify / `python -c pass`", "check / `python -c pass`"]
+    header = ["Idle Python, in seconds", "`verify`, times as long", "`check`, times as long"]
     return table(header, [[nothing, verify / nothing, check / nothing]])
 
 
@@ -70,9 +87,12 @@ def memory(folder: Path) -> str:
         certify = process(LAMANCERT, "certify", graph, "-o", certificate)
         verify = process(VERIFY, certificate, graph, "--expect", "laman")
         rows.append(
-            [family, n, certify.gigabytes, verify.gigabytes, certify.seconds, verify.seconds]
+            [family, n, certify.megabytes, verify.megabytes, certify.seconds, verify.seconds]
         )
-    return table(["family", "n", "certify, GB", "verify, GB", "certify, s", "verify, s"], rows)
+    columns = [
+        f"`{name}`, in {unit}" for unit in ("MB", "seconds") for name in ("certify", "verify")
+    ]
+    return table(["Family", "Vertices", *columns], rows)
 
 
 def strict_memory(folder: Path) -> str:
@@ -82,23 +102,5 @@ def strict_memory(folder: Path) -> str:
     rows = []
     for flags in [], ["--strict"]:
         usage = process(VERIFY, certificate, graph, *flags)
-        rows.append([f"`{' '.join(['verify', *flags])}`", 1000 * usage.gigabytes, usage.seconds])
-    return table(["command", "MB", "seconds"], rows)
-
-
-def jobs(folder: Path, lines: list[bytes]) -> str:
-    """`filter` in both builds, with two processes, and as two separate runs for comparison."""
-    stream = folder / "graphs.g6"
-    stream.write_bytes(b"\n".join(lines) + b"\n")
-    command = [LAMANCERT, "filter", stream, "--count"]
-    one, two = in_turns([command, [*command, "--jobs", 2]], rounds=3)
-    with ThreadPoolExecutor(2) as pool:
-        both = best_time(lambda: list(pool.map(lambda _: process(*command), "12")), 30, most=3)
-    columns = {
-        "graphs": len(lines),
-        "graphs per second": len(lines) / one,
-        "plain / compiled": process(*PLAIN, *command).seconds / one,
-        "gain of `--jobs 2`": one / two,
-        "gain of two separate runs": 2 * one / both,
-    }
-    return table(list(columns), [list(columns.values())])
+        rows.append([f"`{' '.join(['verify', *flags])}`", usage.megabytes, usage.seconds])
+    return table(["Command", "MB", "Seconds"], rows)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from itertools import product
 from math import dist, isqrt, pi, sqrt
+from pathlib import Path
 from random import Random
 
 from lamancert.algorithms.graph import Edge
@@ -13,6 +14,15 @@ from lamancert.families import FAMILIES, move_one_edge, shuffled
 SQUARE = [(0, 1), (1, 0)]
 TRIANGULAR = [*SQUARE, (1, 1)]
 CROSSED = [*TRIANGULAR, (1, -1)]
+
+
+def write(path: Path, edges: list[Edge], prefix: str = "") -> Path:
+    """Write an edge list, as `lamancert` would: vertices that have no edge come last."""
+    used = {v for edge in edges for v in edge}
+    lines = [f"{prefix}{u} {prefix}{v}\n" for u, v in edges]
+    lines += [f"{prefix}{v}\n" for v in range(max(used)) if v not in used]
+    path.write_text("".join(lines), encoding="ascii")
+    return path
 
 
 def lattice(sites: int, share: float, steps: list[Edge] = TRIANGULAR) -> list[Edge]:
@@ -86,7 +96,8 @@ def laman(family: str, n: int, less: int = 0, moved: int = 0) -> list[Edge]:
     return shuffled(n, edges, rng)[less:]
 
 
-LAMAN: dict[str, Callable[[int], list[Edge]]] = {
+Family = Callable[[int], list[Edge]]
+LAMAN: dict[str, Family] = {
     "type II": partial(laman, "henneberg2"),
     "thin": partial(laman, "thin"),
     "glued": glued,
@@ -95,7 +106,8 @@ LAMAN: dict[str, Callable[[int], list[Edge]]] = {
     "braced grid": partial(laman, "grid"),
     "torus": partial(laman, "torus"),
 }
-ORDINARY = LAMAN | {
+ORDINARY: dict[str, Family] = {
+    **LAMAN,
     "type II, less an edge": partial(laman, "henneberg2", less=1),
     "thin, less an edge": partial(laman, "thin", less=1),
     "torus, less an edge": partial(laman, "torus", less=1),

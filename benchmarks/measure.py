@@ -46,7 +46,7 @@ class Usage(NamedTuple):
     """What a whole process took."""
 
     seconds: float
-    gigabytes: float
+    megabytes: float
 
 
 def process(*command: object, codes: Sequence[int] = (0,)) -> Usage:
@@ -58,7 +58,7 @@ def process(*command: object, codes: Sequence[int] = (0,)) -> Usage:
     child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode not in codes:
         raise subprocess.CalledProcessError(child.returncode, child.args)
-    return Usage(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9)
+    return Usage(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
 
 def in_turns(

@@ -76,12 +76,13 @@ def timed(method: str, graph: Any) -> float:
 def ratios(times: Times, sizes: list[int]) -> str:
     """Return the table of the lead over PyRigi, and of what a tenfold n costs."""
     columns = {
-        f"n = {10 * n:,} / {n:,}": ((10 * n, DEFAULT), (n, DEFAULT))
+        f"Times as long at {10 * n:,} vertices as at {n:,}": ((10 * n, DEFAULT), (n, DEFAULT))
         for n in (1_000, 10_000)
         if 10 * n in sizes
     }
     if PYRIGI in METHODS:
-        columns = {"PyRigi / ours, n = 1,000": ((1000, PYRIGI), (1000, DEFAULT)), **columns}
+        lead = (1000, PYRIGI), (1000, DEFAULT)
+        columns = {"Times as fast as PyRigi at 1,000 vertices": lead, **columns}
     rows = {
         family: [
             float(times[(family, *above)]) / float(times[(family, *below)])
@@ -90,7 +91,7 @@ def ratios(times: Times, sizes: list[int]) -> str:
         for family in FAMILIES
     }
     rows["geometric mean"] = [geometric_mean(column) for column in zip(*rows.values())]
-    return table(["family", *columns], [[name, *row] for name, row in rows.items()])
+    return table(["Family", *columns], [[name, *row] for name, row in rows.items()])
 
 
 def plot(times: Times, sizes: list[int], path: Path) -> None:

@@ -118,4 +118,4 @@ def formats(folder: Path) -> str:
         large = measure(folder / name, make(200_000), 2)
         lines.append([name, large, large / small])
     gc.enable()
-    return table(["file", "seconds", "whole file / a tenth of it"], lines)
+    return table(["File", "Seconds", "Times as long as a tenth of it"], lines)

@@ -8,31 +8,40 @@ import networkx as nx
 
 import lamancert
 from benchmarks.commands import FLOOR, LAMANCERT, PLAIN, VERIFY
-from benchmarks.graphs import geometric, lattice, random_edges
+from benchmarks.graphs import LAMAN, ORDINARY, geometric, lattice, write
 from benchmarks.measure import apart, best_time, in_turns, process, table
 from benchmarks.methods import Call
-from lamancert.algorithms.graph import Edge
 
 PATIENCE = 20.0
 
 
-def write(path: Path, edges: list[Edge]) -> Path:
-    """Write an edge list."""
-    path.write_text("".join(f"{u} {v}\n" for u, v in edges), encoding="ascii")
-    return path
+def ordinary_graphs(folder: Path) -> str:
+    """Each command with its certificate written, against `certify` on a graph of type II."""
+    certificate, rows = folder / "certificate.json", []
+    unit = write(folder / "unit.txt", LAMAN["type II"](100_000))
+    for family, make in ORDINARY.items():
+        graph = write(folder / "graph.txt", make(100_000))
+        names = ["henneberg"] * (family in LAMAN) + ["rigidity", "stress"]
+        commands = [[LAMANCERT, "certify", unit, "-o", certificate]]
+        commands += [[LAMANCERT, name, graph, "-o", certificate] for name in names]
+        certify, *times = in_turns(commands, rounds=3, codes=(0, 1))
+        ratios = {name: seconds / certify for name, seconds in zip(names, times)}
+        megabytes = certificate.stat().st_size / 1e6
+        rows.append(
+            [family, ratios["rigidity"], ratios.get("henneberg", ""), ratios["stress"], megabytes]
+        )
+    header = ["Graph", "`rigidity`", "`henneberg`", "`stress`", "Certificate of `stress`, in MB"]
+    return table(header, rows)
 
 
 def large_graphs(folder: Path) -> str:
     """Each command with its certificate written, in both builds, and the check of that."""
-    diluted = partial(lattice, 100_000)
     cases = [
-        ("rigidity", "lattice, 66% of its bonds", partial(diluted, 0.66)),
-        ("rigidity", "10,000 vertices, 18,000 random edges", partial(random_edges, 10_000, 18_000)),
-        ("rigidity", "lattice, 70%", partial(diluted, 0.7)),
-        ("stress", "lattice, 70%", partial(diluted, 0.7)),
+        ("rigidity", "triangular lattice, 70% of its bonds", partial(lattice, 100_000, 0.7)),
+        ("stress", "the same", partial(lattice, 100_000, 0.7)),
         ("global", "geometric, mean degree 20", partial(geometric, 100_000, 20)),
         ("global", "the same, with another seed", partial(geometric, 100_000, 20, 1)),
-        ("henneberg", "henneberg2, n = 50,000", partial(lamancert.generate, "henneberg2", 50_000)),
+        ("henneberg", "type II", partial(LAMAN["type II"], 100_000)),
     ]
     rows, certificate = [], folder / "certificate.json"
     for name, title, make in cases:
@@ -44,8 +53,8 @@ def large_graphs(folder: Path) -> str:
         plain = process(*PLAIN, *command, codes=(0, 1)).seconds
         kind = certificate.read_text(encoding="ascii")[:99].split('"')[9]
         rows.append([f"`{name}`", title, kind, ours, plain / ours, ours / floor, verify / floor])
-    ratios = ["plain / compiled", "command / floor", "verify / floor"]
-    return table(["command", "graph", "kind", "seconds", *ratios], rows)
+    ratios = ["Plain build, times as long", "Command, in floors", "`verify`, in floors"]
+    return table(["Command", "Graph", "Kind of certificate", "Seconds", *ratios], rows)
 
 
 def growth(folder: Path) -> str:
@@ -60,7 +69,8 @@ def growth(folder: Path) -> str:
             sizes.append(certificate.stat().st_size)
             times += in_turns([[VERIFY, certificate, graph]], rounds=3)
         rows.append([f"`{name}`", sizes[1] / 1e6, sizes[1] / sizes[0], times[1] / times[0]])
-    return table(["certificate of", "MB", "growth of its size", "growth of `verify`'s time"], rows)
+    header = ["Certificate of", "Larger one, in MB", "Times as large", "`verify`, times as long"]
+    return table(header, rows)
 
 
 def against_pyrigi() -> str:
@@ -78,7 +88,7 @@ def against_pyrigi() -> str:
             (theirs.is_globally_rigid, partial(lamancert.global_rigidity, graph)),
         ]
         rows.append([title, *[lead(*pair) for pair in pairs]])
-    return table(["graph", "PyRigi / `stress`", "PyRigi / `global_rigidity`"], rows)
+    return table(["Graph", "`stress`, times as fast", "`global_rigidity`, times as fast"], rows)
 
 
 def lead(theirs: Call, ours: Call) -> float | str:

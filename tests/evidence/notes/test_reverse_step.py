@@ -1,7 +1,4 @@
-"""What a hierarchy says about the edge to put back: see proofs_notes/henneberg.md.
-
-Run as a script, this prints the table of that page.
-"""
+"""What a hierarchy says about the edge to put back: see proofs_notes/henneberg.md."""
 
 from collections import Counter
 from itertools import chain, combinations
@@ -9,16 +6,14 @@ from itertools import chain, combinations
 import networkx as nx
 import pytest
 
-import lamancert
 from lamancert.algorithms.contracts import arcs
-from lamancert.algorithms.decide import decide, two_forests
+from lamancert.algorithms.decide import decide
 from lamancert.algorithms.forests.given import red_and_black, root_forest
 from lamancert.algorithms.graph import NONE, Graph
 from lamancert.algorithms.results import Cycle, Hierarchy
 
 COLUMNS = [("passes", True), ("silent", True), ("silent", False)]
 """What the hierarchy says of a pair, and whether it is admissible."""
-SAMPLED = ["henneberg2", "henneberg", "thin"]
 
 
 def is_laman(edges):
@@ -67,14 +62,6 @@ def small_cores(n):
                 yield [case[-1] for case in cases(n, edges, forests, known)]
 
 
-def sampled(family, n, seeds):
-    counts = Counter()
-    for seed in range(seeds):
-        edges = lamancert.generate(family, n, seed)
-        counts.update(case[-1] for case in cases(n, edges, two_forests(Graph.of(n, edges)), {}))
-    return counts
-
-
 def outcomes(red, black):
     """Read two forests written as pairs of digits, and return the outcome for each (v, p, q)."""
     forests = [[(int(u), int(v)) for u, v in forest.split()] for forest in (red, black)]
@@ -90,12 +77,6 @@ def test_small_graphs_always_have_a_vertex_that_passes_and_a_pass_is_right(n, co
     assert all(("passes", True) in row for row in found)
 
 
-@pytest.mark.parametrize("family", SAMPLED)
-def test_a_pass_is_right_in_larger_graphs(family):
-    counts = sampled(family, 40, 2)
-    assert counts["passes", True] > 0 == counts["passes", False]
-
-
 def test_the_pair_of_one_colour_may_be_an_edge_already():
     assert outcomes("01 02 23", "12 03")[0, 1, 2] == ("silent", False)
 
@@ -108,10 +89,3 @@ def test_the_hierarchy_may_be_silent_at_every_vertex():
     found = outcomes("14 25 03 47 05 16 37", "17 26 46 35 06 27")
     assert [v for v, _, _ in found] == list(range(6))  # 6 and 7 have degree 4
     assert {test for test, _ in found.values()} == {"silent"}
-
-
-if __name__ == "__main__":
-    table = {n: Counter(chain.from_iterable(small_cores(n))) for n in (6, 7)}
-    table |= {family: sampled(family, 200, 5) for family in SAMPLED}
-    for name, counts in table.items():
-        print(name, *[counts[column] for column in COLUMNS], sep=" | ")

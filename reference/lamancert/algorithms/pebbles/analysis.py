@@ -35,8 +35,9 @@ def analyse(graph: Graph) -> Analysis:
         circuit = circuit or [graph.edge(j) for j in circuit_closed_by(game, played, k)]
         wasted += game.steps - steps
         if wasted > PATIENCE * (graph.n + graph.m):
+            steps = game.steps
             rigid_components(game)  # an edge within one is then refused with no search
-            wasted = 0
+            wasted = steps - game.steps  # refusals must pay for this sweep before the next
     components = rigid_components(game)
     added = braces(game, played, components, name)
     return Analysis(
