@@ -20,7 +20,8 @@ def test_the_public_names():
     assert lamancert.__all__ == [
         *("Certificate", "GlobalRigidity", "Henneberg", "InputError", "NotLamanError", "Rigidity"),
         *("SelfCheckError", "Stress", "__version__", "certify", "draw", "generate"),
-        *("global_rigidity", "henneberg", "is_laman", "read", "rigidity", "stress"),
+        *("global_rigidity", "henneberg", "is_globally_rigid", "is_laman", "is_redundantly_rigid"),
+        *("is_rigid", "read", "rigidity", "stress"),
     ]
     assert lamanverify.__all__ == ["InputError", "Verdict", "__version__", "verify"]
 

@@ -115,3 +115,7 @@ def test_vertices_that_are_known_to_be_alone_are_not_searched_for():
     ends = mock.MagicMock(**{"__len__.return_value": 2, "__getitem__.side_effect": int})
     assert account(TextGraph(["a", "b", "c"], ends), "x", alone=[2]).endswith("no edge, first c")
     assert not ends.__iter__.called
+
+
+def test_a_vertex_that_only_the_size_gives_is_told(saved):
+    assert "1 vertex with no edge, first 3" in told_of(saved("4 3\n0 1\n1 2\n0 2\n"))
