@@ -3,6 +3,7 @@
 As in `specimens`, each shape gives the edges of a simple graph on 0..n-1, for any n from 8.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise, product
 from math import dist, isqrt
@@ -11,6 +12,9 @@ from random import Random
 from lamancert.algorithms.graph import Edge
 from lamancert.audit.specimens import Shape, laman, overbraced, with_more
 from lamancert.families import strip
+
+CROWDING = 3_000_000
+"""The most that the vertices times the spare edges may come to: each such edge costs a search."""
 
 
 def simple(edges: Iterable[Edge]) -> list[Edge]:
@@ -133,7 +137,29 @@ def choosing(low: int, high: int, n: int, rng: Random) -> list[Edge]:
 
 
 def nearest(low: int, high: int, n: int, rng: Random) -> list[Edge]:
-    """A sensor network: random points, each joined to its nearest few."""
-    points, k = [(rng.random(), rng.random()) for _ in range(n)], rng.randint(low, high)
-    ranked = (sorted((dist(p, q), w) for w, q in enumerate(points)) for p in points)
+    """A sensor network: random points, each joined to the nearest few in the cells around it."""
+    k = rng.randint(low, high)
+    side = isqrt(n // k)
+    points = [(side * rng.random(), side * rng.random()) for _ in range(n)]
+    near = defaultdict(list)
+    for v, (x, y) in enumerate(points):
+        for across, up in product((-1, 0, 1), repeat=2):
+            near[int(x) + across, int(y) + up].append(v)
+    ranked = (sorted((dist(p, points[w]), w) for w in near[int(p[0]), int(p[1])]) for p in points)
     return simple((v, w) for v, around in enumerate(ranked) for _, w in around[: k + 1])
+
+
+def crowded(n: int, rng: Random) -> list[Edge]:
+    """A Laman graph and as many more edges as leave a quadratic program quick."""
+    return with_more(min(n * n // 5, CROWDING // n), n, laman(n, rng), rng)
+
+
+def windmill(n: int, rng: Random) -> list[Edge]:
+    """Bars and triangles on one hinge, which so lies in more than half of n components."""
+    return [(0, v) for v in range(1, n)] + [(v - 1, v) for v in range(2, n, 8)]
+
+
+def squares(n: int, rng: Random) -> list[Edge]:
+    """A square grid, in which each edge is a component."""
+    width = isqrt(n)
+    return [(v - 1, v) for v in range(n) if v % width] + [(v - width, v) for v in range(width, n)]

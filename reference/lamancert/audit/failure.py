@@ -16,6 +16,8 @@ class Failure(NamedTuple):
     kind: Kind
     cause: str
     detail: str = ""
+    rejected: str = ""
+    """The program's certificate, if the verifier did not accept it."""
 
     @property
     def fault(self) -> tuple[Kind, str]:
@@ -57,10 +59,10 @@ def certified_answer(question: Question, text: str, case: Case, format: str) -> 
     try:
         verdict = judge(json_file.parse(text, "the output"), case.labelled(format).text)
     except InputError as error:
-        return Failure("invalid-certificate", "malformed", str(error))
+        return Failure("invalid-certificate", "malformed", str(error), text)
     if not verdict:
         cause = f"claims {in_words(verdict.claim)} and breaks the {verdict.rule} rule"
-        return Failure("invalid-certificate", cause, verdict.message)
+        return Failure("invalid-certificate", cause, verdict.message, text)
     if {question.name, f"not-{question.name}"}.isdisjoint(verdict.proves):
         cause = f"the certificate leaves open whether the graph is {question.words}"
         return Failure("no-answer", cause, f"it proves only: {', '.join(verdict.proves)}")

@@ -32,6 +32,17 @@ def mistake(question: Question, graph: UserGraph, answer: Answer, truth: Answer)
     return wrong(f"answered too {side} a rank", f"it answered {answer}")
 
 
+def on_one_vertex(question: Question, failure: Failure) -> Failure:
+    """Name the convention, in a failure that may only be a different one."""
+    if failure.kind not in ("wrong-answer", "invalid-certificate"):
+        return failure
+    if question.form in ("sets", "pairs"):
+        return failure
+    convention = "has rank 0" if question.form == "integer" else f"is {question.words}"
+    cause = f"{failure.cause} on a single vertex, which by our convention {convention}"
+    return failure._replace(cause=cause)
+
+
 def wrong(cause: str, detail: str = "") -> Failure:
     """Return a wrong answer."""
     return Failure("wrong-answer", cause, detail)

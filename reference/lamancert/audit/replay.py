@@ -5,28 +5,76 @@ import shlex
 import shutil
 import sys
 import sysconfig
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import chain
 
 from lamancert.algorithms.graph import Graph
-from lamancert.audit.case import Case
+from lamancert.audit.case import EXTENSIONS, Case
 from lamancert.audit.suite import Specimen
 from lamancert.files.outputs import numbering
-from lamanverify.console import printable
-from lamanverify.reading import Note, ReadOptions, read_graphs
+from lamanverify import InputError
+from lamanverify.console import counted, printable, show_list
+from lamanverify.reading import Note, ReadOptions, extension, read_graphs
+
+COMPANIONS = (".json", ".sh", ".xml", ".md")
+"""What lies beside the graphs in a folder of counterexamples."""
+TELLING = set(EXTENSIONS.values()) - {".txt"}
+"""The extensions of saved graphs that tell their format."""
 
 
-def replayed(path: str, format: str, note: Note) -> list[Specimen]:
-    """Return the graphs of a file as a suite, with their numbering and order of edges intact."""
-    entries = []
-    # An edge list is only the default, so the file may well be in another format.
-    options = ReadOptions(None if format == "edgelist" else format, repeated="merge")
+def replayed(paths: list[str], format: str, min_vertices: int, note: Note) -> list[Specimen]:
+    """Return the graphs of some files and folders as a suite."""
+    entries = [entry for path in graph_files(paths, note) for entry in of_file(path, format, note)]
+    kept = [entry for entry in entries if entry.n >= min_vertices]
+    if not kept:
+        raise InputError("each graph to replay is smaller than --min-size; lower that")
+    if len(kept) < len(entries):
+        note(f"--min-size leaves out {counted(len(entries) - len(kept), 'graph')}")
+    return kept
+
+
+def graph_files(paths: list[str], note: Note) -> list[str]:
+    """Return each file once, with a folder's graph files in place of the folder."""
+    found = (in_folder(path, note) if is_folder(path) else [path] for path in paths)
+    return list(dict.fromkeys(chain.from_iterable(found)))
+
+
+def is_folder(path: str) -> bool:
+    """Does the path name a folder, and not standard input?"""
+    return path != "-" and os.path.isdir(path)
+
+
+def in_folder(folder: str, note: Note) -> list[str]:
+    """Return a folder's graph files. Whatever else might be a graph is named in a note."""
+    try:
+        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
+    except OSError as error:
+        raise InputError(
+            f"{folder}: cannot list the folder ({error.strerror}); check its permissions"
+        ) from None
+    paths = [os.path.join(folder, name) for name in names]
+    graphs = [path for path in paths if not path.endswith(COMPANIONS) and not os.path.isdir(path)]
+    if not graphs:
+        raise InputError(f"{folder}: the folder holds no graph file; name the files to replay")
+    stems = {os.path.splitext(path)[0] for path in graphs}
+    saved = {stem + end for stem in stems for end in (".json", ".rejected.json", ".sh")}
+    if others := sorted(set(paths).difference(graphs, saved)):
+        note(f"not replayed, unless named by a --replay of its own: {show_list(others)}")
+    return graphs
+
+
+def of_file(path: str, format: str, note: Note) -> Iterator[Specimen]:
+    """Yield the graphs of a file, with their numbering and order of edges intact."""
+    # An edge list is only the default, and a folder may hold what other audits have saved.
+    is_other = format == "edgelist" or extension(path) in TELLING - {EXTENSIONS[format]}
+    options = ReadOptions(None if is_other else format, repeated="merge")
     renumbered = f"the program gets the vertices numbered from {int(format == 'dimacs')}"
+    source = "standard input" if path == "-" else path
     for index, graph in enumerate(read_graphs(path, options, note), start=1):
         n, number = len(graph.labels), numbering(graph, format, lambda _: note(renumbered))
         edges = list(Graph(n, [number[v] for v in graph.ends]).edges())
-        entries.append(Specimen("replay", f"graph {index}", n, partial(Case.of, n, edges)))
-    return entries
+        yield Specimen("replay", f"{source}, graph {index}", n, partial(Case.of, n, edges))
 
 
 def launcher() -> list[str]:

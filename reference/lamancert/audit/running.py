@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from lamancert.audit.case import Case
 from lamancert.audit.failure import Failure, Kind, Subject
-from lamancert.audit.mistakes import mistake
+from lamancert.audit.mistakes import mistake, on_one_vertex
 from lamancert.audit.questions import LAMAN, Answer
 from lamancert.audit.shrinking import shrink
 from lamancert.audit.suite import Specimen
@@ -42,7 +42,8 @@ class Audit:
 
     planned: Counter[str]
     tried: Counter[str] = field(default_factory=Counter)
-    largest: int = 0
+    sizes: Counter[int] = field(default_factory=Counter)
+    """The graphs that were tried, by their number of vertices."""
     answers: list[Answer] = field(default_factory=list)
     """The first two different answers, right or wrong."""
     findings: list[Finding] = field(default_factory=list)
@@ -56,10 +57,13 @@ class Audit:
 
 def judged(subject: Subject, case: Case, answer: Answer | Failure) -> Failure | None:
     """Return how the subject has failed on a graph, if it has."""
+    question = subject.question
     if isinstance(answer, Failure):
-        return answer
-    graph = case.labelled(subject.format)
-    return mistake(subject.question, graph, answer, subject.question.solve(graph).answer)
+        failure: Failure | None = answer
+    else:
+        graph = case.labelled(subject.format)
+        failure = mistake(question, graph, answer, question.solve(graph).answer)
+    return on_one_vertex(question, failure) if failure and case.n == 1 else failure
 
 
 def try_suite(
@@ -70,7 +74,7 @@ def try_suite(
 ) -> Audit:
     """Try each graph. They come smallest first, so a fault's first graph is the one to keep."""
     audit = Audit(Counter(entry.part for entry in suite))
-    findings: dict[tuple[Kind, str], Finding] = {}
+    findings: dict[tuple[Kind, str, bool], Finding] = {}
     patience = Patience()
     for entry in suite:
         if reason := patience.exhausted():
@@ -82,11 +86,13 @@ def try_suite(
         failure = judged(subject, case, answer)
         patience.record(failure, time.monotonic() - start)
         audit.tried[entry.part] += 1
-        audit.largest = max(audit.largest, case.n)
+        audit.sizes[case.n] += 1
         if failure:
-            if failure.fault not in findings:
-                findings[failure.fault] = Finding(entry, case, failure, subject.last_words())
-            finding = findings[failure.fault]
+            # Many right programs fail on a single vertex, which must not hide another fault.
+            key = (*failure.fault, case.n == 1)
+            if key not in findings:
+                findings[key] = Finding(entry, case, failure, subject.last_words())
+            finding = findings[key]
             finding.parts[entry.part] += 1
             finding.only_isolated &= bool(case.isolated())
         if not isinstance(answer, Failure) and answer not in audit.answers:
@@ -138,6 +144,7 @@ def minimise(
     finding: Finding,
     timeout: float,
     seconds: float,
+    min_vertices: int,
     tick: Callable[[], object] = lambda: None,
 ) -> None:
     """Shrink a finding's graph, and make sure that it fails again in a fresh process."""
@@ -151,7 +158,11 @@ def minimise(
     # A graph shrunk to just the time limit would pass on every other replay.
     limit = 2 * timeout if finding.failure.kind == "time-out" else timeout
     small, finished = shrink(
-        original, lambda case: bool(same_failure(case, limit)), seconds, subject.question is LAMAN
+        original,
+        lambda case: bool(same_failure(case, limit)),
+        seconds,
+        keep_answer=subject.question is LAMAN,
+        min_vertices=max(min_vertices, 2),  # a single vertex is a finding of its own
     )
     finding.out_of_time = seconds > 0 and not finished
     finding.reproduced = False

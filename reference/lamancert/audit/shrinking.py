@@ -9,7 +9,11 @@ from lamancert.audit.moves import smaller, tidied
 
 
 def shrink(
-    case: Case, fails: Callable[[Case], bool], seconds: float, keep_answer: bool = True
+    case: Case,
+    fails: Callable[[Case], bool],
+    seconds: float,
+    keep_answer: bool = True,
+    min_vertices: int = 1,
 ) -> tuple[Case, bool]:
     """Return the smallest failing graph found, and whether the moves ran out before the time.
 
@@ -19,7 +23,9 @@ def shrink(
     is_laman = case.is_laman()
 
     def allowed(other: Case) -> bool:
-        return other.is_plain() and (not keep_answer or other.is_laman() == is_laman)
+        if other.n < min_vertices or not other.is_plain():
+            return False
+        return not keep_answer or other.is_laman() == is_laman
 
     tried: set[int] = set()
     # Tidying comes last, or each new order of the edges would have every move tried again.

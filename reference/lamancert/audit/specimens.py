@@ -26,8 +26,14 @@ def overbraced(n: int, rng: Random) -> list[Edge]:
 
 def hiding(k: int, n: int, rng: Random) -> list[Edge]:
     """2n-3 edges, around a circuit on k vertices."""
-    steps = [(rng.random() < 0.5, rng.getrandbits(32), rng.getrandbits(32)) for _ in range(n - k)]
-    return around(overbraced(k, rng), steps)
+    return around_circuit(overbraced(k, rng), n, rng)
+
+
+def around_circuit(core: list[Edge], n: int, rng: Random) -> list[Edge]:
+    """Add random vertices to a circuit, up to n of them and 2n-3 edges."""
+    new = range(len(core) // 2 + 1, n)
+    steps = [(rng.random() < 0.5, rng.getrandbits(32), rng.getrandbits(32)) for _ in new]
+    return around(core, steps)
 
 
 def shifted(by: int, edges: list[Edge]) -> list[Edge]:

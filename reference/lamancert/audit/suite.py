@@ -2,30 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import count, cycle, islice
+from itertools import count, cycle, islice, product
 from random import Random
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from lamancert.algorithms.graph import Edge
 from lamancert.audit.case import Case
-from lamancert.audit.menus import LAMAN, Menu
+from lamancert.audit.menus import LAMAN, Menu, Pick
+from lamancert.audit.orders import ORDERS, USUAL
+from lamancert.audit.sizes import MODEST, Sizes
 from lamancert.audit.specimens import SMALLEST, Shape
 from lamancert.families import shuffled
 
-MODEST = 300
-"""Up to here a quadratic program is quick. Few graphs are larger, since each may take seconds."""
-
-Order = Callable[[int, list[Edge], Random], list[Edge]]
-
-ORDERS: dict[str, Order] = {
-    "as built": lambda n, edges, rng: edges,
-    "backwards": lambda n, edges, rng: [(v, u) for u, v in reversed(edges)],
-    "relabelled and sorted": lambda n, edges, rng: sorted(
-        (min(edge), max(edge)) for edge in shuffled(n, edges, rng)
-    ),
-    "edges shuffled": lambda n, edges, rng: rng.sample(edges, len(edges)),
-    "shuffled": shuffled,
-}
+T = TypeVar("T")
 
 
 class Specimen(NamedTuple):
@@ -37,18 +25,17 @@ class Specimen(NamedTuple):
     build: Callable[[], Case]
 
 
-def suite(seed: int, size: int, max_vertices: int, menu: Menu = LAMAN) -> list[Specimen]:
+def suite(seed: int, size: int, sizes: Sizes, menu: Menu = LAMAN) -> list[Specimen]:
     """Return at most `size` graphs, smallest first.
 
     The parts take turns, so that even a short suite has some of each. The atlas has every other
     turn for as long as it lasts.
     """
-    parts = [
-        part(Random(f"{seed} {part.__name__}"), max_vertices, menu)
-        for part in (deep, near_misses, families, disconnected, near_misses_again, orders, networks)
-        if max_vertices >= SMALLEST
-    ]
-    chosen = islice(in_turns([small(Random(seed), max_vertices, menu), in_turns(parts)]), size)
+    roomy = Sizes(max(sizes.low, SMALLEST), sizes.high)
+    parts: list[Iterator[Specimen]] = []
+    for part, turns in PARTS.items() if roomy.low <= roomy.high else []:
+        parts += [part(Random(f"{seed} {part.__name__}"), roomy, menu)] * turns
+    chosen = islice(in_turns([small(Random(seed), sizes, menu), in_turns(parts)]), size)
     return sorted(chosen, key=lambda entry: entry.n)
 
 
@@ -71,7 +58,7 @@ def entry(
     return Specimen(part, f"{name}, {order}", n, build)
 
 
-def small(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def small(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Every graph on up to seven vertices; first those that the edge count does not settle."""
     from networkx import graph_atlas_g
 
@@ -81,7 +68,7 @@ def small(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
 
     atlas = [Case.of(len(graph), graph.edges) for graph in graph_atlas_g()]
     for index, case in sorted(enumerate(atlas), key=lambda item: urgency(item[1])):
-        if 1 <= case.n <= max_vertices:
+        if sizes.low <= case.n <= sizes.high:
             build = partial(relabelled, case, rng.getrandbits(64))
             yield Specimen("small graphs", f"atlas G{index}", case.n, build)
 
@@ -93,18 +80,6 @@ def relabelled(case: Case, seed: int) -> Case:
     return next(filter(Case.is_plain, tries), case)
 
 
-def sizes(rng: Random, max_vertices: int) -> Iterator[int]:
-    """Yield sizes without end: a ladder first, then random ones that are mostly small."""
-    top = max(min(max_vertices, MODEST), max_vertices // 10)
-    n = SMALLEST
-    while n < top:
-        yield n
-        n = n * 5 // 2
-    yield top
-    while True:
-        yield round(SMALLEST * (min(top, MODEST) / SMALLEST) ** rng.random() ** 2)
-
-
 def each(part: str, named: dict[str, Shape], ns: Iterable[int], rng: Random) -> Iterator[Specimen]:
     """Yield every shape at every size."""
     for n in ns if named else []:
@@ -112,43 +87,101 @@ def each(part: str, named: dict[str, Shape], ns: Iterable[int], rng: Random) -> 
             yield entry(part, name, n, shape, rng.getrandbits(64))
 
 
-def families(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
-    """Graphs of each family, at growing sizes."""
-    return each("families", menu.families, sizes(rng, max_vertices), rng)
+def dealt(items: Iterable[T], rng: Random) -> Iterator[T]:
+    """Yield the items in a random order, again and again, so that none is long left out."""
+    deck = list(items)
+    while deck:
+        rng.shuffle(deck)
+        yield from deck
 
 
-def near_misses(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
-    """Graphs that an edge or two would give another answer, at growing sizes."""
-    return each("near misses", menu.near_misses, sizes(rng, max_vertices), rng)
+def modest(part: str, named: dict[str, Shape], sizes: Sizes, rng: Random) -> Iterator[Specimen]:
+    """Yield every shape at growing sizes, at which any program is quick."""
+    return each(part, named, sizes.capped(MODEST).growing(rng), rng)
 
 
-def near_misses_again(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def picked(
+    part: str, picks: list[Pick], ns: list[int], menu: Menu, rng: Random
+) -> Iterator[Specimen]:
+    """Yield every pick at every size."""
+    shapes = menu.shapes
+    for (name, order), n in product(picks, ns):
+        yield entry(part, name, n, shapes[name], rng.getrandbits(64), order)
+
+
+def families(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """Graphs of each family."""
+    return modest("families", menu.families, sizes, rng)
+
+
+def near_misses(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """Graphs that an edge or two would give another answer."""
+    return modest("near misses", menu.near_misses, sizes, rng)
+
+
+def near_misses_again(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """More of them just past the atlas, where most faults show and a failure is easy to read."""
-    ns = cycle(range(SMALLEST, min(max_vertices, 2 * SMALLEST) + 1))
-    return each("near misses", menu.near_misses, ns, rng)
+    low, high = sizes.capped(2 * SMALLEST)
+    return each("near misses", menu.near_misses, cycle(range(low, high + 1)), rng)
 
 
-def disconnected(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def disconnected(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Graphs with an isolated vertex, or with two components."""
-    ns = sizes(rng, min(max_vertices, MODEST))
-    return each("disconnected graphs", menu.disconnected, ns, rng)
+    return modest("disconnected graphs", menu.disconnected, sizes, rng)
 
 
-def networks(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def networks(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Random graphs near the density at which they turn rigid."""
-    return each("random graphs", menu.random, sizes(rng, min(max_vertices, MODEST)), rng)
+    return modest("random graphs", menu.random, sizes, rng)
 
 
-def orders(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def orders(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """One graph after another, each under several labellings and orders of its edges."""
     for turn in count():
         name, shape = rng.choice(list((menu.near_misses if turn % 2 else menu.families).items()))
-        n, seed = rng.randint(SMALLEST, min(max_vertices, 5 * SMALLEST)), rng.getrandbits(64)
-        for order in ORDERS:
+        n, seed = rng.randint(*sizes.capped(5 * SMALLEST)), rng.getrandbits(64)
+        for order in USUAL:
             yield entry("labels and orders", name, n, shape, seed, order)
 
 
-def deep(rng: Random, max_vertices: int, menu: Menu) -> Iterator[Specimen]:
+def deep(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Long, thin graphs of the largest size."""
-    for name, shape, order in menu.deep:
-        yield entry("deep graphs", name, max_vertices, shape, rng.getrandbits(64), order)
+    return picked("deep graphs", menu.deep, [sizes.high], menu, rng)
+
+
+def largest(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """The other extremes at that size, since a limit that any graph passes is passed there."""
+    return picked("largest graphs", menu.largest, [sizes.high], menu, rng)
+
+
+def near_powers(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """Both answers at each size where a word, a byte's count or a buffer is just full."""
+    return picked("powers of two", menu.near_powers, sizes.near_powers(), menu, rng)
+
+
+def all_sizes(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """Every shape in every order, all the way up. Each sort of shape has its own even spread."""
+
+    def spread(named: dict[str, Shape]) -> Iterator[Specimen]:
+        draws = zip(dealt(named.items(), rng), sizes.spread(rng), dealt(ORDERS, rng))
+        for (name, shape), n, order in draws:
+            yield entry("all sizes", name, n, shape, rng.getrandbits(64), order)
+
+    others = menu.near_misses | menu.disconnected | menu.random
+    flawed = spread(menu.flawed)
+    return in_turns([flawed, spread(menu.families), flawed, spread(others)])
+
+
+PARTS = {
+    deep: 1,
+    near_misses: 1,
+    families: 1,
+    disconnected: 1,
+    near_misses_again: 1,
+    orders: 1,
+    networks: 1,
+    largest: 1,
+    near_powers: 3,
+    all_sizes: 3,
+}
+"""The parts beside the atlas, and how many graphs each gives in a round."""

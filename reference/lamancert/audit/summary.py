@@ -5,6 +5,7 @@ from typing import Any
 from lamancert.audit.mistakes import as_pairs, as_set
 from lamancert.audit.questions import LAMAN, QUESTIONS, Question, Truth
 from lamancert.audit.running import Audit, Finding
+from lamancert.audit.sizes import MODEST
 from lamanverify.console import counted, printable
 
 Data = dict[str, Any]
@@ -24,7 +25,9 @@ def finding_data(finding: Finding, question: Question, truth: Truth, format: str
     labels = finding.case.labelled(format).objects
     source = finding.source
     return {
-        **finding.failure._asdict(),
+        "kind": finding.failure.kind,
+        "cause": finding.failure.cause,
+        "detail": finding.failure.detail,
         "stderr": finding.stderr,
         "graphs": finding.parts.total(),
         "parts": dict(finding.parts),
@@ -55,7 +58,9 @@ def audit_data(
         "failed": audit.failed,
         "skipped": audit.planned.total() - audit.tried.total(),
         "stopped": audit.stopped,
-        "largest": audit.largest,
+        "smallest": min(audit.sizes),
+        "largest": max(audit.sizes),
+        "large_graphs": sum(graphs for n, graphs in audit.sizes.items() if n > MODEST),
         "parts": {
             part: {"graphs": audit.tried[part], "skipped": planned - audit.tried[part]}
             for part, planned in audit.planned.items()
@@ -66,8 +71,12 @@ def audit_data(
 
 
 def summary(report: Data) -> str:
-    """Return the findings, and a last line that sums up."""
-    scope = f"up to {counted(report['largest'], 'vertex')}"
+    """Return the findings, and a last line that says what was tried."""
+    scope = counted(report["largest"], "vertex")
+    if report["smallest"] < report["largest"]:
+        scope = f"{report['smallest']} to {scope}"
+    if report["large_graphs"]:
+        scope += f", {counted(report['large_graphs'], 'graph')} with over {MODEST}"
     if report["seed"] is not None:
         scope += f", seed {report['seed']}"
     if "question" in report:

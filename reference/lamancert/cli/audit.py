@@ -6,7 +6,6 @@ import os
 import signal
 import sys
 import tempfile
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from typing import Any
@@ -17,11 +16,13 @@ from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Subject
 from lamancert.audit.function import Function
 from lamancert.audit.junit import junit
-from lamancert.audit.mistakes import STRANGER
-from lamancert.audit.questions import LAMAN, QUESTIONS, Question
-from lamancert.audit.replay import launcher, printf, replayed, shell_line
+from lamancert.audit.questions import QUESTIONS, Question
+from lamancert.audit.replay import graph_files, launcher, printf, replayed, shell_line
 from lamancert.audit.running import Audit, Finding, minimise, try_suite, worth_shrinking
-from lamancert.audit.suite import suite
+from lamancert.audit.sizes import Sizes
+from lamancert.audit.suite import Specimen, suite
+from lamancert.cli.audit_folder import Folder
+from lamancert.cli.audit_hints import hints
 from lamancert.cli.progress import bar
 from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
@@ -55,6 +56,7 @@ DEFAULTS = {
     "timeout": 20.0,
     "seed": 0,
     "count": 1_000,
+    "min_size": 1,
     "max_size": 3_000,
     "shrink_time": 20.0,
 }
@@ -76,10 +78,16 @@ def add_arguments(parser: console.Parser) -> None:
     add("--format", choices=EXTENSIONS, help="what COMMAND reads; by default, edgelist")
     add("--seed", type=int, metavar="S", help="by default, 0")
     add("--count", type=positive, metavar="N", help="the number of graphs; by default, 1000")
+    add("--min-size", type=positive, metavar="N", help="the fewest vertices; by default, 1")
     add("--max-size", type=positive, metavar="N", help="the most vertices; by default, 3000")
     add("--timeout", type=seconds, metavar="SECONDS", help="for one graph; by default, 20")
     add("--shrink-time", type=seconds, metavar="SECONDS", help="for one fault; by default, 20")
-    add("--replay", metavar="GRAPH", help="try the graphs of this file, or -, and not the suite")
+    add(
+        "--replay",
+        action="append",
+        metavar="GRAPHS",
+        help="try this file, folder or -, and not the suite; may be repeated",
+    )
     add("--out", metavar="DIR", help="write each fault's graph, certificate and replay line")
     add("--junit", metavar="FILE", help="write the result as JUnit XML")
     add("--json", action="store_true", help="print the result as one object")
@@ -103,16 +111,16 @@ def run(args: argparse.Namespace) -> int:
     with ExitStack() as stack:
         # The child has its own process group, so a signal to ours must unwind as Ctrl-C does.
         stack.enter_context(on_stop_signals(signal.default_int_handler))
+        entries, own = graphs_to_try(args), inputs(args)
         # A place that cannot be written is better found out before the audit than after it.
-        if args.out is not None:
-            make_folder(args.out)
-        xml = args.junit and stack.enter_context(replacing(args.junit, inputs(args), binary=True))
+        out = None if args.out is None else Folder(args.out, question, args.format, own)
+        xml = args.junit and stack.enter_context(replacing(args.junit, own, binary=True))
         folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="lamancert-"))
         subject = stack.enter_context(closing(subject_of(args, folder)))
-        audit = examine(args, subject)
+        audit = examine(args, subject, entries)
         seed = args.seed if args.replay is None else None
-        findings = list(recorded(args, audit.findings))
-        notes = subject.notes + hints(args, audit)
+        findings = [recorded(args, finding, out) for finding in audit.findings]
+        notes = [*subject.notes, *hints(args, audit)]
         result = summary.audit_data(audit, question, seed, findings, notes)
         if xml:
             xml.write(junit(result).encode())
@@ -151,24 +159,15 @@ def check_usage(args: argparse.Namespace, question: Question) -> None:
         raise InputError(f"--count must be at most {MOST_GRAPHS:,}; for more, change the --seed")
     if args.max_size > limits.MAX_VERTICES:
         raise InputError(f"--max-size must be at most {limits.MAX_VERTICES:,}")
+    if args.min_size > args.max_size and args.replay is None:
+        raise InputError(f"--min-size is over the --max-size of {args.max_size}; raise that too")
     if args.junit in ("", "-"):
         raise InputError("--junit needs the name of a file; the summary takes standard output")
 
 
-def inputs(args: argparse.Namespace) -> list[str | None]:
+def inputs(args: argparse.Namespace) -> list[str]:
     """Return the names that may be the user's own files, which no output may replace."""
-    return [args.replay, *args.command]
-
-
-def make_folder(path: str) -> None:
-    """Make sure of a folder to write in."""
-    try:
-        os.makedirs(path, exist_ok=True)
-        tempfile.TemporaryFile(dir=path).close()
-    except OSError as error:
-        raise InputError(
-            f"{path}: cannot write a folder there ({error.strerror}); name another"
-        ) from None
+    return [*graph_files(args.replay or [], lambda _: None), *args.command]
 
 
 def subject_of(args: argparse.Namespace, folder: str) -> Subject:
@@ -179,18 +178,22 @@ def subject_of(args: argparse.Namespace, folder: str) -> Subject:
     return Executable(args.command, args.answer, args.format, folder, question)
 
 
-def examine(args: argparse.Namespace, subject: Subject) -> Audit:
+def graphs_to_try(args: argparse.Namespace) -> list[Specimen]:
+    """Return the suite, or the graphs that are replayed in its place."""
+    if args.replay is not None:
+        return replayed(args.replay, args.format, args.min_size, console.note)
+    sizes = Sizes(args.min_size, args.max_size)
+    return suite(args.seed, args.count, sizes, QUESTIONS[args.question].menu)
+
+
+def examine(args: argparse.Namespace, subject: Subject, entries: list[Specimen]) -> Audit:
     """Try the graphs, and shrink what fails."""
-    if args.replay is None:
-        entries = suite(args.seed, args.count, args.max_size, subject.question.menu)
-    else:
-        entries = replayed(args.replay, args.format, console.note)
     with progress(desc="auditing", total=len(entries), unit=" graphs") as tick:
         audit = try_suite(subject, entries, args.timeout, tick)
     if args.replay is None or args.shrink_time:
         for finding in worth_shrinking(audit.findings):
             with progress(desc=f"shrinking ({finding.failure.kind})", unit=" runs") as tick:
-                minimise(subject, finding, args.timeout, args.shrink_time, tick)
+                minimise(subject, finding, args.timeout, args.shrink_time, args.min_size, tick)
     return audit
 
 
@@ -204,41 +207,32 @@ def progress(**options: Any) -> Iterator[Callable[[], object]]:
         yield lambda: None
 
 
-def recorded(args: argparse.Namespace, findings: list[Finding]) -> Iterator[summary.Data]:
-    """Yield each finding's data with its replay line, and write its files if `--out` asks."""
-    question = QUESTIONS[args.question]
-    # Audits of several questions may share a folder.
-    prefix = "" if question is LAMAN else f"{question.name}-"
-    numbers: Counter[str] = Counter()
-    for finding in findings:
-        kind = finding.failure.kind
-        numbers[kind] += 1
-        files = {}
-        if args.out is not None:
-            stem = os.path.join(args.out, f"{prefix}{kind}-{numbers[kind]}")
-            graph = stem + EXTENSIONS[args.format]
-            files = {"graph": graph, "certificate": stem + ".json", "replay": stem + ".sh"}
-        truth = question.explained(finding.case.labelled(args.format))
-        proof, text = truth.certificate, finding.case.text(args.format)
-        replay = replay_line(args, finding, text, files.get("graph"))
-        for path, content in zip(files.values(), [text, proof.to_json() + "\n", replay + "\n"]):
-            with replacing(path, inputs(args)) as file:
-                file.write(content)
-        yield {
-            **summary.finding_data(finding, question, truth, args.format),
-            "files": files,
-            "replay": replay,
+def recorded(args: argparse.Namespace, finding: Finding, out: Folder | None) -> summary.Data:
+    """Return a finding's data with its replay line, and write its files if `--out` asks."""
+    question, text = QUESTIONS[args.question], finding.case.text(args.format)
+    truth = question.explained(finding.case.labelled(args.format))
+    files = out.files(finding.failure, text) if out else {}
+    replay = replay_line(args, finding, text, files.get("graph"))
+    if out:
+        contents = {
+            "graph": text,
+            "certificate": truth.certificate.to_json() + "\n",
+            "rejected": finding.failure.rejected,
+            "replay": replay + "\n",
         }
+        out.write(files, contents)
+    data = summary.finding_data(finding, question, truth, args.format)
+    return {**data, "files": files, "replay": replay}
 
 
 def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str | None) -> str:
     """Return a shell line that fails again: on the one graph where it can, or the whole suite."""
-    names, pipe = ["question", "answer", "format", "timeout"], ""
+    names, pipe = ["question", "answer", "format", "timeout", "min_size"], ""
     alone = finding.reproduced is not False
     if alone and path is not None:
         source = [f"--replay={path}"]
-    elif args.replay not in (None, "-") and not (alone and args.shrink_time):
-        source = [f"--replay={args.replay}"]
+    elif args.replay and "-" not in args.replay and not (alone and args.shrink_time):
+        source = [f"--replay={given}" for given in args.replay]
     elif args.replay is not None or (alone and len(text) <= LONGEST_INLINE):
         source, pipe = ["--replay=-"], printf(text) + " | "
     else:
@@ -253,43 +247,3 @@ def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str
     return pipe + shell_line([*launcher(), "audit", *source, *flags, *program])
 
 
-def hints(args: argparse.Namespace, audit: Audit) -> list[str]:
-    """Return advice for the failures that are more likely a misunderstanding than a bug."""
-    advice = []
-    question, findings = QUESTIONS[args.question], audit.findings
-    wrong = [finding for finding in findings if finding.failure.kind == "wrong-answer"]
-    # A program that never sees the graph gives no answer, or the same one for every graph.
-    if args.command and findings and len(audit.answers) < min(2, audit.tried.total()):
-        advice.append(
-            "with {} in the command, standard input is empty; if the program reads the graph "
-            "from there, leave {} out"
-            if any("{}" in word for word in args.command)
-            else "the command has no {}, so the graph went to standard input; if the program "
-            "takes a file name, put {} in its place"
-        )
-    if args.command and args.format == "edgelist" and any(f.only_isolated for f in findings):
-        advice.append(
-            "a fault shows only on graphs with an isolated vertex, which an edge list gives as a "
-            "line with one label; --format dimacs, graph6, sparse6 and matrix show n instead"
-        )
-    if args.command and args.answer == "exit" and audit.tried.total() > 1:
-        if audit.answers == [True] and findings:
-            advice.append("every answer was exit status 0; if it is printed, use --answer word")
-        if any(f.stderr and f.failure.cause.startswith("answered not") for f in wrong):
-            advice.append(
-                f"exit status 1 counts as not {question.words}, but may be an error here: see "
-                "stderr above; --answer word keeps the two apart"
-            )
-    if any(f.case.n == 1 for f in wrong) and question.form in ("boolean", "integer"):
-        advice.append(
-            "a single vertex is Laman by convention, though it has not 2n-3 edges"
-            if question is LAMAN
-            else "a single vertex has rank 0, and by convention is rigid in every sense"
-        )
-    if any(f.failure.cause == STRANGER for f in wrong):
-        advice.append("answer in the graph's own labels, which start at 0, or at 1 in DIMACS")
-    if any(finding.failure.kind == "time-out" for finding in findings):
-        advice.append("if the program is only slow, raise --timeout or lower --max-size")
-    if findings and args.out is None and args.replay is None and not args.json:
-        advice.append("--out DIR saves each graph with its certificate")
-    return advice

@@ -1,0 +1,93 @@
+"""Graphs whose answer turns on one part, of a chosen size and form.
+
+That part has the first vertices and the first edges, so that an order can put it early or late.
+"""
+
+from collections.abc import Callable
+from random import Random
+
+from lamancert.algorithms.graph import Edge
+from lamancert.audit.assemblies import closed_strip, simple, wheel
+from lamancert.audit.sizes import Sizes
+from lamancert.audit.specimens import Shape, around_circuit, laman, overbraced, shifted
+from lamancert.families import strip
+
+Share = Callable[[int, Random], int]
+"""How many of n vertices the part takes: from 4 to n-2."""
+
+
+def tiny(n: int, rng: Random) -> int:
+    """A handful."""
+    return rng.randint(4, 6)
+
+
+def middling(n: int, rng: Random) -> int:
+    """Up to a half, and of any order of magnitude."""
+    return Sizes(min(7, n // 2), n // 2).at(rng.random() ** 0.5)
+
+
+def most(n: int, rng: Random) -> int:
+    """Over a half."""
+    return rng.randint(n // 2, n - 2)
+
+
+def nearly_all(n: int, rng: Random) -> int:
+    """As many as leave no vertex dangling."""
+    return n - 2
+
+
+SHARES: dict[str, Share] = {"tiny": tiny, "middling": middling, "large": most, "huge": nearly_all}
+
+
+def closed_tree(n: int, rng: Random) -> list[Edge]:
+    """A binary tree whose leaves form a strip, and an edge from its root: a search is wide."""
+    inner = (n - 1) // 2
+    branches = [(v, 2 * v + child) for v in reversed(range(inner)) for child in (1, 2)]
+    return [*shifted(inner, strip(n - inner, rng)), *branches, (0, n - 1)]
+
+
+CIRCUITS: dict[str, Shape] = {
+    "random circuit": overbraced,
+    "closed strip": closed_strip,
+    "wheel": wheel,
+    "closed tree": closed_tree,
+}
+
+
+def any_circuit(n: int, rng: Random) -> list[Edge]:
+    """A circuit of any form."""
+    return rng.choice(list(CIRCUITS.values()))(n, rng)
+
+
+def opened(circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """A circuit less an edge. It is Laman, but only a search that finds the gap shows that."""
+    edges = circuit(n, rng)
+    del edges[rng.randrange(len(edges) - 1)]
+    return edges
+
+
+def hidden(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """2n-3 edges with one circuit. The rest is grown round it, or is a Laman graph on two bars."""
+    k = share(n, rng)
+    if rng.random() < 0.5:
+        return around_circuit(circuit(k, rng), n, rng)
+    bars = zip(rng.sample(range(k), 2), rng.sample(range(k, n), 2))
+    return [*circuit(k, rng), *bars, *shifted(k, laman(n - k, rng))]
+
+
+def bridged(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """Two circuits on three bars: rigid and 3-connected, and only the bars bear no stress."""
+    k = min(share(n, rng), n - 4)
+    return [*((v, k + v) for v in range(3)), *circuit(k, rng), *shifted(k, circuit(n - k, rng))]
+
+
+def parted(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """Two circuits that share the vertices 0 and 1: redundantly rigid, with that cut."""
+    k = share(n, rng)
+    name = [0, 1, *range(k, n)]
+    return simple(circuit(k, rng) + [(name[u], name[v]) for u, v in circuit(n - k + 2, rng)])
+
+
+def eared(circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """A circuit, and vertex 0 on two bars."""
+    return [(0, v) for v in rng.sample(range(1, n), 2)] + shifted(1, circuit(n - 1, rng))

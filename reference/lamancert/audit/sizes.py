@@ -1,0 +1,57 @@
+"""The numbers of vertices that the parts of the suite take."""
+
+from collections.abc import Iterator
+from itertools import count
+from math import sqrt
+from random import Random
+from typing import NamedTuple
+
+MODEST = 300
+"""Up to here a quadratic program is quick. A larger graph may take it seconds."""
+WORD = 32
+GOLDEN = (sqrt(5) - 1) / 2
+"""Its multiples leave no wide gap modulo 1, however few of them are taken."""
+
+
+class Sizes(NamedTuple):
+    """The fewest vertices and the most."""
+
+    low: int
+    high: int
+
+    def capped(self, cap: int) -> "Sizes":
+        """Return the small end, which keeps some breadth even if it starts past the cap."""
+        return Sizes(self.low, min(self.high, max(cap, 2 * self.low)))
+
+    def at(self, share: float) -> int:
+        """Return the size that lies this share of the way up, on a scale of logarithms."""
+        return round(float(self.low * (self.high / self.low) ** share))
+
+    def growing(self, rng: Random) -> Iterator[int]:
+        """Yield sizes without end: a ladder first, then random ones that are mostly small."""
+        n = self.low
+        while n < self.high:
+            yield n
+            n = n * 5 // 2
+        yield self.high
+        while True:
+            yield self.at(rng.random() ** 2)
+
+    def spread(self, rng: Random) -> Iterator[int]:
+        """Yield sizes without end, as many in each doubling. Every third fills whole words."""
+        sizes = Sizes(max(self.low, min(WORD, self.high // 2)), self.high)
+        start = rng.random()
+        for turn in count():
+            n = sizes.at((start + turn * GOLDEN) % 1)
+            whole = n - n % WORD
+            yield whole if turn % 3 == 0 and whole >= self.low else n
+
+    def near_powers(self) -> list[int]:
+        """Return the sizes at and beside the powers of two.
+
+        They go up to two past a power, where a degree or a set of n-2 reaches it, and 2n-3 passes
+        the next.
+        """
+        powers = [WORD << shift for shift in range(self.high.bit_length())]
+        near = [power + step for step in (0, 1, -1, 2) for power in powers]
+        return [n for n in near if self.low <= n <= self.high]
