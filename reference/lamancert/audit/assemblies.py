@@ -13,9 +13,6 @@ from lamancert.algorithms.graph import Edge
 from lamancert.audit.specimens import Shape, laman, overbraced, with_more
 from lamancert.families import strip
 
-CROWDING = 3_000_000
-"""The most that the vertices times the spare edges may come to: each such edge costs a search."""
-
 
 def simple(edges: Iterable[Edge]) -> list[Edge]:
     """Return the edges without loops and repeats."""
@@ -147,19 +144,3 @@ def nearest(low: int, high: int, n: int, rng: Random) -> list[Edge]:
             near[int(x) + across, int(y) + up].append(v)
     ranked = (sorted((dist(p, points[w]), w) for w in near[int(p[0]), int(p[1])]) for p in points)
     return simple((v, w) for v, around in enumerate(ranked) for _, w in around[: k + 1])
-
-
-def crowded(n: int, rng: Random) -> list[Edge]:
-    """A Laman graph and as many more edges as leave a quadratic program quick."""
-    return with_more(min(n * n // 5, CROWDING // n), n, laman(n, rng), rng)
-
-
-def windmill(n: int, rng: Random) -> list[Edge]:
-    """Bars and triangles on one hinge, which so lies in more than half of n components."""
-    return [(0, v) for v in range(1, n)] + [(v - 1, v) for v in range(2, n, 8)]
-
-
-def squares(n: int, rng: Random) -> list[Edge]:
-    """A square grid, in which each edge is a component."""
-    width = isqrt(n)
-    return [(v - 1, v) for v in range(n) if v % width] + [(v - width, v) for v in range(width, n)]

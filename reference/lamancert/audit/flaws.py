@@ -8,9 +8,9 @@ from random import Random
 
 from lamancert.algorithms.graph import Edge
 from lamancert.audit.assemblies import closed_strip, simple, wheel
-from lamancert.audit.sizes import Sizes
+from lamancert.audit.extremes import closed_tree
+from lamancert.audit.sizes import Sizes, power_within
 from lamancert.audit.specimens import Shape, around_circuit, laman, overbraced, shifted
-from lamancert.families import strip
 
 Share = Callable[[int, Random], int]
 """How many of n vertices the part takes: from 4 to n-2."""
@@ -21,9 +21,15 @@ def tiny(n: int, rng: Random) -> int:
     return rng.randint(4, 6)
 
 
+def small(n: int, rng: Random) -> int:
+    """Up to what a word holds."""
+    return Sizes(min(7, n // 2), min(64, n // 2)).at(rng.random())
+
+
 def middling(n: int, rng: Random) -> int:
-    """Up to a half, and of any order of magnitude."""
-    return Sizes(min(7, n // 2), n // 2).at(rng.random() ** 0.5)
+    """Up to a half, and often at or beside a power of two."""
+    k = Sizes(min(64, n // 2), n // 2).at(rng.random())
+    return max(4, rng.choice([k, power_within(k) + rng.randint(-1, 1)]))
 
 
 def most(n: int, rng: Random) -> int:
@@ -36,14 +42,13 @@ def nearly_all(n: int, rng: Random) -> int:
     return n - 2
 
 
-SHARES: dict[str, Share] = {"tiny": tiny, "middling": middling, "large": most, "huge": nearly_all}
-
-
-def closed_tree(n: int, rng: Random) -> list[Edge]:
-    """A binary tree whose leaves form a strip, and an edge from its root: a search is wide."""
-    inner = (n - 1) // 2
-    branches = [(v, 2 * v + child) for v in reversed(range(inner)) for child in (1, 2)]
-    return [*shifted(inner, strip(n - inner, rng)), *branches, (0, n - 1)]
+SHARES: dict[str, Share] = {
+    "tiny": tiny,
+    "small": small,
+    "middling": middling,
+    "large": most,
+    "huge": nearly_all,
+}
 
 
 CIRCUITS: dict[str, Shape] = {
@@ -66,11 +71,14 @@ def opened(circuit: Shape, n: int, rng: Random) -> list[Edge]:
     return edges
 
 
-def hidden(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
-    """2n-3 edges with one circuit. The rest is grown round it, or is a Laman graph on two bars."""
+def buried(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """2n-3 edges: a circuit, with random vertices grown round it."""
+    return around_circuit(circuit(share(n, rng), rng), n, rng)
+
+
+def attached(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """2n-3 edges: a circuit, on two bars from a Laman graph of any family."""
     k = share(n, rng)
-    if rng.random() < 0.5:
-        return around_circuit(circuit(k, rng), n, rng)
     bars = zip(rng.sample(range(k), 2), rng.sample(range(k, n), 2))
     return [*circuit(k, rng), *bars, *shifted(k, laman(n - k, rng))]
 
@@ -79,6 +87,12 @@ def bridged(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
     """Two circuits on three bars: rigid and 3-connected, and only the bars bear no stress."""
     k = min(share(n, rng), n - 4)
     return [*((v, k + v) for v in range(3)), *circuit(k, rng), *shifted(k, circuit(n - k, rng))]
+
+
+def locked(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
+    """Two circuits on a hinge, and one bar that locks it: the only edge that bears no stress."""
+    k = min(share(n, rng), n - 3)
+    return [(0, k), *circuit(k, rng), *shifted(k - 1, circuit(n - k + 1, rng))]
 
 
 def parted(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:

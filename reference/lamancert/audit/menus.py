@@ -5,11 +5,10 @@ from functools import partial
 from typing import NamedTuple
 
 from lamancert.algorithms.graph import Edge
-from lamancert.audit import assemblies, flaws, specimens
+from lamancert.audit import assemblies, extremes, flaws, specimens
 from lamancert.audit.assemblies import any_body, braced, hinged_ring, overlapping, with_bars
-from lamancert.audit.flaws import any_circuit, bridged, hidden, nearly_all, opened, parted
 from lamancert.audit.specimens import Shape, laman, overbraced, with_more
-from lamancert.families import move_one_edge
+from lamancert.families import move_one_edge, strip
 
 Pick = tuple[str, str]
 """The names of a shape and of an order. Which order is hard depends on the program's search."""
@@ -41,37 +40,56 @@ class Menu(NamedTuple):
 
 
 def of_each_size(name: str, flaw: Callable[..., list[Edge]]) -> dict[str, Shape]:
-    """Return a shape for each size of flaw. The name has {} where the size goes."""
+    """Return a shape for each size of circuit. The name has {} where the size goes."""
     return {
-        name.format(size): partial(flaw, share, any_circuit) for size, share in flaws.SHARES.items()
+        name.format(size): partial(flaw, share, flaws.any_circuit)
+        for size, share in flaws.SHARES.items()
     }
 
 
-OPENED: dict[str, Shape] = {
-    f"{name} less an edge": partial(opened, circuit) for name, circuit in flaws.CIRCUITS.items()
+def of_each_form(name: str, use: Callable[..., list[Edge]]) -> dict[str, Shape]:
+    """Return a shape for each form of circuit. The name has {} where the form goes."""
+    return {name.format(form): partial(use, circuit) for form, circuit in flaws.CIRCUITS.items()}
+
+
+OPENED = of_each_form("{} less an edge", flaws.opened)
+OVERBRACED = {
+    **of_each_size("a {} circuit buried", flaws.buried),
+    **of_each_size("a {} circuit on two bars", flaws.attached),
 }
-HIDDEN = of_each_size("a {} circuit, hidden", hidden)
 PICKED: dict[str, Shape] = {
-    **specimens.LAMAN,
-    **flaws.CIRCUITS,
-    **OPENED,
+    **of_each_form("a huge {} buried", partial(flaws.buried, flaws.nearly_all)),
     **{
-        f"{name}, hidden": partial(hidden, nearly_all, circuit)
-        for name, circuit in flaws.CIRCUITS.items()
+        f"{name} with probes": partial(extremes.probed, 32, body)
+        for name, body in (specimens.LAMAN | {"tree": extremes.tree}).items()
     },
     "ring": specimens.ring,
     "overbraced ring": specimens.overbraced_ring,
     "K4s on hinges": partial(assemblies.clique_chain, 1),
     "K4s on edges": partial(assemblies.clique_chain, 2),
-    "windmill": assemblies.windmill,
-    "squares": assemblies.squares,
+    "K4s on one edge": extremes.clique_book,
+    "strip with many probes": partial(extremes.probed, 512, strip),
+    "circuit with many probes": partial(extremes.probed, 128, overbraced),
+    "many edges less": extremes.thinned,
+    "many isolated vertices": extremes.deserted,
+    "a clique on two bars": partial(extremes.clique_on_bars, 2),
+    "a clique on three bars": partial(extremes.clique_on_bars, 3),
+    "a ring of small bodies": partial(extremes.necklace, 20),
+    "a ring of large bodies": partial(extremes.necklace, 300),
+    "windmill": extremes.windmill,
+    "squares": extremes.squares,
 }
 
 LAMAN = Menu(
     telling=11,
-    families=specimens.LAMAN | OPENED,
+    families={
+        **specimens.LAMAN,
+        **OPENED,
+        "a Laman graph with probes": partial(extremes.probed, 32, laman),
+        "many hubs": extremes.hubs,
+    },
     near_misses=specimens.NEAR_MISSES,
-    flawed=HIDDEN,
+    flawed=OVERBRACED,
     disconnected=specimens.DISCONNECTED,
     random={},
     deep=[
@@ -82,26 +100,35 @@ LAMAN = Menu(
         ("fan", "shuffled"),
     ],
     largest=[
-        ("regular", "shuffled"),
-        ("a tiny circuit, hidden", "mirrored"),
-        ("random circuit, hidden", "first edge last"),
-        ("henneberg2", "as built"),
-        ("a tiny circuit, hidden", "as built"),
-        ("closed tree less an edge", "as built"),
-        ("closed tree, hidden", "as built"),
-        ("closed strip, hidden", "as built"),
-        ("wheel, hidden", "as built"),
-        ("wheel less an edge", "as built"),
+        ("regular with probes", "as built"),
+        ("a tiny circuit buried", "mirrored"),
+        ("a huge random circuit buried", "first edge last"),
+        ("henneberg2", "shuffled"),
+        ("a tiny circuit on two bars", "as built"),
+        ("strip with probes", "as built"),
+        ("a huge closed strip buried", "as built"),
+        ("tree with probes", "as built"),
+        ("a huge closed tree buried", "as built"),
+        ("a huge wheel buried", "as built"),
+        ("grid with probes", "as built"),
+        ("fan with probes", "as built"),
+        ("strip with many probes", "as built"),
         ("book", "shuffled"),
-        ("a middling circuit, hidden", "first edge last"),
-        ("a middling circuit, hidden", "as built"),
+        ("many hubs", "shuffled"),
+        ("a small circuit on two bars", "turned to the first third"),
+        ("a small circuit on two bars", "mirrored"),
+        ("a tiny circuit on two bars", "turned to the middle"),
+        ("a middling circuit on two bars", "first edge last"),
+        ("a middling circuit buried", "as built"),
         ("one edge more", "as built"),
         ("one edge less", "shuffled"),
+        ("many edges less", "shuffled"),
+        ("a Laman graph and an isolated vertex", "as built"),
     ],
     near_powers=[
-        ("random circuit less an edge", "shuffled"),
-        ("a huge circuit, hidden", "shuffled"),
-        ("a tiny circuit, hidden", "mirrored"),
+        ("henneberg2", "shuffled"),
+        ("a huge circuit buried", "shuffled"),
+        ("a tiny circuit on two bars", "mirrored"),
         ("fan", "shuffled"),
     ],
 )
@@ -113,7 +140,7 @@ RIGIDITY = Menu(
     families={
         **LAMAN.families,
         "circuit": overbraced,
-        "a crowded graph": assemblies.crowded,
+        "a crowded graph": extremes.crowded,
         "a Laman graph and more edges": lambda n, rng: with_more(n // 2, n, laman(n, rng), rng),
     },
     near_misses={
@@ -125,7 +152,7 @@ RIGIDITY = Menu(
         "many bodies on hinges": assemblies.hinged_tree,
         "cliques and bars": assemblies.barred_cliques,
     },
-    flawed=HIDDEN,
+    flawed=OVERBRACED,
     disconnected=specimens.DISCONNECTED,
     random={
         "a diluted lattice": partial(assemblies.lattice, 0.55, 0.85),
@@ -140,6 +167,11 @@ RIGIDITY = Menu(
         ("windmill", "shuffled"),
         ("K4s on edges", "as built"),
         ("a diluted lattice", "shuffled"),
+        ("many isolated vertices", "shuffled"),
+        ("a clique on two bars", "shuffled"),
+        ("a clique on three bars", "as built"),
+        ("a ring of small bodies", "shuffled"),
+        ("a ring of large bodies", "shuffled"),
     ],
     near_powers=LAMAN.near_powers,
 )
@@ -150,7 +182,7 @@ REDUNDANCY = Menu(
         "circuit": overbraced,
         "a circuit and more edges": lambda n, rng: with_more(n // 2, n, overbraced(n, rng), rng),
         "wheel": assemblies.wheel,
-        "closed tree": flaws.closed_tree,
+        "closed tree": extremes.closed_tree,
         "closed strip": assemblies.closed_strip,
         "squared cycle": assemblies.squared_cycle,
         "complete bipartite": assemblies.bipartite,
@@ -171,12 +203,13 @@ REDUNDANCY = Menu(
         "a ring of three bodies": partial(hinged_ring, 3, braced),
         "many bodies on hinges": assemblies.hinged_tree,
         "cliques and bars": assemblies.barred_cliques,
-        "a crowded graph": assemblies.crowded,
+        "a crowded graph": extremes.crowded,
     },
     flawed={
-        **HIDDEN,
-        **of_each_size("a {} circuit on three bars", bridged),
-        **of_each_size("a {} circuit on two vertices", parted),
+        **OVERBRACED,
+        **of_each_size("a {} circuit on three bars", flaws.bridged),
+        **of_each_size("a {} circuit on a locked hinge", flaws.locked),
+        **of_each_size("a {} circuit on two vertices", flaws.parted),
     },
     disconnected={
         "a body and an isolated vertex": lambda n, rng: braced(n - 1, rng),
@@ -204,11 +237,17 @@ REDUNDANCY = Menu(
         ("a large circuit on three bars", "as built"),
         ("closed tree", "as built"),
         ("a circuit with an ear", "mirrored"),
-        ("a tiny circuit, hidden", "mirrored"),
-        ("a huge circuit, hidden", "first edge last"),
+        ("a tiny circuit on two bars", "mirrored"),
+        ("a huge circuit buried", "first edge last"),
         ("a circuit that two vertices part", "shuffled"),
         ("complete bipartite", "shuffled"),
         ("K4s on hinges", "shuffled"),
+        ("K4s on one edge", "shuffled"),
+        ("a large circuit on a locked hinge", "turned to the middle"),
+        ("a tiny circuit on a locked hinge", "first edge last"),
+        ("circuit with many probes", "as built"),
+        ("a clique on three bars", "as built"),
+        ("a body and an isolated vertex", "as built"),
     ],
     near_powers=[
         ("circuit", "shuffled"),

@@ -7,7 +7,7 @@ from lamancert.answers.rigidity import rigidity_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.audit.case import Case
 from lamancert.audit.failure import Failure
-from lamancert.audit.questions import Answer, Question, Sets
+from lamancert.audit.questions import Answer, Question, Sets, in_order
 from lamancert.errors import SelfCheckError
 from lamanverify.console import counted
 
@@ -18,6 +18,8 @@ STRANGER = "named a vertex that the graph lacks"
 def mistake(question: Question, graph: UserGraph, answer: Answer, truth: Answer) -> Failure | None:
     """Return what is wrong with an answer, if anything is."""
     if isinstance(answer, list) and isinstance(truth, list):
+        if in_order(answer) == truth:
+            return None
         if strangers := {v for listed in answer for v in listed}.difference(graph.objects):
             first, last = graph.objects[0], graph.objects[-1]
             return wrong(STRANGER, f"it named {min(strangers)}; the vertices are {first}..{last}")

@@ -5,9 +5,11 @@ program meets the flaw early or late.
 """
 
 from collections.abc import Callable
+from functools import partial
 from random import Random
 
 from lamancert.algorithms.graph import Edge
+from lamancert.audit.sizes import power_within
 from lamancert.families import shuffled
 
 Order = Callable[[int, list[Edge], Random], list[Edge]]
@@ -23,14 +25,14 @@ def first_edge_last(n: int, edges: list[Edge], rng: Random) -> list[Edge]:
     return rng.sample(edges[1:], len(edges[1:])) + edges[:1]
 
 
-def turned(n: int, edges: list[Edge], rng: Random) -> list[Edge]:
-    """Mirror the graph, and move the edges that then end it to a random place."""
-    return last_at(rng.randint(0, len(edges)), mirrored(n, edges, rng))
+def turned(third: int, n: int, edges: list[Edge], rng: Random) -> list[Edge]:
+    """Mirror the graph, and move the edges that then end it to somewhere in a third of the list."""
+    return last_at(round(len(edges) * (third + rng.random()) / 3), mirrored(n, edges, rng))
 
 
 def turned_to_a_power(n: int, edges: list[Edge], rng: Random) -> list[Edge]:
     """The same, so that they end on either side of a power of two, as a buffer does."""
-    power = 1 << len(edges).bit_length() >> rng.randint(1, 3)
+    power = power_within(len(edges)) >> rng.randint(0, 2)
     return last_at(power + rng.randint(0, 1), mirrored(n, edges, rng))
 
 
@@ -52,6 +54,8 @@ ORDERS: dict[str, Order] = {
     **USUAL,
     "mirrored": mirrored,
     "first edge last": first_edge_last,
-    "turned": turned,
+    "turned to the first third": partial(turned, 0),
+    "turned to the middle": partial(turned, 1),
+    "turned to the last third": partial(turned, 2),
     "turned to a power of two": turned_to_a_power,
 }

@@ -12,6 +12,11 @@ NUMBER = r"-?[0-9]{1,18}"
 RANK = re.compile(rf"(?:rank *[:= ] *)?({NUMBER})", re.I)
 # A dash parts the ends of an edge. In a set it might as well stand for a range.
 BETWEEN = {"sets": r"\s*,\s*|\s+", "pairs": r"\s*,\s*|\s+|-"}
+BARE = {
+    "sets": re.compile(r"[0-9]{1,18}(?: [0-9]{1,18})*"),
+    "pairs": re.compile(r"[0-9]{1,18} [0-9]{1,18}"),
+}
+"""The commonest lines, of which an audit reads half a million."""
 # From the ways in which Python and Mathematica print collections, to JSON's.
 REWRITINGS = [
     (r"""(["'])([0-9]+)\1""", r"\2"),
@@ -73,6 +78,8 @@ def from_field(question: Question, data: dict[str, object]) -> Answer | Failure:
 def from_lines(question: Question, text: str) -> Sets | Failure:
     """Read one list of lists, in brackets of any kind, or else one set or pair per line."""
     lines = [line for line in map(str.strip, text.split("\n")) if line and line[0] != "#"]
+    if all(map(BARE[question.form].fullmatch, lines)):
+        return [list(map(int, line.split())) for line in lines]
     if (sets := rows_of_labels(question, from_json(rewritten("\n".join(lines))))) is not None:
         return sets
     sets = []

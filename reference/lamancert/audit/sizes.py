@@ -9,8 +9,15 @@ from typing import NamedTuple
 MODEST = 300
 """Up to here a quadratic program is quick. A larger graph may take it seconds."""
 WORD = 32
+LEAN = 0.7
+"""Under 1, it leans to large sizes, which the other parts of the suite leave out."""
 GOLDEN = (sqrt(5) - 1) / 2
 """Its multiples leave no wide gap modulo 1, however few of them are taken."""
+
+
+def power_within(number: int) -> int:
+    """Return the greatest power of two that is no greater."""
+    return 1 << number.bit_length() >> 1
 
 
 class Sizes(NamedTuple):
@@ -38,20 +45,21 @@ class Sizes(NamedTuple):
             yield self.at(rng.random() ** 2)
 
     def spread(self, rng: Random) -> Iterator[int]:
-        """Yield sizes without end, as many in each doubling. Every third fills whole words."""
+        """Yield sizes without end, more in each doubling. Every third fills whole words."""
         sizes = Sizes(max(self.low, min(WORD, self.high // 2)), self.high)
         start = rng.random()
         for turn in count():
-            n = sizes.at((start + turn * GOLDEN) % 1)
+            n = sizes.at(((start + turn * GOLDEN) % 1) ** LEAN)
             whole = n - n % WORD
             yield whole if turn % 3 == 0 and whole >= self.low else n
 
     def near_powers(self) -> list[int]:
-        """Return the sizes at and beside the powers of two.
+        """Return the sizes at and beside the powers of two, and some other round ones.
 
         They go up to two past a power, where a degree or a set of n-2 reaches it, and 2n-3 passes
         the next.
         """
         powers = [WORD << shift for shift in range(self.high.bit_length())]
         near = [power + step for step in (0, 1, -1, 2) for power in powers]
+        near += [6 * power for power in powers] + [10**k for k in range(2, len(str(self.high)))]
         return [n for n in near if self.low <= n <= self.high]

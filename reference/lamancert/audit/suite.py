@@ -181,7 +181,7 @@ PARTS = {
     orders: 1,
     networks: 1,
     largest: 1,
-    near_powers: 3,
-    all_sizes: 3,
+    near_powers: 2,
+    all_sizes: 2,
 }
 """The parts beside the atlas, and how many graphs each gives in a round."""

@@ -55,7 +55,7 @@ DEFAULTS = {
     "format": "edgelist",
     "timeout": 20.0,
     "seed": 0,
-    "count": 1_000,
+    "count": 1_500,
     "min_size": 1,
     "max_size": 3_000,
     "shrink_time": 20.0,
@@ -77,7 +77,7 @@ def add_arguments(parser: console.Parser) -> None:
     add("--answer", choices=["exit", "word", "certificate"], help="see above; by default, exit")
     add("--format", choices=EXTENSIONS, help="what COMMAND reads; by default, edgelist")
     add("--seed", type=int, metavar="S", help="by default, 0")
-    add("--count", type=positive, metavar="N", help="the number of graphs; by default, 1000")
+    add("--count", type=positive, metavar="N", help="the number of graphs; by default, 1500")
     add("--min-size", type=positive, metavar="N", help="the fewest vertices; by default, 1")
     add("--max-size", type=positive, metavar="N", help="the most vertices; by default, 3000")
     add("--timeout", type=seconds, metavar="SECONDS", help="for one graph; by default, 20")
