@@ -42,10 +42,10 @@ SETS, PAIRS = [[0, 1, 2], [2, 3]], [[0, 1], [1, 2]]
         ("components", "[(0,)]", [[0]]),
         ("components", "0", [[0]]),
         *(("components", empty, []) for empty in ["", "\n", "[]", "{}", "set()", "# none"]),
-        # S ("stressed", "0 1\n1 2", PAIRS),
-        # S ("stressed", "0-1\n1-2", PAIRS),
-        # S ("stressed", "{(0, 1), (1, 2)}", PAIRS),
-        # S ("stressed", '{"stressed_edges": [[0, 1], [1, 2]], "bridges": [[2, 3]]}', PAIRS),
+        ("stressed", "0 1\n1 2", PAIRS),
+        ("stressed", "0-1\n1-2", PAIRS),
+        ("stressed", "{(0, 1), (1, 2)}", PAIRS),
+        ("stressed", '{"stressed_edges": [[0, 1], [1, 2]], "bridges": [[2, 3]]}', PAIRS),
     ],
 )
 def test_what_a_command_may_print(question, text, answer):
@@ -72,9 +72,9 @@ def test_what_a_command_may_print(question, text, answer):
         ("components", "[[0.5, 1]]"),
         ("components", '{"components": 2}'),
         pytest.param("components", "[" * 100_000, id="deep"),
-        # S ("stressed", "2\n0 1\n1 2"),
-        # S ("stressed", "0 1 1 2"),
-        # S ("stressed", "[[0, 1, 2]]"),
+        ("stressed", "2\n0 1\n1 2"),
+        ("stressed", "0 1 1 2"),
+        ("stressed", "[[0, 1, 2]]"),
     ],
 )
 def test_what_would_take_a_guess_is_no_answer(question, text):
@@ -149,12 +149,12 @@ K4 = [list(edge) for edge in nx.complete_graph(4).edges]
         ("components", [[0, 1, 2, 3], [3, 4], []], "listed an empty set"),
         ("components", [[0, 1, 2, 3], [3, 4], [7]], "named a vertex that the graph lacks"),
         ("components", [[0, 1, 2, 3], [5]], "left out a component"),
-        # S ("stressed", [edge[::-1] for edge in reversed(K4)], None),
-        # S ("stressed", K4[1:], "left out a stressed edge"),
-        # S ("stressed", [*K4, [3, 4]], "called a bridge stressed"),
-        # S ("stressed", [*K4, [0, 4]], "listed a pair that is no edge"),
-        # S ("stressed", [*K4, [0, 0]], "listed a pair that is no edge"),
-        # S ("stressed", [*K4, [0, -1]], "named a vertex that the graph lacks"),
+        ("stressed", [edge[::-1] for edge in reversed(K4)], None),
+        ("stressed", K4[1:], "left out a stressed edge"),
+        ("stressed", [*K4, [3, 4]], "called a bridge stressed"),
+        ("stressed", [*K4, [0, 4]], "listed a pair that is no edge"),
+        ("stressed", [*K4, [0, 0]], "listed a pair that is no edge"),
+        ("stressed", [*K4, [0, -1]], "named a vertex that the graph lacks"),
     ],
 )
 def test_each_mistake_has_its_cause(question, answer, cause):

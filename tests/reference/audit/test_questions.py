@@ -36,7 +36,7 @@ def command(function):
     [
         *((name, name.replace("-", "_")) for name in OTHERS),
         ("components", "components_with_isolated"),
-        # S ("stressed", "stressed_from_both_ends"),
+        ("stressed", "stressed_from_both_ends"),
     ],
 )
 def test_a_right_function_passes(audit, question, function, flags):
@@ -57,9 +57,9 @@ def test_a_right_command_passes(audit, question):
         ("rigid", "rigidity"),
         ("rank", "rigidity"),
         ("components", "rigidity"),
-        # S ("stressed", "stress"),
-        # S ("redundantly-rigid", "stress"),
-        # S ("globally-rigid", "global"),
+        ("stressed", "stress"),
+        ("redundantly-rigid", "stress"),
+        ("globally-rigid", "global"),
     ],
 )
 def test_the_json_of_our_own_commands_is_an_answer(audit, question, ours):
@@ -77,13 +77,13 @@ USUAL_BUGS = [
     ("components", "components_merged_at_a_vertex", "listed a set that is not rigid", 3),
     ("components", "components_from_triangles", "listed only part of a component", 5),
     ("components", "components_without_bars", "left out a component", 2),
-    # S ("stressed", "stressed_if_rejected", "left out a stressed edge", 4),
-    # S ("stressed", "stressed_if_in_an_overbraced_component", "called a bridge stressed", 5),
-    # S ("redundantly-rigid", "redundant_if_an_edge_is_spare", "answered redundantly rigid", 5),
-    # S ("redundantly-rigid", "redundant_by_degrees", "answered redundantly rigid", 7),
-    # S ("globally-rigid", "global_if_rigid_and_3_connected", "answered globally rigid", 6),
-    # S ("globally-rigid", "global_if_redundantly_rigid", "answered globally rigid", 6),
-    # S ("globally-rigid", "global_if_overbraced_and_3_connected", "answered globally rigid", 7),
+    ("stressed", "stressed_if_rejected", "left out a stressed edge", 4),
+    ("stressed", "stressed_if_in_an_overbraced_component", "called a bridge stressed", 5),
+    ("redundantly-rigid", "redundant_if_an_edge_is_spare", "answered redundantly rigid", 5),
+    ("redundantly-rigid", "redundant_by_degrees", "answered redundantly rigid", 7),
+    ("globally-rigid", "global_if_rigid_and_3_connected", "answered globally rigid", 6),
+    ("globally-rigid", "global_if_redundantly_rigid", "answered globally rigid", 6),
+    ("globally-rigid", "global_if_overbraced_and_3_connected", "answered globally rigid", 7),
 ]
 
 
@@ -100,8 +100,8 @@ def test_a_usual_bug_is_caught_and_shrunk(audit, question, bug, cause, smallest)
     [
         ("rank", "rank_by_count", 6),
         ("components", "components_merged_at_a_vertex", 3),
-        # S ("stressed", "stressed_if_rejected", 4),
-        # S ("globally-rigid", "global_if_rigid_and_3_connected", 8),
+        ("stressed", "stressed_if_rejected", 4),
+        ("globally-rigid", "global_if_rigid_and_3_connected", 8),
     ],
 )
 def test_a_large_graph_is_shrunk(audit, question, bug, most):
