@@ -39,8 +39,8 @@ def start(words: list[str]) -> int:
     """Load the rest only here, where a damaged install cannot pass for an answer."""
     from lamanverify import console
 
-    with console.collecting_seldom():
-        return console.run(lambda: dispatch(words))
+    with console.collecting_seldom(), console.telling_files_apart():
+        return dispatch(words)
 
 
 def dispatch(argv: list[str]) -> int:

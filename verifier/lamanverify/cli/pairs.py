@@ -1,11 +1,12 @@
 """`verify` without `--strict`: any graph format, and many certificates checked pair by pair."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from lamanverify.build import COMPILED
 from lamanverify.cli.collector import collecting_seldom
+from lamanverify.cli.output import telling_files_apart
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
 from lamanverify.reading.certificate_file import Entry, parse_entry, read_entries
@@ -37,7 +38,7 @@ def main(words: list[str]) -> int:
     add_arguments(parser)
     args = parser.parse_args(words)
     options = read_options(args)
-    with collecting_seldom():
+    with collecting_seldom(), telling_files_apart():
         pairs = read_pairs(args, read_records(args.graph, options, note))
         verdicts = (verify_pair(options, args.expect, pair) for pair in pairs)
         return report(verdicts, args.json)
@@ -59,17 +60,19 @@ def read_pairs(
         yield entry, record
 
 
-def verify_pair(options: ReadOptions, expect: str | None, pair: tuple[Entry, Record]) -> Verdict:
+def verify_pair(
+    options: ReadOptions, expected: Sequence[str], pair: tuple[Entry, Record]
+) -> Verdict:
     """Check one certificate against its graph."""
     entry, record = pair
     if COMPILED:
         from lamanverify.reading.fast import certificate
 
         if scanned := certificate.scan(entry.text):
-            return scanned.judge(decode(record, options), expect)
+            return scanned.judge(decode(record, options), expected)
     document, graph = parse_entry(entry), decode(record, options)
     try:
-        return judge(document, graph, expect)
+        return judge(document, graph, expected)
     except InputError as error:
         raise InputError(f"{entry.place}: {error}") from None
 
