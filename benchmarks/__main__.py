@@ -11,11 +11,21 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import calls, commands, methods, reading, reports
+from benchmarks import audit, calls, commands, methods, reading, reports
 from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
-PARTS = ["start-up", "floor", "memory", "streams", "stages", "reports", "reading", "methods"]
+PARTS = [
+    "start-up",
+    "floor",
+    "memory",
+    "streams",
+    "stages",
+    "reports",
+    "reading",
+    "audit",
+    "methods",
+]
 SIZES = [100, 1_000, 10_000, 100_000]
 
 
@@ -75,6 +85,8 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
             yield "stress", reports.against_pyrigi()
     if "reading" in parts:
         yield "reading", reading.formats(folder)
+    if "audit" in parts:
+        yield "audit", audit.right_programs(folder)
     if "methods" in parts:
         times = methods.measure(sizes)
         yield "ratios", methods.ratios(times, sizes)

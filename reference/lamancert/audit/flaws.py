@@ -1,6 +1,6 @@
 """Graphs whose answer turns on one part, of a chosen size and form.
 
-That part has the first vertices and the first edges, so that an order can put it early or late.
+As a rule that part has the first vertices and edges, so that an order can put it early or late.
 """
 
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from lamancert.algorithms.graph import Edge
 from lamancert.audit.assemblies import closed_strip, simple, wheel
 from lamancert.audit.extremes import closed_tree
 from lamancert.audit.sizes import Sizes, power_within
-from lamancert.audit.specimens import Shape, around_circuit, laman, overbraced, shifted
+from lamancert.audit.specimens import SMALLEST, Shape, around_circuit, laman, overbraced, shifted
 
 Share = Callable[[int, Random], int]
 """How many of n vertices the part takes: from 4 to n-2."""
@@ -81,6 +81,13 @@ def attached(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
     k = share(n, rng)
     bars = zip(rng.sample(range(k), 2), rng.sample(range(k, n), 2))
     return [*circuit(k, rng), *bars, *shifted(k, laman(n - k, rng))]
+
+
+def spoiled(body: Shape, n: int, rng: Random) -> list[Edge]:
+    """A body, and last of all K4 on two bars: a program that gave up halfway must not say yes."""
+    k = n - 4
+    edges = (body if k >= SMALLEST else laman)(k, rng)
+    return [*edges, (0, k), (1, k + 1), *shifted(k, overbraced(4, rng))]
 
 
 def bridged(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:

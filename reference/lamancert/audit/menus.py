@@ -57,18 +57,23 @@ OVERBRACED = {
     **of_each_size("a {} circuit buried", flaws.buried),
     **of_each_size("a {} circuit on two bars", flaws.attached),
 }
+PROBED: dict[str, Shape] = {
+    **{
+        f"{name} with probes": partial(extremes.probed, 32, specimens.LAMAN[name])
+        for name in ("regular", "strip", "fan", "grid")
+    },
+    "tree with probes": partial(extremes.probed, 32, extremes.tree),
+    "strip with many probes": partial(extremes.probed, 512, strip),
+}
 PICKED: dict[str, Shape] = {
     **of_each_form("a huge {} buried", partial(flaws.buried, flaws.nearly_all)),
-    **{
-        f"{name} with probes": partial(extremes.probed, 32, body)
-        for name, body in (specimens.LAMAN | {"tree": extremes.tree}).items()
-    },
+    **PROBED,
+    **{f"{name}, then K4": partial(flaws.spoiled, body) for name, body in PROBED.items()},
     "ring": specimens.ring,
     "overbraced ring": specimens.overbraced_ring,
     "K4s on hinges": partial(assemblies.clique_chain, 1),
     "K4s on edges": partial(assemblies.clique_chain, 2),
     "K4s on one edge": extremes.clique_book,
-    "strip with many probes": partial(extremes.probed, 512, strip),
     "circuit with many probes": partial(extremes.probed, 128, overbraced),
     "many edges less": extremes.thinned,
     "many isolated vertices": extremes.deserted,
@@ -100,26 +105,23 @@ LAMAN = Menu(
         ("fan", "shuffled"),
     ],
     largest=[
-        ("regular with probes", "as built"),
-        ("a tiny circuit buried", "mirrored"),
-        ("a huge random circuit buried", "first edge last"),
         ("henneberg2", "shuffled"),
+        ("a huge random circuit buried", "first edge last"),
+        ("a tiny circuit buried", "mirrored"),
         ("a tiny circuit on two bars", "as built"),
-        ("strip with probes", "as built"),
-        ("a huge closed strip buried", "as built"),
-        ("tree with probes", "as built"),
-        ("a huge closed tree buried", "as built"),
-        ("a huge wheel buried", "as built"),
-        ("grid with probes", "as built"),
-        ("fan with probes", "as built"),
-        ("strip with many probes", "as built"),
-        ("book", "shuffled"),
-        ("many hubs", "shuffled"),
+        ("a tiny circuit on two bars", "turned to the middle"),
         ("a small circuit on two bars", "turned to the first third"),
         ("a small circuit on two bars", "mirrored"),
-        ("a tiny circuit on two bars", "turned to the middle"),
         ("a middling circuit on two bars", "first edge last"),
         ("a middling circuit buried", "as built"),
+        ("a large circuit on two bars", "as built"),
+        ("a huge closed strip buried", "as built"),
+        ("a huge closed tree buried", "as built"),
+        ("a huge wheel buried", "first edge last"),
+        *((name, "as built") for name in PROBED),
+        *((f"{name}, then K4", "as built") for name in PROBED),
+        ("book", "shuffled"),
+        ("many hubs", "shuffled"),
         ("one edge more", "as built"),
         ("one edge less", "shuffled"),
         ("many edges less", "shuffled"),

@@ -61,5 +61,6 @@ class Sizes(NamedTuple):
         """
         powers = [WORD << shift for shift in range(self.high.bit_length())]
         near = [power + step for step in (0, 1, -1, 2) for power in powers]
-        near += [6 * power for power in powers] + [10**k for k in range(2, len(str(self.high)))]
+        near += [6 * power for power in powers]
+        near += [lead * 10**k for k in range(2, len(str(self.high))) for lead in (1, 2, 5)]
         return [n for n in near if self.low <= n <= self.high]

@@ -101,11 +101,11 @@ def modest(part: str, named: dict[str, Shape], sizes: Sizes, rng: Random) -> Ite
 
 
 def picked(
-    part: str, picks: list[Pick], ns: list[int], menu: Menu, rng: Random
+    part: str, picks: Iterable[tuple[Pick, int]], menu: Menu, rng: Random
 ) -> Iterator[Specimen]:
-    """Yield every pick at every size."""
+    """Yield each pick at its size."""
     shapes = menu.shapes
-    for (name, order), n in product(picks, ns):
+    for (name, order), n in picks:
         yield entry(part, name, n, shapes[name], rng.getrandbits(64), order)
 
 
@@ -146,17 +146,18 @@ def orders(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
 
 def deep(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Long, thin graphs of the largest size."""
-    return picked("deep graphs", menu.deep, [sizes.high], menu, rng)
+    return picked("deep graphs", product(menu.deep, [sizes.high]), menu, rng)
 
 
 def largest(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """The other extremes at that size, since a limit that any graph passes is passed there."""
-    return picked("largest graphs", menu.largest, [sizes.high], menu, rng)
+    even_and_odd = cycle([sizes.high, max(sizes.low, sizes.high - 1)])
+    return picked("largest graphs", zip(menu.largest, even_and_odd), menu, rng)
 
 
 def near_powers(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Both answers at each size where a word, a byte's count or a buffer is just full."""
-    return picked("powers of two", menu.near_powers, sizes.near_powers(), menu, rng)
+    return picked("powers of two", product(menu.near_powers, sizes.near_powers()), menu, rng)
 
 
 def all_sizes(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
@@ -181,7 +182,7 @@ PARTS = {
     orders: 1,
     networks: 1,
     largest: 1,
-    near_powers: 2,
+    near_powers: 3,
     all_sizes: 2,
 }
 """The parts beside the atlas, and how many graphs each gives in a round."""

@@ -245,5 +245,3 @@ def replay_line(args: argparse.Namespace, finding: Finding, text: str, path: str
     ]
     program = ["--", *args.command] if args.command else [f"--python={args.python}"]
     return pipe + shell_line([*launcher(), "audit", *source, *flags, *program])
-
-

@@ -1,51 +1,95 @@
-"""The code on docs/ci.md, and the example producer, are run as they stand."""
+"""The code on docs/ci.md, and the example programs, are run as they stand."""
 
 import os
 import re
+import runpy
 import shutil
 import sys
 import sysconfig
 import venv
 from importlib.util import find_spec
 from pathlib import Path
+from random import Random
 from xml.etree import ElementTree
 
+import networkx as nx
 import pytest
 import yaml
 
+import lamanverify
+from lamancert.audit import menus
 from lamancert.audit.replay import shell_line
 from support import EXAMPLES, ROOT
 
+PAGE = (ROOT / "docs" / "ci.md").read_text(encoding="utf-8")
 needs_compiler = pytest.mark.skipif(not shutil.which("cc"), reason="there is no C compiler (cc)")
 
 
 def block(language):
-    page = (ROOT / "docs" / "ci.md").read_text(encoding="utf-8")
-    return re.search(f"```{language}\n(.*?)```", page, re.S)[1]
+    return re.search(f"```{language}\n(.*?)```", PAGE, re.S)[1]
 
 
-def run_workflow(shell, scripts, **env):
-    shutil.copy(EXAMPLES / "producer" / "producer.c", ".")
-    steps = yaml.safe_load(block("yaml"))["jobs"]["audit"]["steps"]
-    for line in [step["run"] for step in steps if "run" in step]:
-        result = shell(line, PATH=f"{scripts}{os.pathsep}{os.environ['PATH']}", **env)
-        assert result.returncode == 0, result.stdout + result.stderr
-    assert result.stdout == "PASSED: 1000 graphs (up to 3000 vertices, seed 0)\n"
-    assert ElementTree.parse("audit/junit.xml").getroot().get("failures") == "0"
+def published(shell):
+    """Make a repository of lamancert. Return its URL and a good commit, which is not its last."""
+    for name in "reference", "verifier", "compiling", "examples":
+        junk = shutil.ignore_patterns("__pycache__", "_compiled")
+        shutil.copytree(ROOT / name, f"published/{name}", ignore=junk)
+    for name in "pyproject.toml", "README.md":
+        shutil.copy(ROOT / name, "published")
+    commit = "git -c user.name=a -c user.email=a@example.org -c commit.gpgsign=false commit -qm a"
+    result = shell(
+        f"cd published && git init -q && git add . && {commit} && git rev-parse HEAD"
+        f" && git rm -q pyproject.toml && {commit}"
+    )
+    assert result.returncode == 0, result.stderr
+    return f"{Path('published').resolve().as_uri()} {result.stdout.strip()}"
 
 
 @needs_compiler
+@pytest.mark.skipif(not shutil.which("git"), reason="there is no git")
 @pytest.mark.skipif(not find_spec("pip"), reason="this Python has no pip")
-def test_the_workflow_passes_the_producer(shell):
-    # With no index, pip only finds the installed package, and changes nothing.
-    run_workflow(shell, sysconfig.get_path("scripts"), LAMANCERT="lamancert", PIP_NO_INDEX="1")
+@pytest.mark.parametrize("offline", [True, pytest.param(False, marks=pytest.mark.deep)])
+def test_the_workflow_passes_in_an_empty_repository_after_the_marked_edit(shell, offline):
+    marked = r"(# EDIT .*\n *LAMANCERT: ).*"
+    workflow, edits = re.subn(marked, rf"\g<1>{published(shell)}", block("yaml"))
+    assert edits == workflow.count("EDIT") == 1
+    job = yaml.safe_load(workflow)["jobs"]["audit"]
+
+    venv.create("python", with_pip=not offline)
+    path = f"{Path('python/bin').resolve()}{os.pathsep}{os.environ['PATH']}"
+    env = {"PATH": path, "RUNNER_TEMP": os.getcwd(), "LAMANCERT_PLAIN": "", **job["env"]}
+    if offline:  # pip then finds what lamancert needs among our own packages
+        packages = next(Path("python/lib").glob("*/site-packages"))
+        (packages / "ours.pth").write_text(sysconfig.get_path("purelib"))
+        env |= {"PIP_NO_INDEX": "1", "PIP_NO_BUILD_ISOLATION": "0"}
+    assert shell("git init -q empty").returncode == 0
+    for script in [step["run"] for step in job["steps"] if "run" in step]:
+        result = shell(f"set -e; cd empty; {script}", **env)
+        assert result.returncode == 0, result.stdout + result.stderr
+    assert f"```text\n{result.stdout}```" in PAGE
+    assert ElementTree.parse("empty/audit/junit.xml").getroot().get("failures") == "0"
+    assert shell("python/bin/lamancert --version").stdout.endswith("(plain)\n")
 
 
 @needs_compiler
-@pytest.mark.deep
-def test_the_workflow_installs_from_a_checkout(shell):
-    venv.create("fresh", with_pip=True)
-    run_workflow(shell, Path("fresh/bin").resolve(), LAMANCERT=str(ROOT))
+@pytest.mark.parametrize("flags", [["--max-size=300"], pytest.param([], marks=pytest.mark.deep)])
+def test_the_producer_passes(audit, shell, flags):
+    source = shell_line([str(EXAMPLES / "producer" / "producer.c")])
+    assert shell(f"cc -O2 -o producer {source}").returncode == 0
+    assert audit("--answer=certificate", *flags, "--", "./producer")["passed"]
+
+
+def test_the_python_game_passes(audit):
+    game = EXAMPLES / "pebble" / "pebble.py"
+    assert audit(f"--python={game}:is_laman", "--max-size=40")["passed"]
+
+
+def test_the_set_that_its_failed_search_reached_is_a_certificate():
+    overbraced_set = runpy.run_path(EXAMPLES / "pebble" / "pebble.py")["overbraced_set"]
+    for seed, shape in enumerate(menus.OVERBRACED.values()):
+        graph = nx.Graph(shape(30, Random(seed)))
+        head = {"format": "laman-certificate", "version": 1, "kind": "overbraced"}
+        assert lamanverify.verify({**head, "vertices": list(overbraced_set(graph))}, graph)
 
 
 @needs_compiler

@@ -36,7 +36,7 @@ def test_a_usual_bug_is_caught_and_shrunk(audit, bug, smallest, flags):
 
 def test_a_correct_pebble_game_passes(audit):
     report = audit("--python", "faulty:Solver.decide", "--max-size=40")
-    assert (report["passed"], report["graphs"], report["largest"]) == (True, 1000, 40)
+    assert (report["passed"], report["graphs"], report["largest"]) == (True, 1500, 40)
     assert report["notes"] == []
 
 

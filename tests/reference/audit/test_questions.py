@@ -42,7 +42,7 @@ def command(function):
 def test_a_right_function_passes(audit, question, function, flags):
     report = audit("--question", question, f"--python=pebbler:{function}", *flags)
     assert (report["passed"], report["question"], report["notes"]) == (True, question, [])
-    assert len(report["parts"]) == 7
+    assert len(report["parts"]) >= 9
 
 
 @pytest.mark.parametrize("question", OTHERS)
@@ -134,7 +134,7 @@ def test_the_reports_and_the_replay_name_the_question(audit, shell):
     again = shell(finding["replay"])
     assert again.returncode == 1
     assert "WRONG ANSWER on 1 graph: listed a set that is not rigid" in again.stdout
-    assert again.stdout.endswith("(up to 3 vertices, question components)\n")
+    assert again.stdout.endswith("(3 vertices, question components)\n")
 
 
 @pytest.mark.parametrize("question", ["laman", "rigid", "redundantly-rigid", "globally-rigid"])
@@ -172,7 +172,7 @@ def test_the_default_question_adds_no_field(audit):
     [
         ("components", "echo 1 2", "own labels"),
         ("components", "true", "the command has no {}"),
-        ("rank", "echo -1", "a single vertex has rank 0"),
+        ("rank", "echo -1", "add --min-size 2"),
         ("rigid", "echo oops >&2; exit 1", "counts as not rigid"),
     ],
 )

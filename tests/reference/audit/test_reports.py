@@ -59,7 +59,7 @@ def test_a_programs_output_stays_text(capsys):
     assert main(["audit", "--python=faulty:hostile", "--max-size=1", "--junit=junit.xml"]) == 1
     lines = capsys.readouterr().out.split("\n")
     assert all(line.isprintable() and not line.startswith("PASSED") for line in lines)
-    assert lines[-2] == "FAILED: 1 of 1 graph (up to 1 vertex, seed 0)"
+    assert lines[-2] == "FAILED: 1 of 1 graph (1 vertex, seed 0)"
     failure = ElementTree.parse("junit.xml").find("testsuite/testcase/failure")
     assert r"\x1b[2J\nPASSED <b>&\x00\ud800\uffff" in failure.text
     assert (failure.get("type"), len(failure)) == ("crash", 0)
@@ -70,17 +70,17 @@ def test_junit_counts_parts_that_pass_fail_and_are_skipped(audit):
         suite = ElementTree.parse("junit.xml").find("testsuite")
         return [int(suite.get(name)) for name in ("tests", "failures", "skipped")]
 
-    flags = "--count=12", "--max-size=9", "--junit=junit.xml"
+    flags = "--count=20", "--max-size=9", "--junit=junit.xml"
     audit(*flags, "--python=faulty:pebbles")
-    assert counts() == [6, 0, 0]
+    assert counts() == [8, 0, 0]
     audit(*flags, "--timeout=0.02", "--", "sleep", "600")
-    assert counts() == [6, 1, 5]
+    assert counts() == [8, 1, 7]
 
 
 def test_progress_shows_only_on_a_terminal(capsys):
     words = ["audit", "--max-size=1", "--", "true"]
     assert main(words) == 0
-    assert capsys.readouterr() == ("PASSED: 1 graph (up to 1 vertex, seed 0)\n", "")
+    assert capsys.readouterr() == ("PASSED: 1 graph (1 vertex, seed 0)\n", "")
     ours, theirs = pty.openpty()
     if hasattr(termios, "tcsetwinsize"):
         termios.tcsetwinsize(theirs, (24, 80))
@@ -106,6 +106,7 @@ def test_progress_shows_only_on_a_terminal(capsys):
         (["--timeout=0", "true"], "more than 0"),
         (["--count=9999999", "true"], "at most"),
         (["--max-size=99999999", "true"], "at most"),
+        (["--min-size=3001", "true"], "raise that too"),
         (["--out=faulty.py", "touch", "ran"], "cannot write a folder"),
         (["--junit=missing/junit.xml", "touch", "ran"], "cannot write there"),
         (["--junit=faulty.py", "cat", "faulty.py"], "that is an input"),

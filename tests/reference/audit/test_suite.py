@@ -1,61 +1,106 @@
+import re
 from collections import Counter
-from itertools import product
+from itertools import combinations, pairwise, product
 from random import Random
 
 import pytest
 
 from lamancert import oracles
-from lamancert.audit import menus, specimens
+from lamancert.audit import flaws, menus, specimens
 from lamancert.audit.case import EXTENSIONS, Case
+from lamancert.audit.orders import ORDERS
 from lamancert.audit.questions import QUESTIONS
 from lamancert.audit.replay import replayed
+from lamancert.audit.sizes import Sizes
 from lamancert.audit.suite import suite
+from lamancert.cli.audit import DEFAULTS
 from lamancert.oracles import pebble_game
+from support import ROOT
+
+MENUS = {"laman": menus.LAMAN, "rigidity": menus.RIGIDITY, "redundancy": menus.REDUNDANCY}
+DEFAULT = DEFAULTS["count"], Sizes(DEFAULTS["min_size"], DEFAULTS["max_size"])
 
 
-def cases(*args):
-    return [entry.build() for entry in suite(*args)]
+def cases(seed, count, max_size, menu=menus.LAMAN, min_size=1):
+    return [entry.build() for entry in suite(seed, count, Sizes(min_size, max_size), menu)]
 
 
 def test_the_seed_alone_decides_the_suite():
     assert cases(1, 60, 20) == cases(1, 60, 20) != cases(2, 60, 20)
 
 
-@pytest.mark.parametrize("max_size", [1, 7, 8, 9, 31])
-def test_graphs_are_simple_within_the_size_and_smallest_first(max_size):
-    built = cases(0, 300, max_size)
+@pytest.mark.parametrize("menu", MENUS.values(), ids=MENUS)
+@pytest.mark.parametrize(
+    ("low", "high"), [(1, 1), (1, 7), (1, 8), (7, 9), (1, 31), (8, 8), (33, 70), (64, 64)]
+)
+def test_graphs_are_simple_within_the_sizes_and_smallest_first(low, high, menu):
+    built = cases(0, 300, high, menu, low)
     assert [case.n for case in built] == sorted(case.n for case in built)
-    assert built[-1].n == max_size
+    assert low <= built[0].n and built[-1].n == high
     for n, edges in built:
         assert all(0 <= u < n and 0 <= v < n and u != v for u, v in edges)
         assert len(set(map(frozenset, edges))) == len(edges)
 
 
 def test_the_default_suite_is_as_documented():
-    entries = suite(0, 1000, 3000)
-    assert Counter(entry.part for entry in entries) == {
-        "small graphs": 500,
-        "families": 99,
-        "near misses": 198,
-        "disconnected graphs": 99,
-        "labels and orders": 99,
-        "deep graphs": 5,
-    }
+    entries = suite(0, *DEFAULT)
+    page = (ROOT / "docs" / "ci.md").read_text(encoding="utf-8")
+    documented = re.findall(r"^\| ([a-z ]+) \| (\d+) \|", page, re.M)
+    assert Counter(entry.part for entry in entries) == {part: int(k) for part, k in documented}
     small = [entry.build() for entry in entries if entry.n <= 7]
     assert [sum(case.n == n for case in small) for n in range(1, 7)] == [1, 2, 4, 11, 34, 156]
     assert sum((case.n, len(case.edges)) == (7, 11) for case in small) == 148
     laman = Counter(case.n for case in small if case.is_laman())
     assert list(laman.values()) == [1, 1, 1, 1, 3, 13, 70]
-    assert sum(entry.n <= 7 for entry in suite(0, 2504, 3000)) == 1252
+    assert sum(entry.n <= 7 for entry in suite(0, 2504, Sizes(1, 3000))) == 1252
 
 
 def test_a_short_suite_has_every_part():
-    assert len({entry.part for entry in suite(0, 12, 100)}) == 6
+    short, default = suite(0, 22, Sizes(1, 100)), suite(0, *DEFAULT)
+    assert {entry.part for entry in short} == {entry.part for entry in default}
+
+
+@pytest.mark.parametrize("menu", MENUS.values(), ids=MENUS)
+@pytest.mark.parametrize("seed", range(3))
+def test_the_sizes_leave_no_gap_and_skip_no_power_of_two(menu, seed):
+    graphs = Counter(entry.n for entry in suite(seed, *DEFAULT, menu))
+    assert all(larger < 1.15 * n for n, larger in pairwise(sorted(graphs)) if n >= 100)
+    for power, step in product(range(5, 12), (-1, 0, 1, 2)):
+        assert graphs[2**power + step] >= len(menu.near_powers)
+    assert graphs[3000] + graphs[2999] >= len(menu.deep) + len(menu.largest)
+
+
+@pytest.mark.parametrize("form", flaws.CIRCUITS)
+def test_a_circuit_is_overbraced_by_each_of_its_edges(form):
+    for n in range(4, 14):
+        edges = flaws.CIRCUITS[form](n, Random(n))
+        assert all(pebble_game(n, list(rest)) for rest in combinations(edges, len(edges) - 1))
+
+
+@pytest.mark.parametrize("flaw", [flaws.buried, flaws.attached])
+@pytest.mark.parametrize(
+    ("order", "low", "high"),
+    [
+        ("as built", 10, 10),
+        ("turned to the middle", 39, 78),
+        ("mirrored", 117, 117),
+        ("first edge last", 117, 117),
+    ],
+)
+def test_the_order_decides_when_a_circuit_closes(flaw, order, low, high):
+    for rng in map(Random, range(5)):
+        edges = ORDERS[order](60, flaw(lambda n, rng: 6, flaws.any_circuit, 60, rng), rng)
+        inside = range(54, 60) if "turned" in order or order == "mirrored" else range(6)
+        places = [i for i, (u, v) in enumerate(edges, start=1) if u in inside and v in inside]
+        assert (len(edges), len(places)) == (117, 10)
+        assert low <= places[-1] <= high
 
 
 @pytest.mark.parametrize("n", [8, 9, 25])
 def test_shapes_are_what_they_are_called(n):
     named = {**specimens.NEAR_MISSES, **specimens.DISCONNECTED, "a ring": specimens.overbraced_ring}
+    named |= menus.OVERBRACED
+    named |= {name: shape for name, shape in menus.PICKED.items() if name.endswith("then K4")}
     del named["one edge moved"]
     surplus = {
         "one edge more": 1,
@@ -68,7 +113,8 @@ def test_shapes_are_what_they_are_called(n):
             edges = shape(n, Random(seed))
             assert len(set(map(frozenset, edges))) == 2 * n - 3 + surplus.get(name, 0), name
             assert not pebble_game(n, edges), name
-    assert pebble_game(n, specimens.ring(n, Random(0)))
+    for shape in specimens.ring, *menus.LAMAN.families.values(), *menus.PROBED.values():
+        assert pebble_game(n, shape(n, Random(0)))
 
 
 @pytest.mark.parametrize(
@@ -91,7 +137,7 @@ def test_a_saved_graph_replays_as_the_same_file(format, tmp_path):
     for case in cases(0, 1000, 6) + cases(0, 30, 12):
         assert "#" not in case.text(format)
         path.write_text(case.text(format))
-        (entry,) = replayed(str(path), format, lambda note: None)
+        (entry,) = replayed([str(path)], format, 1, lambda note: None)
         assert entry.build().text(format) == case.text(format)
 
 
@@ -100,10 +146,9 @@ def test_an_edge_that_looks_like_a_header_is_avoided():
     assert all(case.is_plain() for case in cases(0, 1252, 7))
 
 
-@pytest.mark.parametrize("menu", [menus.RIGIDITY, menus.REDUNDANCY], ids=["rigidity", "redundancy"])
-def test_every_shape_of_the_other_questions_is_a_simple_graph(menu):
-    shapes = {**menu.families, **menu.near_misses, **menu.disconnected, **menu.random}
-    for name, shape in [*shapes.items(), *(deep[:2] for deep in menu.deep)]:
+@pytest.mark.parametrize("menu", MENUS.values(), ids=MENUS)
+def test_every_shape_is_a_simple_graph(menu):
+    for name, shape in menu.shapes.items():
         for n, seed in product([*range(8, 14), 21, 40], range(8)):
             edges = shape(n, Random(seed))
             assert all(0 <= u < n and 0 <= v < n and u != v for u, v in edges), (name, n)
@@ -121,12 +166,16 @@ def test_every_shape_of_the_other_questions_is_a_simple_graph(menu):
         ("a ring of three bodies", True, False),
         ("two bodies and a hinge", False, False),
         ("a circuit with an ear", False, False),
+        *((f"a {size} circuit on three bars", False, True) for size in flaws.SHARES),
+        *((f"a {size} circuit on two vertices", True, False) for size in flaws.SHARES),
+        *((f"a {size} circuit on a locked hinge", False, False) for size in flaws.SHARES),
+        ("K4s on one edge", True, False),
     ],
 )
 def test_each_condition_of_global_rigidity_fails_by_itself(
     name, redundantly_rigid, three_connected
 ):
-    shape = {**menus.REDUNDANCY.families, **menus.REDUNDANCY.near_misses}[name]
+    shape = menus.REDUNDANCY.shapes[name]
     for n in 9, 10, 13:
         edges = shape(n, Random(n))
         assert oracles.redundantly_rigid_by_rank(n, edges) == redundantly_rigid

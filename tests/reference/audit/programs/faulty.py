@@ -105,6 +105,11 @@ def wrong_when_large(graph):
     return pebbles(graph) if len(graph) < 14 else not pebbles(graph) and count_only(graph)
 
 
+def textbook(graph):
+    """Holds a single vertex to 2n-3 edges too, and has a real fault besides."""
+    return 1 < len(graph) < 14 and pebbles(graph)
+
+
 def hangs(graph):
     time.sleep(600)
 
