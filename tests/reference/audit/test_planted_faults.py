@@ -1,14 +1,16 @@
 """The default suite catches each fault that is planted in the example pebble game."""
 
+import json
+import os
 import shutil
 import subprocess
 from functools import cache
+from pathlib import Path
+from subprocess import PIPE
 
 import pytest
 
-from lamancert.audit.executable import Executable
 from lamancert.audit.questions import QUESTIONS
-from lamancert.audit.running import judged
 from lamancert.audit.sizes import Sizes
 from lamancert.audit.suite import suite
 from lamancert.cli.audit import DEFAULTS
@@ -37,11 +39,6 @@ def right(tmp_path_factory):
     return compiled({}, path, "-Wall", "-Wextra", "-pedantic", "-Werror")
 
 
-def subject(program, question):
-    answer = "exit" if QUESTIONS[question].form == "boolean" else "word"
-    return Executable([program, question], answer, "edgelist", ".", QUESTIONS[question])
-
-
 @cache
 def default_suite(question, seed):
     sizes = Sizes(DEFAULTS["min_size"], DEFAULTS["max_size"])
@@ -49,21 +46,18 @@ def default_suite(question, seed):
 
 
 @cache
-def built(entry):
-    return entry.build()
+def text_of(entry):
+    return entry.build().text("edgelist")
 
 
 @cache
-def answer_of(program, question, entry):
-    return subject(program, question).ask(built(entry), 200)
+def outcome(program, question, entry):
+    result = subprocess.run([program, question], input=text_of(entry), stdout=PIPE, text=True)
+    return result.returncode, sorted(result.stdout.splitlines())
 
 
-@pytest.mark.parametrize(
-    ("question", "name"), [(question, name) for question in FAULTS for name in FAULTS[question]]
-)
-def test_a_planted_fault_is_caught_on_three_seeds(question, name, right, tmp_path):
-    """One graph fails an audit, so this seeks one: first by the right game, and then by proof."""
-    faulty = subject(compiled(FAULTS[question][name], tmp_path / "faulty"), question)
+def suspects(faulty, right, question):
+    """Yield a graph of each seed's suite on which two programs differ, trying likely ones first."""
     telling = set()
 
     def promise(entry):
@@ -71,13 +65,25 @@ def test_a_planted_fault_is_caught_on_three_seeds(question, name, right, tmp_pat
 
     for seed in SEEDS:
         for entry in sorted(default_suite(question, seed), key=promise, reverse=True):
-            answer = faulty.ask(built(entry), 200)
-            if answer != answer_of(right, question, entry) and judged(faulty, built(entry), answer):
-                assert not judged(faulty, built(entry), answer_of(right, question, entry))
+            if outcome(faulty, question, entry) != outcome(right, question, entry):
                 telling.add((entry.name, entry.n))
+                yield entry
                 break
-        else:
-            pytest.fail(f"the fault passes on seed {seed}")
+
+
+@pytest.mark.parametrize(
+    ("question", "name"), [(question, name) for question in FAULTS for name in FAULTS[question]]
+)
+def test_a_planted_fault_is_caught_on_three_seeds(question, name, right, tmp_path):
+    """One graph is enough to fail an audit, so only that one is audited."""
+    faulty = compiled(FAULTS[question][name], tmp_path / "faulty")
+    os.mkdir("suspects")
+    for number, entry in enumerate(suspects(faulty, right, question)):
+        Path(f"suspects/{number}.txt").write_text(text_of(entry))
+    flags = "--json", "--timeout=200", "--replay=suspects", f"--question={question}"
+    report = json.loads(run("lamancert", "audit", *flags, "--", faulty, question).stdout)
+    assert report["failed"] == len(SEEDS)
+    assert {finding["kind"] for finding in report["findings"]} == {"wrong-answer"}
 
 
 @pytest.mark.parametrize(
