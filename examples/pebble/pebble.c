@@ -162,8 +162,10 @@ static bool has_cut_vertex(int gone) {
 static bool is_globally_rigid(void) {
     if (n <= 3) return is_rigid();
     if (!is_redundantly_rigid()) return false;
-    for (int gone = 0; gone < n; gone++)
+    for (int gone = 0; gone < n; gone++) {
+        if (degree[gone] < 4) continue; /* a lone edge to one side of a cut would be a bridge */
         if (has_cut_vertex(gone)) return false;
+    }
     return true;
 }
 

@@ -109,6 +109,6 @@ def parted(share: Share, circuit: Shape, n: int, rng: Random) -> list[Edge]:
     return simple(circuit(k, rng) + [(name[u], name[v]) for u, v in circuit(n - k + 2, rng)])
 
 
-def eared(circuit: Shape, n: int, rng: Random) -> list[Edge]:
+def eared(n: int, rng: Random) -> list[Edge]:
     """A circuit, and vertex 0 on two bars."""
-    return [(0, v) for v in rng.sample(range(1, n), 2)] + shifted(1, circuit(n - 1, rng))
+    return [(0, v) for v in rng.sample(range(1, n), 2)] + shifted(1, overbraced(n - 1, rng))

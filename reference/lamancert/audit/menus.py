@@ -120,6 +120,8 @@ LAMAN = Menu(
         ("a huge wheel buried", "first edge last"),
         *((name, "as built") for name in PROBED),
         *((f"{name}, then K4", "as built") for name in PROBED),
+        ("strip with probes", "ends swapped"),
+        ("strip with probes, then K4", "ends swapped"),
         ("book", "shuffled"),
         ("many hubs", "shuffled"),
         ("one edge more", "as built"),
@@ -136,6 +138,10 @@ LAMAN = Menu(
 )
 
 BARS = [(0, 0), (1, 1), (2, 2), (3, 3)]
+
+COSTLY = {f"a {size} circuit buried" for size in ("tiny", "small", "middling")}
+"""Nearly each edge of these is a component, and each component takes a search of the graph."""
+AFFORDABLE = {name: shape for name, shape in OVERBRACED.items() if name not in COSTLY}
 
 RIGIDITY = Menu(
     telling=11,
@@ -154,7 +160,7 @@ RIGIDITY = Menu(
         "many bodies on hinges": assemblies.hinged_tree,
         "cliques and bars": assemblies.barred_cliques,
     },
-    flawed=OVERBRACED,
+    flawed=AFFORDABLE,
     disconnected=specimens.DISCONNECTED,
     random={
         "a diluted lattice": partial(assemblies.lattice, 0.55, 0.85),
@@ -164,7 +170,7 @@ RIGIDITY = Menu(
     },
     deep=[*LAMAN.deep, ("K4s on hinges", "shuffled")],
     largest=[
-        *LAMAN.largest,
+        *(pick for pick in LAMAN.largest if pick[0] not in COSTLY),
         ("squares", "as built"),
         ("windmill", "shuffled"),
         ("K4s on edges", "as built"),
@@ -195,7 +201,7 @@ REDUNDANCY = Menu(
         "a Laman graph": laman,
         "a Laman graph and an edge": specimens.NEAR_MISSES["one edge more"],
         "a circuit with an edge moved": lambda n, rng: move_one_edge(n, overbraced(n, rng), rng),
-        "a circuit with an ear": partial(flaws.eared, overbraced),
+        "a circuit with an ear": flaws.eared,
         "an overbraced set": specimens.NEAR_MISSES["an overbraced set"],
         "two bodies and three bars": partial(with_bars, BARS[:3], braced),
         "four bars from two vertices": partial(with_bars, [(0, 0), (0, 1), (1, 2), (1, 3)], braced),
@@ -208,7 +214,7 @@ REDUNDANCY = Menu(
         "a crowded graph": extremes.crowded,
     },
     flawed={
-        **OVERBRACED,
+        **AFFORDABLE,
         **of_each_size("a {} circuit on three bars", flaws.bridged),
         **of_each_size("a {} circuit on a locked hinge", flaws.locked),
         **of_each_size("a {} circuit on two vertices", flaws.parted),

@@ -52,6 +52,7 @@ USUAL: dict[str, Order] = {
 }
 ORDERS: dict[str, Order] = {
     **USUAL,
+    "ends swapped": lambda n, edges, rng: [(v, u) for u, v in edges],
     "mirrored": mirrored,
     "first edge last": first_edge_last,
     "turned to the first third": partial(turned, 0),
