@@ -15,17 +15,20 @@ from lamancert.audit.suite import Specimen
 from lamancert.files.outputs import numbering
 from lamanverify import InputError
 from lamanverify.console import counted, printable, show_list
-from lamanverify.reading import Note, ReadOptions, extension, read_graphs
+from lamanverify.reading import Note, ReadOptions, read_graphs
 
 COMPANIONS = (".json", ".sh", ".xml", ".md")
 """What lies beside the graphs in a folder of counterexamples."""
-TELLING = set(EXTENSIONS.values()) - {".txt"}
-"""The extensions of saved graphs that tell their format."""
 
 
 def replayed(paths: list[str], format: str, min_vertices: int, note: Note) -> list[Specimen]:
     """Return the graphs of some files and folders as a suite."""
-    entries = [entry for path in graph_files(paths, note) for entry in of_file(path, format, note)]
+    entries: list[Specimen] = []
+    for path in graph_files(paths, note):
+        # An edge list is only the default, and a folder may hold what other audits have saved.
+        is_told = format != "edgelist" and (path in paths or path.endswith(EXTENSIONS[format]))
+        options = ReadOptions(format if is_told else None, repeated="merge")
+        entries += of_file(path, options, format, note)
     kept = [entry for entry in entries if entry.n >= min_vertices]
     if not kept:
         raise InputError("each graph to replay is smaller than --min-size; lower that")
@@ -64,11 +67,8 @@ def in_folder(folder: str, note: Note) -> list[str]:
     return graphs
 
 
-def of_file(path: str, format: str, note: Note) -> Iterator[Specimen]:
+def of_file(path: str, options: ReadOptions, format: str, note: Note) -> Iterator[Specimen]:
     """Yield the graphs of a file, with their numbering and order of edges intact."""
-    # An edge list is only the default, and a folder may hold what other audits have saved.
-    is_other = format == "edgelist" or extension(path) in TELLING - {EXTENSIONS[format]}
-    options = ReadOptions(None if is_other else format, repeated="merge")
     renumbered = f"the program gets the vertices numbered from {int(format == 'dimacs')}"
     source = "standard input" if path == "-" else path
     for index, graph in enumerate(read_graphs(path, options, note), start=1):

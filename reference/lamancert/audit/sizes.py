@@ -45,13 +45,13 @@ class Sizes(NamedTuple):
             yield self.at(rng.random() ** 2)
 
     def spread(self, rng: Random) -> Iterator[int]:
-        """Yield sizes without end, more in each doubling. Every third fills whole words."""
+        """Yield sizes without end, evenly spread. Every third large one fills whole words."""
         sizes = Sizes(max(self.low, min(WORD, self.high // 2)), self.high)
         start = rng.random()
         for turn in count():
             n = sizes.at(((start + turn * GOLDEN) % 1) ** LEAN)
             whole = n - n % WORD
-            yield whole if turn % 3 == 0 and whole >= self.low else n
+            yield whole if turn % 3 == 0 and whole >= max(self.low, 8 * WORD) else n
 
     def near_powers(self) -> list[int]:
         """Return the sizes at and beside the powers of two, and some other round ones.
@@ -61,6 +61,6 @@ class Sizes(NamedTuple):
         """
         powers = [WORD << shift for shift in range(self.high.bit_length())]
         near = [power + step for step in (0, 1, -1, 2) for power in powers]
-        near += [6 * power for power in powers]
+        near += [3 * power for power in powers]
         near += [lead * 10**k for k in range(2, len(str(self.high))) for lead in (1, 2, 5)]
         return [n for n in near if self.low <= n <= self.high]

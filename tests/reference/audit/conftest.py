@@ -24,7 +24,10 @@ def audit(capsys):
     """Run an audit and return its JSON. The limits are such that no load can reach them."""
 
     def run(*args):
-        code = main(["audit", "--json", "--timeout=200", "--shrink-time=200", *map(str, args)])
+        words = list(map(str, args))
+        given = {word.partition("=")[0] for word in words}
+        limits = [f"{flag}=200" for flag in ("--timeout", "--shrink-time") if flag not in given]
+        code = main(["audit", "--json", *limits, *words])
         printed = capsys.readouterr()
         assert code in (0, 1), printed.err
         report = json.loads(printed.out)

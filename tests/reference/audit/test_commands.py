@@ -94,7 +94,7 @@ def test_a_traceback_is_a_crash_and_not_a_no(source, error, monkeypatch):
         (["sh", "-c", "echo no such file >&2; exit 1"], "may be an error here"),
         (["sh", "-c", "echo no"], "use --answer word"),
         (["sh", "-c", "grep -qx '[0-9]*' && exit 3; true"], "line with one label"),
-        (["false"], "Laman by convention"),
+        (["false"], "add --min-size 2"),
     ],
 )
 def test_a_likely_misunderstanding_gets_advice(audit, command, note):
@@ -112,7 +112,8 @@ def test_a_likely_misunderstanding_gets_advice(audit, command, note):
     ],
 )
 def test_a_forgotten_file_name_gets_a_hint(audit, script, flags):
-    command = "--max-size=2", *flags, "--", "sh", "-c", script, "sh"
+    size = [] if "--max-size=1" in flags else ["--max-size=2"]
+    command = *size, *flags, "--", "sh", "-c", script, "sh"
     assert "the command has no {}" in audit(*command)["notes"][0]
     assert "has no {}" not in str(audit(*command, "{}")["notes"])
 

@@ -1,5 +1,7 @@
 """The suite catches the usual bugs, and shrinks each to a small graph with a true proof."""
 
+import json
+
 import networkx as nx
 import pytest
 
@@ -41,13 +43,12 @@ def test_a_correct_pebble_game_passes(audit):
 
 
 def test_a_recursion_overflow_is_caught_at_the_default_size():
-    result = run(
-        "lamancert", "audit", "--python=faulty:recursive", "--timeout=200", "--shrink-time=0"
-    )
+    flags = "--json", "--timeout=200", "--shrink-time=0"
+    result = run("lamancert", "audit", "--python=faulty:recursive", *flags)
     assert result.returncode == 1
-    assert "raised RecursionError" in result.stdout
-    assert "deep graphs" in result.stdout
-    assert "WRONG" not in result.stdout
+    (finding,) = json.loads(result.stdout)["findings"]
+    assert finding["cause"] == "raised RecursionError"
+    assert "deep graphs" in finding["parts"]
 
 
 @pytest.mark.deep

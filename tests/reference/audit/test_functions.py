@@ -54,6 +54,7 @@ def test_a_fault_that_needs_earlier_calls_is_replayed_with_them(audit, shell):
 def test_certificates_are_verified(audit):
     flags = "--answer=certificate", "--max-size=3"
     assert audit("--python=lamancert:certify", *flags)["passed"]
+    flags += ("--min-size=2",)
     (finding,) = audit("--python=faulty:forges", *flags)["findings"]
     assert finding["kind"] == "invalid-certificate"
     assert finding["cause"] == "claims not Laman and breaks the too-few-edges rule"
