@@ -38,9 +38,13 @@ class Tail:
 
 
 class Child:
-    """One process at a time, in a process group of its own. Always `end` it."""
+    """One process at a time, in a process group of its own. Always `end` it.
 
-    def __init__(self) -> None:
+    `tell` is given the group's number at each start, and 0 at each end.
+    """
+
+    def __init__(self, tell: Callable[[int], None] = lambda group: None) -> None:
+        self.tell = tell
         self.process: subprocess.Popen[bytes] | None = None
         self.out, self.err = Tail(), Tail()
 
@@ -52,6 +56,7 @@ class Child:
             self.process = subprocess.Popen(
                 command, bufsize=0, stdin=stdin, stdout=pipe, stderr=pipe, start_new_session=True
             )
+            self.tell(self.process.pid)
         for stream, tail in (self.process.stdout, self.out), (self.process.stderr, self.err):
             assert stream is not None
             self.pipes.register(stream, selectors.EVENT_READ, tail)
@@ -97,6 +102,7 @@ class Child:
             if self.process is not None:
                 with self.process as process, suppress(ProcessLookupError, PermissionError):
                     os.killpg(process.pid, signal.SIGKILL)
+                self.tell(0)
                 self.pipes.close()
                 self.process = None
 

@@ -28,6 +28,7 @@ class Executable:
 
     def __init__(
         self,
+        child: Child,
         words: Sequence[str],
         answer: str,
         format: str,
@@ -42,7 +43,7 @@ class Executable:
         else:
             self.words = [word.replace("{}", self.path) for word in words]
         self.input = self.path if self.words == list(words) else os.devnull
-        self.child = Child()
+        self.child = child
         self.has_started = False
         self.notes: list[str] = []
 

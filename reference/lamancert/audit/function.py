@@ -29,7 +29,9 @@ CHANGED = "the function changes the graph that it is given; that is not counted 
 class Function:
     """Calls MODULE:FUNCTION. One process serves all calls, until it hangs or dies."""
 
-    def __init__(self, name: str, answer: str, folder: str, question: Question) -> None:
+    def __init__(
+        self, child: Child, name: str, answer: str, folder: str, question: Question
+    ) -> None:
         module, _, function = name.partition(":")
         if not module or not function:
             raise InputError(f"--python takes MODULE:FUNCTION, not {show(name)}")
@@ -38,7 +40,7 @@ class Function:
         self.path = os.path.join(folder, "graph.json")
         worker = os.path.join(os.path.dirname(__file__), "worker.py")
         self.words = [sys.executable, worker, module, function, self.form, self.path]
-        self.child = Child()
+        self.child = child
         self.notes: list[str] = []
 
     def ask(self, case: Case, timeout: float) -> Answer | Failure:

@@ -12,6 +12,7 @@ from typing import Any
 
 from lamancert.audit import summary
 from lamancert.audit.case import EXTENSIONS
+from lamancert.audit.child import Child
 from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Subject
 from lamancert.audit.function import Function
@@ -23,6 +24,7 @@ from lamancert.audit.sizes import Sizes
 from lamancert.audit.suite import Specimen, suite
 from lamancert.cli.audit_folder import Folder
 from lamancert.cli.audit_hints import hints
+from lamancert.cli.guard import guarded
 from lamancert.cli.progress import bar
 from lamancert.cli.replacing import replacing
 from lamancert.cli.streams import positive
@@ -116,7 +118,8 @@ def run(args: argparse.Namespace) -> int:
         out = None if args.out is None else Folder(args.out, question, args.format, own)
         xml = args.junit and stack.enter_context(replacing(args.junit, own, binary=True))
         folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="lamancert-"))
-        subject = stack.enter_context(closing(subject_of(args, folder)))
+        child = Child(stack.enter_context(guarded()))
+        subject = stack.enter_context(closing(subject_of(args, child, folder)))
         audit = examine(args, subject, entries)
         seed = args.seed if args.replay is None else None
         findings = [recorded(args, finding, out) for finding in audit.findings]
@@ -170,12 +173,12 @@ def inputs(args: argparse.Namespace) -> list[str]:
     return [*graph_files(args.replay or [], lambda _: None), *args.command]
 
 
-def subject_of(args: argparse.Namespace, folder: str) -> Subject:
+def subject_of(args: argparse.Namespace, child: Child, folder: str) -> Subject:
     """Return the program under audit."""
     question = QUESTIONS[args.question]
     if args.python is not None:
-        return Function(args.python, args.answer, folder, question)
-    return Executable(args.command, args.answer, args.format, folder, question)
+        return Function(child, args.python, args.answer, folder, question)
+    return Executable(child, args.command, args.answer, args.format, folder, question)
 
 
 def graphs_to_try(args: argparse.Namespace) -> list[Specimen]:

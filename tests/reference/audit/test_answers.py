@@ -8,6 +8,7 @@ import pytest
 
 from lamancert.audit import worker
 from lamancert.audit.case import Case
+from lamancert.audit.child import Child
 from lamancert.audit.executable import Executable
 from lamancert.audit.failure import Failure
 from lamancert.audit.mistakes import as_set, mistake
@@ -94,7 +95,9 @@ def test_what_would_take_a_guess_is_no_answer(question, text):
     ],
 )
 def test_a_broken_run_is_no_answer(question, script, fault):
-    run = Executable(["sh", "-c", script], "word", "edgelist", os.getcwd(), QUESTIONS[question])
+    run = Executable(
+        Child(), ["sh", "-c", script], "word", "edgelist", os.getcwd(), QUESTIONS[question]
+    )
     assert run.ask(Case.of(2, [(0, 1)]), 200).fault == fault
 
 

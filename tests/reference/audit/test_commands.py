@@ -22,7 +22,8 @@ HENNEBERG = HEAD + '"henneberg", "vertices": [%d, %d], "steps": []}'
 
 
 def ask(script, *args, answer="exit", format="edgelist", case=EDGE):
-    result = Executable(["sh", "-c", script, *args], answer, format, os.getcwd()).ask(case, 200)
+    command = Executable(Child(), ["sh", "-c", script, *args], answer, format, os.getcwd())
+    result = command.ask(case, 200)
     return result.fault if isinstance(result, Failure) else result
 
 
@@ -198,8 +199,8 @@ def test_a_time_out_ends_the_whole_group(lifeline):
             assert eventually(Path("started").exists)
             return super().wait(timeout)
 
-    command = Executable(["sh", "-c", "trap '' TERM; " + SPAWN + "wait"], "exit", "edgelist", ".")
-    command.child = Punctual()
+    words = ["sh", "-c", "trap '' TERM; " + SPAWN + "wait"]
+    command = Executable(Punctual(), words, "exit", "edgelist", ".")
     assert command.ask(EDGE, 0.01).kind == "time-out"
     assert eventually(lambda: lifeline.read() == b"")
 
@@ -234,6 +235,33 @@ def test_an_interrupt_leaves_no_child_and_no_file(number, program, lifeline, tmp
     assert eventually(lambda: lifeline.read() == b"")
     assert Path("junit.xml").read_text() == "earlier"
     assert [name for name in os.listdir() if "lamancert" in name] == []
+
+
+@pytest.mark.parametrize("kill", [os.kill, os.killpg])
+@pytest.mark.parametrize("program", [["--", "sh", "spawns.sh"], ["--python=spawns:f"]])
+def test_a_killed_audit_leaves_no_process(kill, program, lifeline, tmp_path):
+    # The output is more than a pipe holds, so the audit is past starting the program.
+    Path("spawns.sh").write_text(f"trap '' TERM PIPE; head -c 2000000 /dev/zero; {SPAWN} wait")
+    Path("spawns.py").write_text("import os\ndef f(graph): os.system('sh spawns.sh')")
+    with subprocess.Popen(
+        [sys.executable, "-m", "lamancert", "audit", "--max-size=1", "--timeout=200", *program],
+        stderr=subprocess.PIPE,
+        env={**os.environ, "TMPDIR": str(tmp_path)},
+        start_new_session=True,
+    ) as audit:
+        assert eventually(Path("started").exists)
+        kill(audit.pid, signal.SIGKILL)
+        # The guard holds standard error too, so its end shows that the guard has gone.
+        assert audit.communicate(timeout=120) == (None, b"")
+    assert eventually(lambda: lifeline.read() == b"")
+
+
+def test_a_group_that_has_ended_is_no_longer_guarded():
+    """Its number may go to a stranger."""
+    told = []
+    command = Executable(Child(told.append), ["sh", "-c", "echo $$ >&2"], "exit", "edgelist", ".")
+    command.ask(EDGE, 200)
+    assert told == [int(command.last_words()), 0]
 
 
 def test_a_commands_own_flags_reach_it(audit):
