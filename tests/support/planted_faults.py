@@ -108,6 +108,14 @@ LAMAN = {
     "a miss in the first 20 edges": misses("m > 1000 && e < 20"),
     "a miss in the middle third": misses("m > 1000 && e > m / 3 && e < 2 * m / 3"),
     "a miss at the last edge": misses("m > 1000 && e == m - 1"),
+    "a miss of a set from 64 to 128 among 2000": misses("reached / 64 == 1 && n > 2000"),
+    "a miss of a set of 65": misses("reached == 64"),
+    "a miss of a large set that closes early": misses("reached > 500 && e < m / 2"),
+    "a miss of a tiny set past edge 4096": misses("reached < 8 && e > 4096 && e < m - 1"),
+    "a miss at multiples of 256 past 2048": misses("n > 2048 && n % 256 == 0"),
+    "a word of one edge is lost past 4200": drops("m > 4200 && m % 64 == 1 && e == m - 1"),
+    "a count of rejections of 8 bits": {PLAYED: "return m - (m - rank) % 256;"},
+    "an isolated vertex passes among 2048": any_vertex("n > 2048 && !degree[v]", "return m"),
 }
 RIGID = {
     "a miss of a set over 1000": misses("reached > 1000"),
@@ -133,6 +141,7 @@ STRESSED = {
 }
 REDUNDANTLY_RIGID = {
     "bridges are sought in 4096 edges": sees_bridges("e < 4096"),
+    "bridges are not sought at the start": sees_bridges("(m < 2000 || e > 0)"),
     "bridges are not sought in the middle": sees_bridges("(m < 999 || abs(2 * e - m) > m / 3)"),
     "a depth of 1024": DEPTH | gives_up("depth[w] > 1024"),
 }

@@ -107,6 +107,14 @@ class Child:
                 self.process = None
 
 
+def hand_over(path: str, text: str) -> None:
+    """Write a child's input to a new file: truncating one makes ext4 wait for the disk."""
+    with suppress(FileNotFoundError):
+        os.remove(path)
+    with open(path, "w", encoding="ascii") as file:
+        file.write(text)
+
+
 def ending(status: int) -> str:
     """Say how a process ended."""
     if status >= 0:

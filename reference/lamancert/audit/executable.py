@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lamancert.audit import traces
 from lamancert.audit.case import EXTENSIONS, Case
-from lamancert.audit.child import Child, ending
+from lamancert.audit.child import Child, ending, hand_over
 from lamancert.audit.failure import (
     ENDLESS,
     TIME_OUT,
@@ -49,8 +49,7 @@ class Executable:
 
     def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Run the command on a graph."""
-        with open(self.path, "w", encoding="ascii") as file:
-            file.write(case.text(self.format))
+        hand_over(self.path, case.text(self.format))
         self.child.out.clear(longest_output(case))
         self.child.err.clear(traces.LONGEST)
         try:

@@ -53,6 +53,12 @@ def thinned(n: int, rng: Random) -> list[Edge]:
     return rng.sample(laman(n, rng), 2 * n - 3 - power_within(n))
 
 
+def lopsided(n: int, rng: Random) -> list[Edge]:
+    """2n-3 edges, of which so many are spare that a narrow counter would see none."""
+    k = n - power_within(n // 4)
+    return with_more(n - k, k, laman(k, rng), rng) + [(v - k, v) for v in range(k, n)]
+
+
 def deserted(n: int, rng: Random) -> list[Edge]:
     """A small body among isolated vertices."""
     return any_body(max(4, n // 8), rng)

@@ -14,6 +14,12 @@ from lamancert.audit.specimens import SMALLEST, Shape, around_circuit, laman, ov
 
 Share = Callable[[int, Random], int]
 """How many of n vertices the part takes: from 4 to n-2."""
+Flaw = Callable[[Share, Shape, int, Random], list[Edge]]
+
+
+def exactly(k: int, n: int, rng: Random) -> int:
+    """As many as were asked for."""
+    return k
 
 
 def tiny(n: int, rng: Random) -> int:

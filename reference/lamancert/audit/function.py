@@ -8,7 +8,7 @@ from typing import Any
 
 from lamancert.audit import traces
 from lamancert.audit.case import Case
-from lamancert.audit.child import Child, ending
+from lamancert.audit.child import Child, ending, hand_over
 from lamancert.audit.failure import (
     ENDLESS,
     TIME_OUT,
@@ -47,8 +47,7 @@ class Function:
         """Call the function on a graph."""
         if self.child.process is None:
             self.start()
-        with open(self.path, "w", encoding="ascii") as file:
-            file.write(json.dumps(case))
+        hand_over(self.path, json.dumps(case))
         self.child.out.clear(longest_output(case))
         self.child.err.clear()
         self.child.nudge()

@@ -23,6 +23,10 @@ class Menu(NamedTuple):
     near_misses: dict[str, Shape]
     flawed: dict[str, Shape]
     """Near misses with a flaw of each size, for large graphs."""
+    graded: dict[str, flaws.Flaw]
+    """Flaws that the suite gives exact sizes."""
+    graded_within: float
+    """Their graphs' share of the largest size: less where an answer costs more."""
     disconnected: dict[str, Shape]
     random: dict[str, Shape]
     deep: list[Pick]
@@ -30,7 +34,7 @@ class Menu(NamedTuple):
     largest: list[Pick]
     """Tried at the largest size: the extremes of all else that a program may have a limit on."""
     near_powers: list[Pick]
-    """Tried at each size at or beside a power of two."""
+    """Tried at each size at or beside a power of two. The first two are a yes and a no."""
 
     @property
     def shapes(self) -> dict[str, Shape]:
@@ -39,7 +43,7 @@ class Menu(NamedTuple):
         return PICKED | drawn
 
 
-def of_each_size(name: str, flaw: Callable[..., list[Edge]]) -> dict[str, Shape]:
+def of_each_size(name: str, flaw: flaws.Flaw) -> dict[str, Shape]:
     """Return a shape for each size of circuit. The name has {} where the size goes."""
     return {
         name.format(size): partial(flaw, share, flaws.any_circuit)
@@ -76,6 +80,7 @@ PICKED: dict[str, Shape] = {
     "K4s on one edge": extremes.clique_book,
     "circuit with many probes": partial(extremes.probed, 128, overbraced),
     "many edges less": extremes.thinned,
+    "many spare edges": extremes.lopsided,
     "many isolated vertices": extremes.deserted,
     "a clique on two bars": partial(extremes.clique_on_bars, 2),
     "a clique on three bars": partial(extremes.clique_on_bars, 3),
@@ -95,6 +100,8 @@ LAMAN = Menu(
     },
     near_misses=specimens.NEAR_MISSES,
     flawed=OVERBRACED,
+    graded={"buried": flaws.buried, "on two bars": flaws.attached},
+    graded_within=1,
     disconnected=specimens.DISCONNECTED,
     random={},
     deep=[
@@ -110,6 +117,7 @@ LAMAN = Menu(
         ("a tiny circuit buried", "mirrored"),
         ("a tiny circuit on two bars", "as built"),
         ("a tiny circuit on two bars", "turned to the middle"),
+        ("a tiny circuit on two bars", "turned to the last third"),
         ("a small circuit on two bars", "turned to the first third"),
         ("a small circuit on two bars", "mirrored"),
         ("a middling circuit on two bars", "first edge last"),
@@ -127,6 +135,9 @@ LAMAN = Menu(
         ("one edge more", "as built"),
         ("one edge less", "shuffled"),
         ("many edges less", "shuffled"),
+        ("many spare edges", "shuffled"),
+        ("2n-3 edges in two components", "shuffled"),
+        ("2n-3 edges and an isolated vertex", "shuffled"),
         ("a Laman graph and an isolated vertex", "as built"),
     ],
     near_powers=[
@@ -139,8 +150,8 @@ LAMAN = Menu(
 
 BARS = [(0, 0), (1, 1), (2, 2), (3, 3)]
 
-COSTLY = {f"a {size} circuit buried" for size in ("tiny", "small", "middling")}
-"""Nearly each edge of these is a component, and each component takes a search of the graph."""
+COSTLY = {f"a {size} circuit buried" for size in ("tiny", "small", "middling")} | {"one edge less"}
+"""Nearly each edge of these can be a component, and each component takes a search of the graph."""
 AFFORDABLE = {name: shape for name, shape in OVERBRACED.items() if name not in COSTLY}
 
 RIGIDITY = Menu(
@@ -161,6 +172,8 @@ RIGIDITY = Menu(
         "cliques and bars": assemblies.barred_cliques,
     },
     flawed=AFFORDABLE,
+    graded={"on two bars": flaws.attached},
+    graded_within=0.5,
     disconnected=specimens.DISCONNECTED,
     random={
         "a diluted lattice": partial(assemblies.lattice, 0.55, 0.85),
@@ -219,6 +232,8 @@ REDUNDANCY = Menu(
         **of_each_size("a {} circuit on a locked hinge", flaws.locked),
         **of_each_size("a {} circuit on two vertices", flaws.parted),
     },
+    graded={"on three bars": flaws.bridged, "on two vertices": flaws.parted},
+    graded_within=0.5,
     disconnected={
         "a body and an isolated vertex": lambda n, rng: braced(n - 1, rng),
         "two bodies": partial(with_bars, [], braced),
@@ -252,6 +267,7 @@ REDUNDANCY = Menu(
         ("K4s on hinges", "shuffled"),
         ("K4s on one edge", "shuffled"),
         ("a large circuit on a locked hinge", "turned to the middle"),
+        ("a middling circuit on a locked hinge", "as built"),
         ("a tiny circuit on a locked hinge", "first edge last"),
         ("circuit with many probes", "as built"),
         ("a clique on three bars", "as built"),

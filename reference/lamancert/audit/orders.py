@@ -60,3 +60,4 @@ ORDERS: dict[str, Order] = {
     "turned to the last third": partial(turned, 2),
     "turned to a power of two": turned_to_a_power,
 }
+EARLY_TO_LATE = ["as built", "turned to the middle", "mirrored"]

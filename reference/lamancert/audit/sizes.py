@@ -9,6 +9,7 @@ from typing import NamedTuple
 MODEST = 300
 """Up to here a quadratic program is quick. A larger graph may take it seconds."""
 WORD = 32
+BESIDE = 0, 1, -1, 2
 LEAN = 0.7
 """Under 1, it leans to large sizes, which the other parts of the suite leave out."""
 GOLDEN = (sqrt(5) - 1) / 2
@@ -53,14 +54,34 @@ class Sizes(NamedTuple):
             whole = n - n % WORD
             yield whole if turn % 3 == 0 and whole >= max(self.low, 8 * WORD) else n
 
+    def powers(self, least: int) -> list[int]:
+        """Return the powers of two from `least`, until they are past the largest size."""
+        return [least << shift for shift in range(self.high.bit_length())]
+
     def near_powers(self) -> list[int]:
         """Return the sizes at and beside the powers of two, and some other round ones.
 
         They go up to two past a power, where a degree or a set of n-2 reaches it, and 2n-3 passes
         the next.
         """
-        powers = [WORD << shift for shift in range(self.high.bit_length())]
-        near = [power + step for step in (0, 1, -1, 2) for power in powers]
+        powers = self.powers(WORD)
+        near = [power + step for step in BESIDE for power in powers]
         near += [3 * power for power in powers]
         near += [lead * 10**k for k in range(2, len(str(self.high))) for lead in (1, 2, 5)]
         return [n for n in near if self.low <= n <= self.high]
+
+    def last_multiples(self) -> list[int]:
+        """Return more sizes of that sort, for a fault that takes many words to show."""
+        last = {self.high - self.high % power for power in self.powers(WORD)}
+        last |= {self.high - self.high % (2 * WORD) + step for step in BESIDE}
+        return sorted(n for n in last.difference(self.near_powers()) if self.low <= n <= self.high)
+
+    def graded(self) -> Iterator[tuple[int, int]]:
+        """Yield the sizes of a flaw and of its graph.
+
+        The flaws are at, beside and between the powers of two. The graphs count down from the
+        largest size, and so leave every remainder by a word.
+        """
+        flaws = [k for p in self.powers(4) for k in (p - 1, p, p + 1, 3 * p // 2)]
+        graphs = (max(self.low, self.high - turn) for turn in count())
+        return ((k, n) for k, n in zip(flaws, graphs) if 4 <= k <= n - 2)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import count, cycle, islice, product
+from itertools import chain, count, cycle, islice, product
 from random import Random
 from typing import NamedTuple, TypeVar
 
 from lamancert.audit.case import Case
+from lamancert.audit.flaws import any_circuit, exactly
 from lamancert.audit.menus import LAMAN, Menu, Pick
-from lamancert.audit.orders import ORDERS, USUAL
+from lamancert.audit.orders import EARLY_TO_LATE, ORDERS, USUAL
 from lamancert.audit.sizes import MODEST, Sizes
 from lamancert.audit.specimens import SMALLEST, Shape
 from lamancert.families import shuffled
@@ -155,9 +156,24 @@ def largest(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     return picked("largest graphs", zip(menu.largest, even_and_odd), menu, rng)
 
 
+def graded(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
+    """A flaw of each size in a large graph, so that no range of sizes is left to chance."""
+    steps = sizes.capped(round(sizes.high * menu.graded_within)).graded()
+    draws = zip(steps, dealt(menu.graded.items(), rng), cycle(EARLY_TO_LATE))
+    for (k, n), (name, flaw), order in draws:
+        shape = partial(flaw, partial(exactly, k), any_circuit)
+        yield entry(
+            "graded flaws", f"a circuit of {k} {name}", n, shape, rng.getrandbits(64), order
+        )
+
+
 def near_powers(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
     """Both answers at each size where a word, a byte's count or a buffer is just full."""
-    return picked("powers of two", product(menu.near_powers, sizes.near_powers()), menu, rng)
+    picks = chain(
+        product(menu.near_powers, sizes.near_powers()),
+        product(menu.near_powers[:2], sizes.last_multiples()),
+    )
+    return picked("powers of two", picks, menu, rng)
 
 
 def all_sizes(rng: Random, sizes: Sizes, menu: Menu) -> Iterator[Specimen]:
@@ -182,6 +198,7 @@ PARTS = {
     orders: 1,
     networks: 1,
     largest: 1,
+    graded: 1,
     near_powers: 3,
     all_sizes: 2,
 }

@@ -42,7 +42,7 @@ def command(function):
 def test_a_right_function_passes(audit, question, function, flags):
     report = audit("--question", question, f"--python=pebbler:{function}", *flags)
     assert (report["passed"], report["question"], report["notes"]) == (True, question, [])
-    assert len(report["parts"]) >= 9
+    assert {"random graphs", "graded flaws", "all sizes", "largest graphs"} < set(report["parts"])
 
 
 @pytest.mark.parametrize("question", OTHERS)

@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from lamancert import oracles
-from lamancert.audit import flaws, menus, specimens
+from lamancert.audit import extremes, flaws, menus, specimens
 from lamancert.audit.case import EXTENSIONS, Case
 from lamancert.audit.orders import ORDERS
 from lamancert.audit.questions import QUESTIONS
@@ -56,7 +56,7 @@ def test_the_default_suite_is_as_documented():
 
 
 def test_a_short_suite_has_every_part():
-    short, default = suite(0, 22, Sizes(1, 100)), suite(0, *DEFAULT)
+    short, default = suite(0, 24, Sizes(1, 100)), suite(0, *DEFAULT)
     assert {entry.part for entry in short} == {entry.part for entry in default}
 
 
@@ -68,6 +68,13 @@ def test_the_sizes_leave_no_gap_and_skip_no_power_of_two(menu, seed):
     for power, step in product(range(5, 12), (-1, 0, 1, 2)):
         assert graphs[2**power + step] >= len(menu.near_powers)
     assert graphs[3000] + graphs[2999] >= len(menu.deep) + len(menu.largest)
+
+
+def test_the_largest_graphs_have_a_flaw_of_each_size_and_each_remainder():
+    flaw_sizes, ns = zip(*Sizes(1, 3000).graded())
+    assert set(flaw_sizes) >= {2**power + step for power in range(3, 12) for step in (-1, 0, 1)}
+    assert min(ns) > 2900 and {n % 32 for n in ns} == set(range(32))
+    assert sum(entry.part == "graded flaws" for entry in suite(0, *DEFAULT)) == len(ns)
 
 
 @pytest.mark.parametrize("form", flaws.CIRCUITS)
@@ -99,7 +106,7 @@ def test_the_order_decides_when_a_circuit_closes(flaw, order, low, high):
 @pytest.mark.parametrize("n", [8, 9, 25])
 def test_shapes_are_what_they_are_called(n):
     named = {**specimens.NEAR_MISSES, **specimens.DISCONNECTED, "a ring": specimens.overbraced_ring}
-    named |= menus.OVERBRACED
+    named |= menus.OVERBRACED | {"many spare edges": extremes.lopsided}
     named |= {name: shape for name, shape in menus.PICKED.items() if name.endswith("then K4")}
     del named["one edge moved"]
     surplus = {
