@@ -72,9 +72,9 @@ def test_junit_counts_parts_that_pass_fail_and_are_skipped(audit):
 
     flags = "--count=20", "--max-size=9", "--junit=junit.xml"
     audit(*flags, "--python=faulty:pebbles")
-    assert counts() == [8, 0, 0]
+    assert counts() == [9, 0, 0]
     audit(*flags, "--timeout=0.02", "--", "sleep", "600")
-    assert counts() == [8, 1, 7]
+    assert counts() == [9, 1, 8]
 
 
 def test_progress_shows_only_on_a_terminal(capsys):
