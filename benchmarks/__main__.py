@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import baseline, calls, commands, methods, reading, reports, streams
+from benchmarks import audit, baseline, calls, commands, methods, reading, reports, streams
 from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -24,6 +24,7 @@ PARTS = [
     "ordinary",
     "reports",
     "reading",
+    "audit",
     "methods",
 ]
 SIZES = [100, 1_000, 10_000, 100_000]
@@ -80,6 +81,8 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
             yield "stress", reports.against_pyrigi()
     if "reading" in parts:
         yield "reading", reading.formats(folder)
+    if "audit" in parts:
+        yield "audit", audit.right_programs(folder)
     if "methods" in parts:
         times = methods.measure(sizes)
         yield "ratios", methods.ratios(times, sizes)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from lamancert.audit import traces
 from lamancert.audit.case import EXTENSIONS, Case
-from lamancert.audit.child import Child, ending
+from lamancert.audit.child import Child, ending, hand_over
 from lamancert.audit.failure import (
     ENDLESS,
     TIME_OUT,
@@ -28,6 +28,7 @@ class Executable:
 
     def __init__(
         self,
+        child: Child,
         words: Sequence[str],
         answer: str,
         format: str,
@@ -42,14 +43,13 @@ class Executable:
         else:
             self.words = [word.replace("{}", self.path) for word in words]
         self.input = self.path if self.words == list(words) else os.devnull
-        self.child = Child()
+        self.child = child
         self.has_started = False
         self.notes: list[str] = []
 
     def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Run the command on a graph."""
-        with open(self.path, "w", encoding="ascii") as file:
-            file.write(case.text(self.format))
+        hand_over(self.path, case.text(self.format))
         self.child.out.clear(longest_output(case))
         self.child.err.clear(traces.LONGEST)
         try:

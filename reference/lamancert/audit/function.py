@@ -8,7 +8,7 @@ from typing import Any
 
 from lamancert.audit import traces
 from lamancert.audit.case import Case
-from lamancert.audit.child import Child, ending
+from lamancert.audit.child import Child, ending, hand_over
 from lamancert.audit.failure import (
     ENDLESS,
     TIME_OUT,
@@ -29,7 +29,9 @@ CHANGED = "the function changes the graph that it is given; that is not counted 
 class Function:
     """Calls MODULE:FUNCTION. One process serves all calls, until it hangs or dies."""
 
-    def __init__(self, name: str, answer: str, folder: str, question: Question) -> None:
+    def __init__(
+        self, child: Child, name: str, answer: str, folder: str, question: Question
+    ) -> None:
         module, _, function = name.partition(":")
         if not module or not function:
             raise InputError(f"--python takes MODULE:FUNCTION, not {show(name)}")
@@ -38,15 +40,14 @@ class Function:
         self.path = os.path.join(folder, "graph.json")
         worker = os.path.join(os.path.dirname(__file__), "worker.py")
         self.words = [sys.executable, worker, module, function, self.form, self.path]
-        self.child = Child()
+        self.child = child
         self.notes: list[str] = []
 
     def ask(self, case: Case, timeout: float) -> Answer | Failure:
         """Call the function on a graph."""
         if self.child.process is None:
             self.start()
-        with open(self.path, "w", encoding="ascii") as file:
-            file.write(json.dumps(case))
+        hand_over(self.path, json.dumps(case))
         self.child.out.clear(longest_output(case))
         self.child.err.clear()
         self.child.nudge()

@@ -7,7 +7,7 @@ from lamancert.answers.rigidity import rigidity_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.audit.case import Case
 from lamancert.audit.failure import Failure
-from lamancert.audit.questions import Answer, Question, Sets
+from lamancert.audit.questions import Answer, Question, Sets, in_order
 from lamancert.errors import SelfCheckError
 from lamanverify.console import counted
 
@@ -18,6 +18,8 @@ STRANGER = "named a vertex that the graph lacks"
 def mistake(question: Question, graph: UserGraph, answer: Answer, truth: Answer) -> Failure | None:
     """Return what is wrong with an answer, if anything is."""
     if isinstance(answer, list) and isinstance(truth, list):
+        if in_order(answer) == truth:
+            return None
         if strangers := {v for listed in answer for v in listed}.difference(graph.objects):
             first, last = graph.objects[0], graph.objects[-1]
             return wrong(STRANGER, f"it named {min(strangers)}; the vertices are {first}..{last}")
@@ -30,6 +32,17 @@ def mistake(question: Question, graph: UserGraph, answer: Answer, truth: Answer)
         return wrong(f"answered {question.verdict(bool(answer))}")
     side = "high" if answer > truth else "low"
     return wrong(f"answered too {side} a rank", f"it answered {answer}")
+
+
+def on_one_vertex(question: Question, failure: Failure) -> Failure:
+    """Name the convention, in a failure that may only be a different one."""
+    if failure.kind not in ("wrong-answer", "invalid-certificate"):
+        return failure
+    if question.form in ("sets", "pairs"):
+        return failure
+    convention = "has rank 0" if question.form == "integer" else f"is {question.words}"
+    cause = f"{failure.cause} on a single vertex, which by our convention {convention}"
+    return failure._replace(cause=cause)
 
 
 def wrong(cause: str, detail: str = "") -> Failure:

@@ -36,13 +36,13 @@ def command(function):
     [
         *((name, name.replace("-", "_")) for name in OTHERS),
         ("components", "components_with_isolated"),
-        # S ("stressed", "stressed_from_both_ends"),
+        ("stressed", "stressed_from_both_ends"),
     ],
 )
 def test_a_right_function_passes(audit, question, function, flags):
     report = audit("--question", question, f"--python=pebbler:{function}", *flags)
     assert (report["passed"], report["question"], report["notes"]) == (True, question, [])
-    assert len(report["parts"]) == 7
+    assert {"random graphs", "graded flaws", "all sizes", "largest graphs"} < set(report["parts"])
 
 
 @pytest.mark.parametrize("question", OTHERS)
@@ -57,9 +57,9 @@ def test_a_right_command_passes(audit, question):
         ("rigid", "rigidity"),
         ("rank", "rigidity"),
         ("components", "rigidity"),
-        # S ("stressed", "stress"),
-        # S ("redundantly-rigid", "stress"),
-        # S ("globally-rigid", "global"),
+        ("stressed", "stress"),
+        ("redundantly-rigid", "stress"),
+        ("globally-rigid", "global"),
     ],
 )
 def test_the_json_of_our_own_commands_is_an_answer(audit, question, ours):
@@ -77,13 +77,13 @@ USUAL_BUGS = [
     ("components", "components_merged_at_a_vertex", "listed a set that is not rigid", 3),
     ("components", "components_from_triangles", "listed only part of a component", 5),
     ("components", "components_without_bars", "left out a component", 2),
-    # S ("stressed", "stressed_if_rejected", "left out a stressed edge", 4),
-    # S ("stressed", "stressed_if_in_an_overbraced_component", "called a bridge stressed", 5),
-    # S ("redundantly-rigid", "redundant_if_an_edge_is_spare", "answered redundantly rigid", 5),
-    # S ("redundantly-rigid", "redundant_by_degrees", "answered redundantly rigid", 7),
-    # S ("globally-rigid", "global_if_rigid_and_3_connected", "answered globally rigid", 6),
-    # S ("globally-rigid", "global_if_redundantly_rigid", "answered globally rigid", 6),
-    # S ("globally-rigid", "global_if_overbraced_and_3_connected", "answered globally rigid", 7),
+    ("stressed", "stressed_if_rejected", "left out a stressed edge", 4),
+    ("stressed", "stressed_if_in_an_overbraced_component", "called a bridge stressed", 5),
+    ("redundantly-rigid", "redundant_if_an_edge_is_spare", "answered redundantly rigid", 5),
+    ("redundantly-rigid", "redundant_by_degrees", "answered redundantly rigid", 7),
+    ("globally-rigid", "global_if_rigid_and_3_connected", "answered globally rigid", 6),
+    ("globally-rigid", "global_if_redundantly_rigid", "answered globally rigid", 6),
+    ("globally-rigid", "global_if_overbraced_and_3_connected", "answered globally rigid", 7),
 ]
 
 
@@ -100,8 +100,8 @@ def test_a_usual_bug_is_caught_and_shrunk(audit, question, bug, cause, smallest)
     [
         ("rank", "rank_by_count", 6),
         ("components", "components_merged_at_a_vertex", 3),
-        # S ("stressed", "stressed_if_rejected", 4),
-        # S ("globally-rigid", "global_if_rigid_and_3_connected", 8),
+        ("stressed", "stressed_if_rejected", 4),
+        ("globally-rigid", "global_if_rigid_and_3_connected", 8),
     ],
 )
 def test_a_large_graph_is_shrunk(audit, question, bug, most):
@@ -134,7 +134,7 @@ def test_the_reports_and_the_replay_name_the_question(audit, shell):
     again = shell(finding["replay"])
     assert again.returncode == 1
     assert "WRONG ANSWER on 1 graph: listed a set that is not rigid" in again.stdout
-    assert again.stdout.endswith("(up to 3 vertices, question components)\n")
+    assert again.stdout.endswith("(3 vertices, question components)\n")
 
 
 @pytest.mark.parametrize("question", ["laman", "rigid", "redundantly-rigid", "globally-rigid"])
@@ -172,7 +172,7 @@ def test_the_default_question_adds_no_field(audit):
     [
         ("components", "echo 1 2", "own labels"),
         ("components", "true", "the command has no {}"),
-        ("rank", "echo -1", "a single vertex has rank 0"),
+        ("rank", "echo -1", "add --min-size 2"),
         ("rigid", "echo oops >&2; exit 1", "counts as not rigid"),
     ],
 )
