@@ -67,7 +67,11 @@ class Removals(RuleBasedStateMachine):
             assert forest.vertex[forest.number[v]] == v
             assert {w for w in self.vertices if names[w] == names[v]} == tree
             assert forest.size[names[v]] == len(tree)
-            assert sorted(forest.vertex[i] for i in forest.members(names[v])) == sorted(tree)
+            assert forest.vertices(names[v]) == sorted(tree)
+            ring = [forest.member[names[v]]]
+            while len(ring) < len(tree):
+                ring.append(forest.after[ring[-1]])
+            assert sorted(forest.vertex[i] for i in ring) == sorted(tree)
 
 
 TestRemovals = Removals.TestCase

@@ -85,7 +85,7 @@ def red_black_hierarchy(
         stuck = add_grandchildren(levels, own, other)
         if stuck != NONE:
             # The Leaf rule fails: a tree in both colours has 2k-2 edges.
-            return Overbraced(sorted([own.forest.vertex[i] for i in own.forest.members(stuck)]))
+            return Overbraced(own.forest.vertices(stuck))
         name_cross_edges(levels, own, first)
         own, other = other, own
     levels.hierarchy.parent = levels.hierarchy.parent[: levels.nodes]

@@ -62,21 +62,18 @@ class SplittingForest:
         self.parent[edge] = NONE
 
         # In lock step: forwards through the lower half, backwards through the upper.
-        last = edge
-        ahead = up = self.before[edge]
-        count = 1
-        while True:
-            following = self.after[last]
-            if not edge < following < end:
-                start, self.member[old] = edge, above
-                break
-            preceding = self.before[up]
-            if edge <= preceding < end:
-                start, last, following = up, preceding, up
-                self.member[old], self.member[edge] = edge, above
-                break
-            last, up = following, preceding
-            count += 1
+        ahead = self.before[edge]
+        last, up, count = edge, ahead, 1
+        following, preceding = self.after[last], self.before[up]
+        while edge < following < end and not edge <= preceding < end:
+            last, up, count = following, preceding, count + 1
+            following, preceding = self.after[last], self.before[up]
+        start = edge
+        if edge < following < end:  # the upper half ran out first
+            start, last, following = up, preceding, up
+            self.member[old], self.member[edge] = edge, above
+        else:
+            self.member[old] = above
 
         self.after[ahead], self.before[following] = following, ahead
         self.after[last], self.before[edge] = edge, last
@@ -89,13 +86,9 @@ class SplittingForest:
         assert not SLOW or self.size[edge] <= self.size[old]
         assert not SLOW or len(self.parent) > 16 or self.is_sound()  # it takes linear time
 
-    def members(self, t: int) -> list[int]:
-        """Return the vertices of the tree named t."""
-        ring, i = [self.member[t]], self.member[t]
-        for _ in range(self.size[t] - 1):
-            i = self.after[i]
-            ring.append(i)
-        return ring
+    def vertices(self, t: int) -> list[int]:
+        """Return the graph's vertices in the tree named t, in the graph's order."""
+        return [v for v in range(len(self.number)) if self.tree[self.number[v]] == t]
 
     def is_sound(self) -> bool:
         """The invariant: each ring is one tree in preorder, with its own name and true size."""
