@@ -1,5 +1,7 @@
 # `make proofs` needs Coq: apt-get install coq
 KERNEL := verifier/lamanverify/kernel
+REFERENCE := reference
+BUILDER := lamancert.algorithms.hierarchy.construction red_black_hierarchy
 COQ_SOURCE := proofs_notes/coq
 COQ_BUILD := build/coq
 COQ_FILE := Theorems
@@ -10,12 +12,15 @@ COQ_JOBS := 2
 proofs: proofs-rechecked $(DEV)
 	$(PYTEST) -rP tests/evidence/coq/check_*.py
 
-# Translate the kernel, and compile what has changed, as far as COQ_FILE. This is for repairs.
+# Translate the kernel and the builder, and compile what has changed, as far as COQ_FILE. This is
+# for repairs.
 proofs-compiled:
 	@command -v coqc >/dev/null || { echo "no coqc: apt-get install coq" >&2; exit 1; }
 	mkdir -p $(COQ_BUILD) && cp -pR $(COQ_SOURCE)/. $(COQ_BUILD)
 	PYTHONPATH=proofs_notes $(PYTHON) -m translator $(KERNEL) >$(COQ_BUILD)/translated
 	cd $(COQ_BUILD) && { cmp -s translated Kernel.v || cp translated Kernel.v; }
+	PYTHONPATH=proofs_notes $(PYTHON) -m translator.wider $(REFERENCE) $(BUILDER) >$(COQ_BUILD)/translated
+	cd $(COQ_BUILD) && { cmp -s translated Builder.v || cp translated Builder.v; }
 	cd $(COQ_BUILD) && echo '-Q . Laman' >_CoqProject && \
 	coq_makefile -f _CoqProject -o Makefile $$(find * -name '*.v')
 	MAKEFLAGS= make -s -j$(COQ_JOBS) -C $(COQ_BUILD) $(COQ_FILE).vo

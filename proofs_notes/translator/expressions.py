@@ -130,6 +130,16 @@ class Expressions:
                 return self.step(f"call (py_{name} fuel {' '.join(terms)})", *changed), result
         raise outside(e)
 
+    def items(self, over: ast.expr) -> str:
+        match over:
+            case ast.Call(ast.Name("range"), [stop], []):
+                return f"(range 0 {self.of(INT, stop)})"
+            case ast.Call(ast.Name("range"), [start, stop], []):
+                return f"(range {self.of(INT, start)} {self.of(INT, stop)})"
+            case ast.Call(ast.Name("reversed"), [ast.Call(ast.Name("range")) as forward], []):
+                return f"(rev {self.items(forward)})"
+        return self.of(ARRAY, over)
+
     def wording(self, *parts: ast.expr) -> None:
         """Work out the integers in a fault, since that may raise, and forget them and the text."""
         for e in parts:

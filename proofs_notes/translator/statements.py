@@ -112,13 +112,3 @@ class Block(Expressions):
                 self.steps += f"{inner.run(body, go_on)});\n"
             case _:
                 raise outside(s)
-
-    def items(self, over: ast.expr) -> str:
-        match over:
-            case ast.Call(ast.Name("range"), [stop], []):
-                return f"(range 0 {self.of(INT, stop)})"
-            case ast.Call(ast.Name("range"), [start, stop], []):
-                return f"(range {self.of(INT, start)} {self.of(INT, stop)})"
-            case ast.Call(ast.Name("reversed"), [ast.Call(ast.Name("range")) as forward], []):
-                return f"(rev {self.items(forward)})"
-        return self.of(ARRAY, over)

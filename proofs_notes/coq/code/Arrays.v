@@ -2,7 +2,9 @@
 
 From Laman Require Export Python Lists.
 
-Ltac Zify.zify_post_hook ::= Z.div_mod_to_equations.
+(** [Z.div_mod_to_equations] alone also instantiates each invariant in sight, which slows [lia]. *)
+Ltac Zify.zify_post_hook ::=
+  tryif progress Z.div_mod_to_equations' then Z.euclidean_division_equations_cleanup else idtac.
 
 Notation "l @ i" := (lookup NOBODY l i) (at level 9, i at level 8).
 

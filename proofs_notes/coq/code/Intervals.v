@@ -1,4 +1,4 @@
-(** trees.py's preorder_intervals: a node whose number lies in another's interval lies below it. *)
+(** trees.py's preorder_intervals: a node's number lies in just the intervals of its ancestors. *)
 
 From Laman Require Export BottomUp.
 
@@ -31,7 +31,7 @@ Section Intervals.
 
   Lemma nested_above first after : nested (rev order) first after after ->
     (forall x, node parent x -> first x < after x) ->
-    forall x y, node parent x -> node parent y -> first x <= first y < after x -> above tree x y.
+    forall x y, node parent x -> node parent y -> first x <= first y < after x <-> above tree x y.
   Proof.
     intros [Hinside Hapart] Hwide x y Hx Hy.
     assert (Hchild : forall c p, parent_of tree c = Some p ->
@@ -41,6 +41,7 @@ Section Intervals.
       apply is_parent in Hc as [<- Hp]. specialize (Hinside c Hin Hp). tauto. }
     assert (Hwithin : forall a b, above tree a b -> first a <= first b /\ after b <= after a).
     { induction 1 as [|b p (_ & Hb)%Hchild]; lia. }
+    split; [|intros Habove%Hwithin; specialize (Hwide y Hy); lia].
     destruct root_above_all as [root Hroot]. pose proof (Hroot y Hy) as Hroot_y. apply Hroot in Hx.
     induction Hx as [|x p (Hin & Hx)%Hchild _ IH]; intro Hnumber; [easy|].
     destruct (above_descend tree p y) as [->|(c & (Hsibling & Hc)%Hchild & Hbelow)];
@@ -52,7 +53,7 @@ Section Intervals.
   Lemma preorder_intervals_ok fuel :
     gives (py_preorder_intervals fuel parent order (ints (size parent) 0) (ints (size parent) 1))
       (fun '(_, first, after) => forall x y, node parent x -> node parent y ->
-         first @ x <= first @ y < after @ x -> above tree x y).
+         first @ x <= first @ y < after @ x <-> above tree x y).
   Proof.
     pose proof Horder as [Hdown Hall]. start py_preorder_intervals.
     (* A node's size, [width] here, is one more than those of its children seen so far. *)

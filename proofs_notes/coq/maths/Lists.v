@@ -3,6 +3,9 @@
 From Coq Require Export Lia.
 From Laman Require Export Rules.
 
+(** The cache grows to a hundred megabytes, and each file would load it. *)
+Global Unset Lia Cache.
+
 Lemma mem_In v l : mem v l = true <-> In v l.
 Proof.
   unfold mem. rewrite existsb_exists. split.

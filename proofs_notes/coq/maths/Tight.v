@@ -100,6 +100,13 @@ Section Tight.
     apply (Z.add_le_mono_l 0 _ 1), how_many_bounds.
   Qed.
 
+  Lemma sparse_with e : ~ spans e -> sparse_on (range 0 n) (e :: B).
+  Proof.
+    intros Hfree X HX. pose proof (Hsparse X HX) as Hbound. unfold edges_in. rewrite how_many_cons.
+    fold (edges_in B X). destruct (holds X e) eqn:He; cbn [Z.b2z]; [|lia].
+    enough (edges_in B X <> 2 * card X - 3) by lia. intro Hfull. apply Hfree. now exists X.
+  Qed.
+
   Lemma spans_dec e : spans e \/ ~ spans e.
   Proof.
     apply (some_test_dec (fst e :: snd e :: range 0 n)); unfold tight.
@@ -264,11 +271,7 @@ Proof.
     repeat (split; [easy|]). intros f [<-|Hf]; auto. }
   assert (Hpart : part_of (e :: B) (e :: edges)) by (exists others; now apply perm_skip).
   assert (Hmore : is_graph n (e :: B)) by eauto using is_graph_part.
-  assert (Hstill : sparse_on (range 0 n) (e :: B)).
-  { intros X HX. specialize (Hsparse X HX). unfold edges_in. rewrite how_many_cons.
-    fold (edges_in B X). destruct (holds X e) eqn:He; cbn [Z.b2z]; [|lia].
-    enough (edges_in B X <> 2 * how_many X (range 0 n) - 3) by lia.
-    intro Hfull. apply Hfree. now exists X. }
+  pose proof (sparse_with n B Hsparse e Hfree) as Hstill.
   exists (e :: B). repeat (split; [easy|]).
   intros f [<-|(X & [Htwo HX] & Hf)%Hspans]; [apply spans_own; auto with datatypes|].
   exists X. split; [|easy]. apply tight_if_full; [easy..|]. rewrite <- HX. unfold edges_in.
