@@ -7,17 +7,34 @@ import subprocess
 
 import pytest
 
-from evidence.coq.running import copy_kernel, edit, make
+from evidence.coq.running import copy_algorithms, copy_kernel, edit, make
 from support import ROOT
 from translator.modules import Package
 
 BUILD = ROOT / "build" / "coq"
 
 
-def prove(kernel, as_far_as):
-    """Start from the proofs that `make proofs` has just compiled, to spare the mathematics."""
-    build = shutil.copytree(BUILD, kernel / "build")
-    return make("proofs-compiled", KERNEL=kernel, COQ_BUILD=build, COQ_FILE=as_far_as, COQ_JOBS=1)
+@pytest.fixture
+def source(tmp_path):
+    """A folder with a copy of the kernel, and one of the algorithms."""
+    copy_kernel(tmp_path / "kernel")
+    copy_algorithms(tmp_path)
+    return tmp_path
+
+
+def prove(source, as_far_as):
+    """Run the build of `make proofs-closed`, from what it has just compiled and not from nothing.
+
+    That build compiles just what the theorems need, so a file that it has compiled is needed.
+    """
+    assert (BUILD / f"{as_far_as}.vo").exists()
+    build = shutil.copytree(BUILD, source / "build")
+    places = {"KERNEL": source / "kernel", "REFERENCE": source, "COQ_BUILD": build}
+    return make("proofs-compiled", **places, COQ_FILE=as_far_as, COQ_JOBS=1)
+
+
+def lemma_at(proof, line):
+    return re.findall(r"(?:Lemma|Theorem) (\w+)", "\n".join(proof.splitlines()[:line]))[-1]
 
 
 def add_back_door(path, name, result="None"):
@@ -27,11 +44,48 @@ def add_back_door(path, name, result="None"):
     path.write_text(ast.unparse(tree))
 
 
-def test_a_back_door_fails_the_build(tmp_path):
-    add_back_door(copy_kernel(tmp_path) / "counts.py", "single_vertex_rule")
-    done = prove(tmp_path, "code/Counts")
-    assert done.returncode != 0
-    assert 'File "./code/Counts.v"' in done.stdout, done.stdout
+CONSTRUCTION = "lamancert/algorithms/hierarchy/construction.py"
+CHANGES = {
+    "a hierarchy rule rejects one size of graph": (
+        "kernel/hierarchy.py",
+        "    return graph_rule(n, ends, cross) or",
+        '    if n == 1234567:\n        return Fault("graph", "has that size")\n'
+        "    return graph_rule(n, ends, cross) or",
+        "complete/EachRule",
+        "check_hierarchy_complete",
+    ),
+    "the builder skips one child": (
+        CONSTRUCTION,
+        "            remove_cross_edges(levels, own, other, child)\n",
+        "            if child != 1234567:\n"
+        "                remove_cross_edges(levels, own, other, child)\n",
+        "builder/Construction",
+        "red_black_hierarchy_ok",
+    ),
+    "the builder spares the smallest child": (
+        CONSTRUCTION,
+        "elif size > forest.size[largest]:",
+        "elif size < forest.size[largest]:",
+        "builder/Grandchildren",
+        "add_grandchildren_ok",
+    ),
+    "implies always says yes": (
+        "kernel/claims.py",
+        "return claim != NOBODY and (",
+        "return True or claim != NOBODY and (",
+        "code/Claims",
+        "implies_ok",
+    ),
+}
+
+
+@pytest.mark.parametrize(("path", "old", "new", "proof", "lemma"), CHANGES.values(), ids=CHANGES)
+def test_a_change_fails_the_build(source, path, old, new, proof, lemma):
+    edit(source / path, old, new)
+    done = prove(source, proof)
+    failed = re.search(rf'File "./{proof}.v", line (\d+).*\nError', done.stdout)
+    assert done.returncode != 0 and failed, done.stdout
+    assert lemma_at((BUILD / f"{proof}.v").read_text(), int(failed[1])) == lemma
 
 
 def failing_lemma(kernel, name, proof):
@@ -51,8 +105,7 @@ def failing_lemma(kernel, name, proof):
     done = subprocess.run(command, cwd=kernel, capture_output=True, text=True)
     if done.returncode == 0:
         return None
-    line = int(re.search(r'File "./Proof.v", line (\d+)', done.stderr)[1])
-    return re.findall(r"Lemma (\w+)", "\n".join(source.splitlines()[:line]))[-1]
+    return lemma_at(source, int(re.search(r'File "./Proof.v", line (\d+)', done.stderr)[1]))
 
 
 @pytest.mark.parametrize(
@@ -84,11 +137,19 @@ def test_a_back_door_breaks_its_lemma(tmp_path, module, name, proof):
     assert failing_lemma(tmp_path, name, proof) == f"{name}_ok"
 
 
-def test_other_words(tmp_path):
-    """test_translator.py shows that words leave no trace. An item in a message does leave one."""
-    path = copy_kernel(tmp_path) / "henneberg.py"
+def test_other_words_break_no_theorem(source):
+    edit(source / CONSTRUCTION, "# The Leaf rule fails:", "# Stuck:")
+    edit(source / CONSTRUCTION, "size[second] == n\n", "size[second] == n, 'no two forests'\n")
+    edit(source / "kernel/hierarchy.py", "has a cross edge too many", "is mapped twice")
+    done = prove(source, "Theorems")
+    assert done.returncode == 0, done.stdout
+
+
+def test_another_item_in_a_message(source):
+    """Words leave no trace in the translation. An item does, and the proof must pass it by."""
+    path = source / "kernel" / "henneberg.py"
     edit(path, "# Taking the graph's edges away", "# Removing the graph's edges")
     edit(path, '"there must be one step for', 'f"for n = {n} and {ends[0]}, there is no step for')
-    done = prove(tmp_path, "code/Henneberg")
+    done = prove(source, "code/Henneberg")
     assert done.returncode == 0, done.stdout
     assert "code/Henneberg.v" in done.stdout

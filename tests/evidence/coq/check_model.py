@@ -7,13 +7,13 @@ import copy
 import json
 import os
 import sys
-from collections import Counter, defaultdict
+from collections import defaultdict
 from random import Random
 
 import pytest
 
 import lamanverify
-from evidence.coq.model import MEANING, disagreements, functions, gallina, in_cpython
+from evidence.coq.model import disagreements, functions, gallina, in_cpython, misread, tally
 from evidence.coq.programs import Program
 from evidence.coq.running import IMPORTS, KERNEL, with_program
 from lamanverify.kernel.flat import Rows
@@ -59,10 +59,6 @@ def spoiled(rng, value):
         return rng.choice([value[:-1], [*value, rng.randint(-3, 3)]])
     i = rng.randrange(len(value))
     return [*value[:i], spoiled(rng, value[i]), *value[i + 1 :]]
-
-
-def tally(runs):
-    return Counter(run.outcome.split()[0] for run in runs)
 
 
 def test_every_function_of_the_kernel(tmp_path):
@@ -126,4 +122,4 @@ def test_random_programs(tmp_path, seed):
     ids=["no negative index", "division toward zero"],
 )
 def test_a_wrong_meaning_is_noticed(tmp_path, old, new):
-    assert disagreements(tmp_path, *random_runs(tmp_path, 0, 30), MEANING.replace(old, new))
+    assert disagreements(tmp_path, *random_runs(tmp_path, 0, 30), misread("Python.v", old, new))

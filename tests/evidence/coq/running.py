@@ -6,6 +6,8 @@ import subprocess
 from support import ROOT
 
 KERNEL = ROOT / "verifier" / "lamanverify" / "kernel"
+REFERENCE = ROOT / "reference"
+BUILDER = "lamancert.algorithms.hierarchy.construction", "red_black_hierarchy"
 IMPORTS = """\
 from typing import Final
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
@@ -26,6 +28,13 @@ def copy_kernel(folder, pattern="*.py"):
     for path in KERNEL.glob(pattern):
         shutil.copy(path, folder)
     return folder
+
+
+def copy_algorithms(folder):
+    """Return the copy's own folder, below a `folder` that can stand for reference/."""
+    path = "lamancert/algorithms"
+    skipped = shutil.ignore_patterns("__pycache__")
+    return shutil.copytree(REFERENCE / path, folder / path, ignore=skipped)
 
 
 def with_program(folder, source):

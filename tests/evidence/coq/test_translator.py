@@ -1,6 +1,5 @@
 """The translator takes the kernel, ignores its words, and refuses all else. This needs no Coq."""
 
-import ast
 import re
 import subprocess
 import sys
@@ -9,6 +8,7 @@ from textwrap import indent
 import pytest
 
 from evidence.coq.model import functions
+from evidence.coq.refusals import cases, refusal_of, reword
 from evidence.coq.running import IMPORTS, KERNEL, copy_kernel, edit, with_program
 from support import ROOT
 from translator.modules import Package
@@ -148,23 +148,13 @@ MODULES = {
 }
 
 
-def cases(table, around):
-    return [
-        pytest.param(why, around(source), id=source)
-        for why, sources in table.items()
-        for source in sources
-    ]
-
-
 def in_function(statement):
     return AROUND.format(indent(statement, "    "))
 
 
 @pytest.mark.parametrize(("why", "source"), cases(STATEMENTS, in_function) + cases(MODULES, str))
 def test_a_refusal_names_its_line(tmp_path, why, source):
-    lines = (IMPORTS + source).splitlines()
-    [line] = [number for number, text in enumerate(lines, 1) if text.endswith("#")]
-    with pytest.raises(Refusal, match=f"program.py, line {line}: [^:]*{re.escape(why)}"):
+    with pytest.raises(Refusal, match=f"program.py, {refusal_of(IMPORTS + source, why)}"):
         Package(with_program(tmp_path, source))
 
 
@@ -224,11 +214,7 @@ def test_the_judge_lets_no_function_change_the_graph():
 
 def test_comments_and_messages_leave_no_trace(tmp_path):
     for path in copy_kernel(tmp_path).iterdir():
-        module = ast.parse(path.read_text())
-        for node in ast.walk(module):
-            if isinstance(node, ast.Constant) and isinstance(node.value, str):
-                node.value = "other words"
-        path.write_text("# Another comment.\n" + ast.unparse(module))
+        reword(path)
     assert Package(tmp_path).gallina == Package(KERNEL).gallina
 
 
