@@ -48,6 +48,7 @@ bench: .venv-bench/.ready .venv-bench/baseline compile
 
 picture: $(DEV)
 	$(BIN)/lamancert draw examples/prism.txt -o docs/images/prism.svg
+	$(BIN)/python docs/stages.py docs/images
 
 # The verifier as one file, for a Python with nothing installed.
 PYZ ?= verify.pyz

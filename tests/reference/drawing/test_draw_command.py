@@ -5,6 +5,7 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from docs import stages
 from matplotlib.image import imread
 
 import lamancert
@@ -49,6 +50,13 @@ def test_the_background_is_white_and_red_is_dashed(draw):
 def test_the_picture_in_the_docs_shows_what_the_command_draws(draw):
     kept = ROOT / "docs" / "images" / "prism.svg"
     assert sorted(texts(kept)) == sorted(texts(draw(PRISM, "a.svg").path))
+
+
+def test_the_pictures_of_the_stages_show_what_the_stages_return(tmp_path):
+    stages.draw(tmp_path)
+    drawn = {path.name: texts(path) for path in tmp_path.iterdir()}
+    assert set(drawn) == {"forests.svg", "levels.svg", "stuck.svg"}
+    assert drawn == {name: texts(ROOT / "docs" / "images" / name) for name in drawn}
 
 
 def test_a_graph_that_is_not_laman_is_drawn_with_exit_0(draw):
