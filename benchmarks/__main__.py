@@ -120,4 +120,5 @@ def machine() -> str:
     )
 
 
-main()
+if __name__ == "__main__":
+    main()

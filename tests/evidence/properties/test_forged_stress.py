@@ -124,7 +124,7 @@ def check_the_reason(case):
         ("stress", "graph rank circuit stress"),
         ("globally-rigid", "graph circuit globally-rigid fan"),
         ("cut", "graph cut"),
-        ("bridge", "graph rank bridge"),
+        ("bridge", "graph bridge"),
     ],
 )
 def test_whatever_is_accepted_is_true(kind, rules):

@@ -73,8 +73,10 @@ def assert_printed(vector, code, out, err):
     assert code == EXIT[vector["outcome"]], out + err
     if vector["outcome"] == "malformed":
         assert out == ""
-        assert err.startswith("error: ")
-        assert "certificate.json" in err
+        *before, message = err.splitlines()
+        assert all(line.startswith("read: ") for line in before)
+        assert message.startswith("error: ")
+        assert "certificate.json" in message
     else:
         verdict = json.loads(out)
         assert verdict["accepted"] == (vector["outcome"] == "accept")
