@@ -8,6 +8,7 @@ import pytest
 import lamancert
 from lamancert import definitions
 from lamancert.algorithms import contracts
+from lamancert.algorithms.arrays import ints, packed
 from lamancert.algorithms.decide import decide
 from lamancert.algorithms.fans import three_fans
 from lamancert.algorithms.forests.orientation import orient
@@ -83,11 +84,11 @@ def test_false_stresses_are_caught():
 
 
 def test_false_fans_and_cuts_are_caught():
-    k5, place = Graph.of(5, combinations(range(5), 2)), list(range(5))
+    k5, place = Graph.of(5, combinations(range(5), 2)), packed(list(range(5)))
     fans = three_fans(k5, place)
     assert contracts.finds_fans(k5, place, fans)
     assert not contracts.finds_fans(Graph.of(5, list(k5.edges())[1:]), place, fans)
-    assert not contracts.finds_fans(k5, place, fans._replace(entries=[0] * len(fans.entries)))
+    assert not contracts.finds_fans(k5, place, fans._replace(entries=ints(len(fans.entries), 0)))
     assert not contracts.finds_fans(k5, place, Cut([0, 1], [2]))
 
 
