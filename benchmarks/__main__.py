@@ -100,7 +100,7 @@ def on_streams(folder: Path) -> Iterator[tuple[str, str]]:
     def all_graphs(n: int, m: int, part: str = "0/1") -> bytes:
         return subprocess.check_output([geng, "-q", str(n), f"{m}:{m}", part])
 
-    long_streams = {"filter": all_graphs(11, 19, "0/4"), "stress": all_graphs(9, 17)}
+    long_streams = {"filter": all_graphs(11, 19, "0/4"), "stress": all_graphs(10, 19, "0/8")}
     yield "jobs", streams.jobs(folder, long_streams)
     if (baseline.BASELINE / "lamancert").exists():
         yield "baseline", baseline.against_the_baseline(folder, all_graphs(10, 17))

@@ -52,7 +52,7 @@ def test_that_bound_notices_a_game_that_never_sweeps(games, monkeypatch):
 def test_stress(games, family, n):
     found = analyse_stress(graph_of(family, n))
     assert games[0].steps <= n * sqrt(n)
-    assert len(found.circuits.vertex) <= 4.5 * n
+    assert len(found.circuits.vertex) <= 2.5 * n
 
 
 @two_sizes

@@ -23,6 +23,7 @@ class ClusterGame(PebbleGame):
         self.leader: Ints = ints(2 * n, NONE)
         self.weight: Ints = ints(2 * n, 1)
         self.sink: Ints = ints(2 * n, NONE)  # if the cluster has none, any of its vertices
+        self.is_merged: Ints = ints(n, 0)  # whether the vertex has been in a `merge`
 
     def insert(self, u: int, v: int) -> bool:
         """Add the edge u-v if it is independent of those so far, and say whether it was."""
@@ -52,6 +53,8 @@ class ClusterGame(PebbleGame):
 
     def cluster_of(self, u: int, v: int) -> int:
         """Return the cluster that holds both vertices, or NONE."""
+        if not ((self.is_merged[u] and self.is_merged[v]) or self.are_joined(u, v)):
+            return NONE  # the commonest case, which needs no look at the labels
         for arc in range(2 * u, 2 * u + 2):
             c = self.cluster_at(arc)
             if c != NONE and (self.sink[c] == v or self.leaves_in(v, c)):
@@ -86,12 +89,10 @@ class ClusterGame(PebbleGame):
         return turned
 
     def merge(self, rigid: Ints) -> int:
-        """Make one cluster of all that share an arc with a rigid set, and return it.
-
-        No arc leaves the set, and its first vertex has both its pebbles.
-        """
+        """Make one cluster of all that share an arc with a rigid set, which no arc leaves."""
         kept = NONE
         for v in rigid:
+            self.is_merged[v] = 1
             for arc in range(2 * v, 2 * v + 2):
                 c = self.cluster_at(arc)
                 if kept == NONE:
@@ -101,17 +102,29 @@ class ClusterGame(PebbleGame):
                         c, kept = kept, c
                     self.leader[c] = kept
                     self.weight[kept] += self.weight[c]
-        self.sink[kept] = rigid[0]
         return kept
 
     def condense(self, rigid: Ints, cluster: int) -> None:
-        """Rewire a rigid set as triangles on its first two vertices, to keep later searches short.
+        """Rewire a rigid set as triangles on two of its vertices, to keep later searches short.
 
-        Any Laman graph on the same vertices makes the same further edges redundant.
+        Any Laman graph on the same vertices makes the same further edges redundant. The two are
+        those with the most arcs from outside, so that the paths from there do not grow.
         """
-        for i in range(1, len(rigid)):
-            w = rigid[i]
+        for w in rigid:
             self.free(w)
-            self.label[self.add(w, rigid[0])] = cluster
-            if i > 1:
-                self.label[self.add(w, rigid[1])] = cluster
+        a = self.busiest(rigid, NONE)
+        b = self.busiest(rigid, a)
+        self.sink[cluster] = a
+        for w in rigid:
+            if w != a:
+                self.label[self.add(w, a)] = cluster
+            if w != a and w != b:
+                self.label[self.add(w, b)] = cluster
+
+    def busiest(self, vertices: Ints, but: int) -> int:
+        """Return the first of the vertices, but for one, into which most arcs lead."""
+        best = NONE
+        for w in vertices:
+            if w != but and (best == NONE or self.in_degree[w] > self.in_degree[best]):
+                best = w
+        return best

@@ -89,6 +89,11 @@ class PebbleGame:
         """Return the number of arcs at v."""
         return self.in_degree[v] + 2 - self.pebbles[v]
 
+    def are_joined(self, u: int, v: int) -> bool:
+        """Does an arc lead from either vertex to the other?"""
+        head = self.head
+        return head[2 * u] == v or head[2 * u + 1] == v or head[2 * v] == u or head[2 * v + 1] == u
+
     def reverse(self, arc: int) -> int:
         """Move a pebble from an arc's head to its tail, and return the new arc."""
         head = self.head[arc]
