@@ -23,4 +23,4 @@ def right_programs(folder: Path) -> str:
         (seconds,) = in_turns([command], rounds=2)
         plain = process(*PLAIN, *command).seconds
         rows.append([language, f"`{question}`", seconds, plain / seconds])
-    return table(["pebble game", "question", "seconds", "plain / that"], rows)
+    return table(["Pebble game in", "Question", "Seconds", "Plain build, times as long"], rows)

@@ -86,7 +86,7 @@ def read(path: Path) -> None:
         list(map(parse_entry, read_entries(str(path))))  # the general reader
         return
     try:
-        list(read_graphs(str(path), ReadOptions(), print))
+        list(read_graphs(str(path), ReadOptions(), lambda note: None))
     except InputError:
         if "refused" not in path.name:
             raise

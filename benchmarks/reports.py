@@ -3,6 +3,7 @@
 from functools import partial
 from importlib import import_module
 from pathlib import Path
+from random import Random
 
 import networkx as nx
 
@@ -11,6 +12,7 @@ from benchmarks.commands import FLOOR, LAMANCERT, PLAIN, VERIFY
 from benchmarks.graphs import LAMAN, ORDINARY, geometric, lattice, write
 from benchmarks.measure import apart, best_time, in_turns, process, table
 from benchmarks.methods import Call
+from lamancert.families import shuffled
 
 PATIENCE = 20.0
 
@@ -63,8 +65,8 @@ def growth(folder: Path) -> str:
     for name, share in ("stress", 0.7), ("global", 1.0):
         sizes, times = [], []
         for sites in 40_000, 400_000:
-            edges = nx.k_core(nx.Graph(lattice(sites, share)), 3).edges
-            graph = write(folder / "graph.txt", list(edges))
+            core = nx.convert_node_labels_to_integers(nx.k_core(nx.Graph(lattice(sites, share)), 3))
+            graph = write(folder / "graph.txt", shuffled(len(core), list(core.edges), Random(0)))
             process(LAMANCERT, name, graph, "-o", certificate)
             sizes.append(certificate.stat().st_size)
             times += in_turns([[VERIFY, certificate, graph]], rounds=3)
