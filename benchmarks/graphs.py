@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
-from itertools import product
+from itertools import chain, count, product
 from math import dist, isqrt, pi, sqrt
 from pathlib import Path
 from random import Random
@@ -14,6 +14,8 @@ from lamancert.families import FAMILIES, move_one_edge, shuffled
 SQUARE = [(0, 1), (1, 0)]
 TRIANGULAR = [*SQUARE, (1, 1)]
 CROSSED = [*TRIANGULAR, (1, -1)]
+BLOCKS = "Ac Bc de ef df Ad Be cf", "Ad Af cB cd cf eB ed ef"
+"""The prism and K3,3, less the edge AB that they share with the graph so far."""
 
 
 def write(path: Path, edges: list[Edge], prefix: str = "") -> Path:
@@ -70,18 +72,18 @@ def kagome(sites: int) -> list[Edge]:
 
 
 def glued(n: int) -> list[Edge]:
-    """Laman: a chain of prisms and K3,3s, each glued to a recent edge."""
-    prism = [(0, 2), (1, 2), (3, 4), (4, 5), (3, 5), (0, 3), (1, 4), (2, 5)]
-    k33 = [(u, v) for u in (0, 2, 4) for v in (1, 3, 5) if (u, v) != (0, 1)]
-    rng, edges = Random(0), [(0, 1)]
-    for first in range(2, n - 3, 4):
-        name = [*rng.choice(edges[-12:]), *range(first, first + 4)]
-        edges += [(name[u], name[v]) for u, v in rng.choice((prism, k33))]
-    return shuffled((len(edges) + 3) // 2, edges, rng)
+    """Laman, and long: each block brings four vertices, and shares one of the last twelve edges."""
+    rng, edges, size = Random(0), [(0, 1)], 2
+    for _ in range((n - 2) // 4):
+        shared, block = rng.choice(edges[-12:]), rng.choice(BLOCKS)
+        vertex = dict(zip("ABcdef", chain(shared, count(size))))
+        edges += [(vertex[edge[0]], vertex[edge[1]]) for edge in block.split()]
+        size += 4
+    return shuffled(size, edges, rng)
 
 
 def ladder(n: int) -> list[Edge]:
-    """A truss with both diagonals in each panel."""
+    """A row of posts, each of which makes a K4 with the next."""
     posts = [(v, v + 1) for v in range(0, n - 1, 2)]
     panels = [(u - 2, v) for post in posts[1:] for u, v in product(post, repeat=2)]
     return shuffled(2 * len(posts), posts + panels, Random(0))
