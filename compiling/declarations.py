@@ -3,7 +3,8 @@
     int     Py_ssize_t        Ints                      int[::1], with its bounds checked
     bool    bint              a compiled class of ours  that class, with its fields in a struct
 
-Whatever else is annotated stays a Python object. Cython infers the types of local variables.
+Whatever else is annotated stays a Python object, as `Big` and the entries of `Bigs` must.
+Cython infers the types of local variables.
 """
 
 import ast
@@ -16,6 +17,7 @@ C_TYPES = {
     "int": "Py_ssize_t",
     "bool": "bint",
     "Ints": "int[::1]",
+    "Bigs": "list",
     "str": "str",
     "bytes": "bytes",
     "bytearray": "bytearray",

@@ -31,7 +31,7 @@ PATTERNS = {
         "answers/flat_*.py",
     ],
 }
-NO_LOOPS = ("__init__", "fault")
+NO_LOOPS = ("__init__", "big", "fault")
 
 
 def compiled_modules() -> list[str]:

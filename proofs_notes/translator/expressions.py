@@ -112,7 +112,7 @@ class Expressions:
                 return f"(len {self.of(ARRAY, array)})", INT
             case "min" | "max", None, [a, b]:
                 return f"(Z.{name} {self.of(INT, a)} {self.of(INT, b)})", INT
-            case "ints", Pinned(), [size, value]:
+            case "ints" | "bigs", Pinned(), [size, value]:
                 return f"(ints {self.of(INT, size)} {self.of(INT, value)})", ARRAY
             case "Fault", Pinned(), _ if 2 <= len(arguments) <= 4:
                 self.wording(*arguments)

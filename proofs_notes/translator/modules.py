@@ -12,7 +12,9 @@ from .statements import Block, changed, returns
 
 PACKAGE = "lamanverify.kernel."
 TYPES = {"int": INT, "bool": BOOL, "Ints": ARRAY, "Fault | None": VERDICT}
-FIELD = r"self\.(\w+): ((\w+) = \3\(\)|Ints = ints\(\d+, 0\)|int = \d+|int = ([A-Z]\w*))"
+TYPES |= {"Big": INT, "Bigs": ARRAY}  # they differ only in the compiled build
+ZEROS = r"Ints = ints\(\d+, 0\)|Bigs = bigs\(\d+, 0\)"
+FIELD = rf"self\.(\w+): ((\w+) = \3\(\)|{ZEROS}|int = \d+|Big = \d+|int = ([A-Z]\w*))"
 
 
 class Package:

@@ -10,6 +10,10 @@ from typing import NamedTuple
 Ints = list[int]
 def ints(size: int, value: int) -> Ints:
     return [value] * size
+Big = int
+Bigs = list[int]
+def bigs(size: int, value: Big) -> Bigs:
+    return [value] * size
 def packed(values: Sequence[int]) -> Ints:
     return values if isinstance(values, list) else list(values)
 class Fault(NamedTuple):

@@ -16,11 +16,14 @@ from lamanverify.kernel.flat import (
     HENNEBERG,
     HIERARCHY,
     LAMAN,
+    LOCATED,
     NOT_LAMAN,
     OVERBRACED,
+    PLACED,
     RANK,
     SINGLE_VERTEX,
     STRESS,
+    SUPPORTED,
     TOO_FEW_EDGES,
     FlatCertificate,
 )
@@ -28,12 +31,16 @@ from lamanverify.kernel.global_rigidity import bridge_rule, cut_rule, globally_r
 from lamanverify.kernel.henneberg import henneberg_rule
 from lamanverify.kernel.hierarchy import check_hierarchy
 from lamanverify.kernel.matching import listing_rule, matching_rule, renumbered
+from lamanverify.kernel.question import Question, question_rule
 from lamanverify.kernel.rank import rank_at_least, rank_at_most
 from lamanverify.kernel.stress import stress_rule
+from lamanverify.kernel.structures import structure_implies, structure_rule
 
 
-def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) -> Fault | None:
-    """Return None only if the certificate proves the claim of the graph.
+def check(
+    n: int, ends: Ints, question: Question, flat: FlatCertificate, claim: int, spanned: Ints
+) -> Fault | None:
+    """Return None only if the certificate proves the claim of the graph and the question.
 
     For the verdict's message, spanned[0] receives the number of edges within an overbraced set, or
     the number of bridges.
@@ -41,18 +48,39 @@ def check(n: int, ends: Ints, flat: FlatCertificate, claim: int, spanned: Ints) 
     pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or is_true(n, ends, claim)
     """
-    fault = kind_rule(n, ends, flat, spanned)
+    fault = question_rule(n, question, flat.kind)
     if fault is not None:
         return fault
-    if implies(n, ends, flat, claim):
+    if is_of_structure(flat.kind):
+        fault = structure_rule(n, ends, question, flat)
+    else:
+        fault = kind_rule(n, ends, flat, spanned)
+    if fault is not None:
+        return fault
+    if follows(n, ends, question, flat, claim):
         return None
-    if claim == LAMAN or claim == NOT_LAMAN:
+    if (claim == LAMAN or claim == NOT_LAMAN) and flat.kind < PLACED:
         return Fault("expect", "the certificate is right, but its claim is {claim}, not {expect}")
     return Fault("expect", "the certificate is right, but it does not prove {expect}")
 
 
+def is_of_structure(kind: int) -> bool:
+    """Does this kind speak of supports, coordinates or anchors?
+
+    post: _ == (SUPPORTED <= kind <= LOCATED)
+    """
+    return SUPPORTED <= kind <= LOCATED
+
+
+def follows(n: int, ends: Ints, question: Question, flat: FlatCertificate, claim: int) -> bool:
+    """Does the claim follow from a certificate whose rules hold?"""
+    if is_of_structure(flat.kind):
+        return structure_implies(n, ends, question, flat, claim)
+    return implies(n, ends, flat, claim)
+
+
 def kind_rule(n: int, ends: Ints, flat: FlatCertificate, spanned: Ints) -> Fault | None:
-    """The rules of the certificate's kind hold.
+    """The rules of the certificate's kind hold, which speaks of the graph alone.
 
     pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or is_truthful(n, ends, flat)

@@ -27,6 +27,14 @@ def globally_rigid_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | No
     """
     if not is_overcounted(n, ends):
         return Fault("globally-rigid", TOO_SMALL)
+    return one_region_rule(n, ends, flat) or fan_rule(n, ends, flat.fans, n)
+
+
+def one_region_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | None:
+    """The circuits are right, none is a pair of parallel edges, and the last region is everything.
+
+    pre: is_graph(n, ends)
+    """
     first = ints(len(flat.circuits.start) - 1, 0)
     fault = circuits_rule(n, ends, flat, first)
     if fault is not None:
@@ -40,7 +48,7 @@ def globally_rigid_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | No
     for v in range(n):
         if inside[v] == 0:
             return Fault("globally-rigid", "{v[0]} is not in the last region", (), (v,))
-    return fan_rule(n, ends, flat.fans)
+    return None
 
 
 def is_overcounted(n: int, ends: Ints) -> bool:
@@ -52,23 +60,23 @@ def is_overcounted(n: int, ends: Ints) -> bool:
     return n >= 4 and len(ends) // 2 > 2 * n - 3
 
 
-def fan_rule(n: int, ends: Ints, fans: Rows) -> Fault | None:
-    """The graph is 3-connected: the rows 3v to 3v+2 are three paths from v that share no vertex.
+def fan_rule(n: int, ends: Ints, fans: Rows, count: int) -> Fault | None:
+    """No two vertices part the first `count`: the rows 3v to 3v+2 are disjoint paths from v.
 
     A row leaves out v itself. The paths end at earlier vertices, except that those from 0, 1 and 2
     all end at 1, 2 and 0, and share that end.
 
-    pre: is_graph(n, ends) and n >= 4
-    post: (_ is None) == are_fans(n, ends, lists(fans))
-    post: _ is not None or is_3_connected(n, ends)
+    pre: is_graph(n, ends) and 4 <= count <= n
+    post: count < n or (_ is None) == are_fans(n, ends, lists(fans))
+    post: count < n or _ is not None or is_3_connected(n, ends)
     """
-    if len(fans.start) - 1 != 3 * n or fans.start[0] != 0:
+    if len(fans.start) - 1 != 3 * count or fans.start[0] != 0:
         return Fault("fan", "there must be three paths for each vertex")
     if first_stranger(n, fans.entries) != NOBODY:
         return Fault("fan", "a path has a vertex index that is out of range")
     steps = ints(2 * len(fans.entries), 0)
     taken_by = ints(n, NOBODY)
-    for path in range(3 * n):
+    for path in range(3 * count):
         v = path // 3
         at = v
         for i in range(fans.start[path], fans.start[path + 1]):
