@@ -6,7 +6,7 @@ from typing import Any
 
 from lamancert.algorithms.arrays import unpacked
 from lamancert.algorithms.graph import NONE
-from lamancert.answers.flat_answers import laman_claim, self_check
+from lamancert.answers.flat_answers import GRAPH_ALONE, claim_follows, laman_claim, self_check
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import UserGraph
 from lamancert.answers.writing import pieces_of
@@ -19,7 +19,6 @@ from lamanverify.checking import (
     grounds,
     in_words,
     judge_flat,
-    proved_words,
 )
 
 
@@ -49,7 +48,7 @@ class Certificate:
         claim = claim or self._claim
         self._spanned = self_check(bare.n, bare.ends, flat, CLAIMS.index(claim))
         if self._spanned == NONE:
-            verdict = judge_flat(flat, self._labels(), graph.text, [claim])
+            verdict = judge_flat(flat, self._labels(), graph.text, GRAPH_ALONE, [claim])
             raise SelfCheckError(f"our own certificate was rejected: {verdict.message}")
 
     @property
@@ -61,7 +60,7 @@ class Certificate:
     def proves(self) -> tuple[str, ...]:
         """All that this proves, in the words of `verify --expect`."""
         bare = self._graph.bare()
-        return proved_words(bare.n, bare.ends, self._flat)
+        return tuple(word for k, word in enumerate(CLAIMS) if claim_follows(bare, self._flat, k))
 
     @property
     def kind(self) -> str:

@@ -8,10 +8,13 @@ from lamancert.algorithms.graph import NONE, Edge, Graph
 from lamancert.errors import SelfCheckError
 from lamanverify.kernel.claims import claim_of
 from lamanverify.kernel.edges import chain_edges, mapped_ends, surplus
-from lamanverify.kernel.entry import check
+from lamanverify.kernel.entry import check, follows
 from lamanverify.kernel.flat import LAMAN, FlatCertificate, Rows
 from lamanverify.kernel.matching import first_stranger, renumbered
+from lamanverify.kernel.question import Question
 from lamanverify.kernel.rank import covered_edges
+
+GRAPH_ALONE = Question()
 
 
 def laman_claim(graph: Graph, flat: FlatCertificate) -> int:
@@ -19,10 +22,15 @@ def laman_claim(graph: Graph, flat: FlatCertificate) -> int:
     return claim_of(graph.n, graph.ends, flat)
 
 
+def claim_follows(graph: Graph, flat: FlatCertificate, claim: int) -> bool:
+    """Does a claim follow from a certificate that the kernel has accepted?"""
+    return follows(graph.n, graph.ends, GRAPH_ALONE, flat, claim)
+
+
 def self_check(n: int, ends: Ints, flat: FlatCertificate, claim: int) -> int:
     """Return NONE if the kernel rejects, and else the edges that it counted in a witness."""
     spanned = ints(1, 0)
-    return spanned[0] if check(n, ends, flat, claim, spanned) is None else NONE
+    return spanned[0] if check(n, ends, GRAPH_ALONE, flat, claim, spanned) is None else NONE
 
 
 def is_proved_laman(n: int, ends: Ints, flat: FlatCertificate) -> bool:

@@ -61,7 +61,7 @@ def certified_answer(question: Question, text: str, case: Case, format: str) -> 
     except InputError as error:
         return Failure("invalid-certificate", "malformed", str(error), text)
     if not verdict:
-        cause = f"claims {in_words(verdict.claim)} and breaks the {verdict.rule} rule"
+        cause = f"claims {in_words(str(verdict.claim))} and breaks the {verdict.rule} rule"
         return Failure("invalid-certificate", cause, verdict.message, text)
     if {question.name, f"not-{question.name}"}.isdisjoint(verdict.proves):
         cause = f"the certificate leaves open whether the graph is {question.words}"

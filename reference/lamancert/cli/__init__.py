@@ -8,6 +8,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from lamancert.errors import NoAnswerError
 from lamanverify import command as verifier
 
 COMMANDS = {
@@ -18,6 +19,8 @@ COMMANDS = {
     "rigidity": "generic rank, rigid components, and how to make a graph Laman",
     "stress": "the overbraced edges, and redundant rigidity",
     "global": "say whether generic lengths fix one placement",
+    "frame": "say whether a frame is rigid at its own coordinates",
+    "locate": "say which nodes the distances and three anchors locate",
     "henneberg": "a Henneberg construction",
     "draw": "draw a graph beside its proof",
     "generate": "a graph of a named family",
@@ -39,8 +42,11 @@ def start(words: list[str]) -> int:
     """Load the rest only here, where a damaged install cannot pass for an answer."""
     from lamanverify import console
 
-    with console.collecting_seldom(), console.telling_files_apart(), console.ticking():
-        return dispatch(words)
+    try:
+        with console.collecting_seldom(), console.telling_files_apart(), console.ticking():
+            return dispatch(words)
+    except NoAnswerError as error:
+        return console.fail(str(error), console.OUR_FAULT)
 
 
 def dispatch(argv: list[str]) -> int:

@@ -13,8 +13,8 @@ from typing import Any
 
 from lamancert.cli.dask_versions import blame_versions, blame_workers
 from lamancert.cli.parallel import LOOK_SECONDS, Pool
+from lamancert.errors import NoAnswerError
 from lamanverify import InputError, __version__
-from lamanverify.console import NoAnswerError
 
 CONNECT_SECONDS = 15
 

@@ -11,7 +11,7 @@ from lamancert.answers.flat_streams import sift_laman
 from lamancert.cli import streams
 from lamanverify import InputError, console
 from lamanverify.build import COMPILED
-from lamanverify.checking import CLAIMS
+from lamanverify.checking import CLAIMS, OF_GRAPHS
 from lamanverify.reading import (
     Block,
     Line,
@@ -27,6 +27,7 @@ DESCRIPTION = """Pass on the Laman graphs of a graph6 or sparse6 stream, unchang
 With --property, pass on the graphs that have that property instead, and with several, all of them.
 Every answer is certified and verified. Exit 0 however many pass."""
 EXAMPLE = "nauty-geng -q 8 13:13 | lamancert filter --count"
+PROPERTIES = [word for word in CLAIMS if word.removeprefix("not-") in OF_GRAPHS]
 
 
 def add_arguments(parser: console.Parser) -> None:
@@ -36,9 +37,9 @@ def add_arguments(parser: console.Parser) -> None:
         "--property",
         action=console.Claims,
         default=(),
-        choices=CLAIMS,
+        choices=PROPERTIES,
         metavar="WORD",
-        help=", ".join(CLAIMS),
+        help=", ".join(PROPERTIES),
     )
     parser.add_argument(
         "--not", dest="wanted", action="store_false", help="pass on the other graphs instead"

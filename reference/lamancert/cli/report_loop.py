@@ -73,15 +73,18 @@ def to_send(
     return text, Pieces(certificate) if is_written else (), is_yes
 
 
-def print_reports(args: argparse.Namespace, report: Callable[[Record], Report]) -> int:
-    """Print each graph's report and write its certificate."""
-    records = streams.records(args, args.graph)
+def print_reports(
+    args: argparse.Namespace,
+    report: Callable[[Record], Report],
+    records: Iterable[Record] | None = None,
+) -> int:
+    """Print each graph's report and write its certificate. By default, this reads the graphs."""
+    records = streams.records(args, args.graph) if records is None else records
+    inputs = [args.graph, vars(args).get("joints")]
     work = partial(to_send, report, args.output is not None)
     try:
         with (
-            nullcontext()
-            if args.output is None
-            else replacing(args.output, [args.graph]) as output,
+            nullcontext() if args.output is None else replacing(args.output, inputs) as output,
             streams.working(args, work, records, streams.weight) as reports,
         ):
             complete = all_yes = True

@@ -22,6 +22,8 @@ def run(args: argparse.Namespace) -> int:
     """Print each pair's verdict."""
     work = partial(pairs.verify_pair, console.read_options(args), args.expect)
     items = pairs.read_pairs(args, streams.records(args, args.graph))
+    if console.asks_of_structure(args):
+        return console.report(pairs.verify_structures(args, items), args.json)
     with streams.working(args, work, items, weight) as verdicts:
         return console.report(verdicts, args.json)
 

@@ -8,8 +8,8 @@ from multiprocessing import Process
 from multiprocessing.connection import wait
 from typing import TypeVar
 
+from lamancert.errors import NoAnswerError
 from lamancert.signals import on_stop_signals
-from lamanverify.console import NoAnswerError
 
 Item = TypeVar("Item")
 

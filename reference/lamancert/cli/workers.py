@@ -19,8 +19,8 @@ from typing import Any
 from lamancert.cli import lifeline
 from lamancert.cli.parallel import Pool
 from lamancert.cli.watch import KILLED, Watch
+from lamancert.errors import NoAnswerError
 from lamancert.signals import FATAL, uninterrupted
-from lamanverify.console import NoAnswerError
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from subprocess import PIPE
 import pytest
 
 from lamancert.cli.workers import processes
-from lamanverify.console import NoAnswerError
+from lamancert.errors import NoAnswerError
 from support import EXAMPLES
 from support.streams import stream
 

@@ -9,6 +9,7 @@ from lamanverify.cli.collector import collecting_seldom
 from lamanverify.cli.output import telling_files_apart
 from lamanverify.cli.parser import Parser
 from lamanverify.cli.reading_flags import add_reading_flags, note, read_options
+from lamanverify.cli.structure_flags import add_joint_flags, asks_of_structure, read_setting
 from lamanverify.cli.ticker import ticking
 from lamanverify.reading.certificate_file import Entry, parse_entry, read_entries
 from lamanverify.reading.dispatch import decode, read_records
@@ -17,6 +18,7 @@ from lamanverify.strict import invocation
 from lamanverify.strict.display import counted
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.judge import judge
+from lamanverify.strict.structure.flags import add_label_flags
 from lamanverify.strict.terminal import NO, YES
 from lamanverify.strict.verdict import Verdict
 
@@ -30,6 +32,8 @@ EXAMPLE = "verify prism.json prism.txt --strict --expect laman"
 def add_arguments(parser: Parser) -> None:
     """Add all the arguments of `verify`."""
     invocation.add_arguments(parser)
+    add_joint_flags(parser)
+    add_label_flags(parser)
     add_reading_flags(parser)
 
 
@@ -41,6 +45,8 @@ def main(words: list[str]) -> int:
     options = read_options(args)
     with collecting_seldom(), telling_files_apart(), ticking():
         pairs = read_pairs(args, read_records(args.graph, options, note))
+        if asks_of_structure(args):
+            return report(verify_structures(args, pairs), args.json)
         verdicts = (verify_pair(options, args.expect, pair) for pair in pairs)
         return report(verdicts, args.json)
 
@@ -76,6 +82,24 @@ def verify_pair(
         return judge(document, graph, expected)
     except InputError as error:
         raise InputError(f"{entry.place}: {error}") from None
+
+
+def verify_structures(
+    args: argparse.Namespace, pairs: Iterable[tuple[Entry, Record]]
+) -> Iterator[Verdict]:
+    """Check each certificate against its graph, with the same joints, supports or anchors."""
+    from lamanverify.strict.structure.judging import judge_structure
+    from lamanverify.strict.structure.posing import pose
+
+    setting = None
+    for entry, record in pairs:
+        document, graph = parse_entry(entry), decode(record, read_options(args))
+        setting = setting or read_setting(args, graph)
+        structure = pose(graph, setting)
+        try:
+            yield judge_structure(document, structure, args.expect)
+        except InputError as error:
+            raise InputError(f"{entry.place}: {error}") from None
 
 
 def report(verdicts: Iterable[Verdict], as_json: bool) -> int:

@@ -3,24 +3,11 @@
 from collections.abc import Sequence
 from itertools import accumulate, chain
 
-from lamanverify.kernel import flat as kernel
 from lamanverify.kernel.arrays import NOBODY, Ints, packed
 from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
-from lamanverify.strict.shape import Document
+from lamanverify.strict.shape import KINDS, Document
 
-NUMBER_OF_KIND = {
-    "hierarchy": kernel.HIERARCHY,
-    "single-vertex": kernel.SINGLE_VERTEX,
-    "henneberg": kernel.HENNEBERG,
-    "too-few-edges": kernel.TOO_FEW_EDGES,
-    "overbraced": kernel.OVERBRACED,
-    "rank": kernel.RANK,
-    "stress": kernel.STRESS,
-    "globally-rigid": kernel.GLOBAL,
-    "cut": kernel.CUT,
-    "bridge": kernel.BRIDGE,
-}
-KIND_OF_NUMBER = {number: kind for kind, number in NUMBER_OF_KIND.items()}
+KIND_OF_NUMBER = tuple(KINDS)
 
 
 def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
@@ -32,7 +19,7 @@ def look_up(listed: Sequence[str], labels: Sequence[str]) -> list[int]:
 def flatten(document: Document, vertices: list[int]) -> FlatCertificate:
     """Return the certificate, given the vertices that it lists. Other kinds' fields stay empty."""
     flat = FlatCertificate()
-    flat.kind = NUMBER_OF_KIND[document["kind"]]
+    flat.kind = KIND_OF_NUMBER.index(document["kind"])
     flat.vertices = packed(vertices)
 
     # A hierarchy has either `cross_edges`, or a `basis` and `braces`.

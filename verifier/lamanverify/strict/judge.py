@@ -2,21 +2,24 @@
 
 from collections.abc import Sequence
 
-from lamanverify.kernel.arrays import Ints, ints, packed
-from lamanverify.kernel.claims import claim_of, implies
-from lamanverify.kernel.entry import check
+from lamanverify.kernel.arrays import ints, packed
+from lamanverify.kernel.entry import check, follows
 from lamanverify.kernel.fault import Fault
 from lamanverify.kernel.flat import FlatCertificate
 from lamanverify.kernel.matching import NOT_LISTED
+from lamanverify.kernel.question import Question
 from lamanverify.strict.display import show
+from lamanverify.strict.errors import InputError
 from lamanverify.strict.flatten import flatten, look_up
 from lamanverify.strict.shape import check_shape, listed_labels
 from lamanverify.strict.text_graph import TextGraph
 from lamanverify.strict.verdict import CLAIMS, Verdict
 from lamanverify.strict.wording import grounds, sentence
 
+Words = Sequence[str]
 
-def judge(document: object, graph: TextGraph, expected: Sequence[str] = ()) -> Verdict:
+
+def judge(document: object, graph: TextGraph, expected: Words = ()) -> Verdict:
     """Check a parsed certificate against a graph. It must prove each word that is expected.
 
     pre: is_graph(len(graph.labels), graph.ends)
@@ -28,39 +31,36 @@ def judge(document: object, graph: TextGraph, expected: Sequence[str] = ()) -> V
     listed = listed_labels(certificate)
     flat = flatten(certificate, look_up(listed, graph.labels))
     del document, certificate  # most of the memory, which the kernel needs next
-    return judge_flat(flat, listed, graph, expected)
+    return judge_flat(flat, listed, graph, Question(), expected)
 
 
 def judge_flat(
-    flat: FlatCertificate, listed: Sequence[str], graph: TextGraph, expected: Sequence[str]
+    flat: FlatCertificate, listed: Words, graph: TextGraph, question: Question, expected: Words
 ) -> Verdict:
     """Ask the kernel. This is the only way to VERIFIED.
 
-    pre: is_graph(len(graph.labels), graph.ends) and is_well_shaped(flat)
+    pre: is_graph(len(graph.labels), graph.ends) and is_well_shaped(flat) and not question.held
     post: not _.accepted or all(word in _.proves for word in (_.claim, *expected))
     post: all(is_true(len(graph.labels), graph.ends, CLAIMS.index(word)) for word in _.proves)
     """
-    n, m, ends = len(graph.labels), len(graph.ends) // 2, packed(graph.ends)
-    claim = CLAIMS[claim_of(n, ends, flat)]
-    spanned = ints(1, 0)
-    for asked in expected or [claim]:
-        fault = check(n, ends, flat, CLAIMS.index(asked), spanned)
+    n, m, ends, spanned = len(graph.labels), len(graph.ends) // 2, packed(graph.ends), ints(1, 0)
+    proves = tuple(word for k, word in enumerate(CLAIMS) if follows(n, ends, question, flat, k))
+    claim = next((word for word in proves if word in ("laman", "not-laman")), None)
+    # Only a frame's certificate can claim nothing, and is then rejected for that.
+    for asked in expected or proves[:1] or ["infinitesimally-rigid"]:
+        fault = check(n, ends, question, flat, CLAIMS.index(asked), spanned)
         if fault is not None:
             return rejection(fault, listed, graph, claim, asked)
-    proves = proved_words(n, ends, flat)
     message = sentence(flat, proves, expected, grounds(flat, n, m, listed, spanned[0]))
     return Verdict(True, claim, None, message, n, m, proves=proves)
 
 
-def proved_words(n: int, ends: Ints, flat: FlatCertificate) -> tuple[str, ...]:
-    """Return all that follows from a certificate that the kernel has accepted."""
-    return tuple(word for claim, word in enumerate(CLAIMS) if implies(n, ends, flat, claim))
-
-
 def rejection(
-    fault: Fault, listed: Sequence[str], graph: TextGraph, claim: str, asked: str
+    fault: Fault, listed: Words, graph: TextGraph, claim: str | None, asked: str
 ) -> Verdict:
     """Return the verdict for a fault, with labels in the place of its vertices."""
+    if fault.rule == "question":
+        raise InputError(f"this certificate speaks of {fault.reason}")
     labels = graph.labels if fault.reason == NOT_LISTED else listed
     named = tuple(labels[v] for v in fault.vertices)
     shown = [show(label) for label in named]

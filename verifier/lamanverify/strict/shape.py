@@ -19,7 +19,8 @@ Document = dict[str, Any]
 
 BASIS = ("vertices", "rank", "parent", "leaf", "basis", "braces")
 CIRCUITS = ("circuits", "arcs", "circuit_parent", "circuit_leaf", "circuit_edges")
-KINDS = {
+PLAN = ("modulus", "order", "inverses", "pattern")
+KINDS = {  # in the order in which the kernel numbers them
     "hierarchy": ("vertices", "parent", "leaf", "cross_edges"),
     "single-vertex": (),
     "henneberg": ("vertices", "steps"),
@@ -30,8 +31,14 @@ KINDS = {
     "globally-rigid": ("vertices", *CIRCUITS, "fans"),
     "cut": ("vertices",),
     "bridge": ("vertices", "cover"),
+    "supported": (*BASIS, "cover", "moving"),
+    "supported-stress": (*BASIS, "cover", "moving", "regions", *CIRCUITS),
+    "placed": ("vertices", "bars", *PLAN, "flexes", "movers", "speeds", "stresses", "forces"),
+    "located": (*BASIS, "cover", "located", "gates", *CIRCUITS, "fans"),
 }
-TABLES = ("cover", "regions", "circuits", "arcs", "fans")
+INTEGERS = ("rank", "modulus", "flexes", "located")
+LISTS = ("leaf", "circuit_leaf", "moving", "order", "inverses", "speeds", "forces")
+TABLES = ("cover", "regions", "circuits", "arcs", "fans", "pattern", "movers", "stresses")
 COMMON = ("format", "version", "kind", "producer", "meta")
 
 
@@ -56,9 +63,10 @@ FIELDS: dict[str, tuple[str, Callable[[Any], bool]]] = {
     "meta": ("an object", lambda value: isinstance(value, dict)),
     "vertices": ("a list of strings and integers", lambda value: is_list(value, str, int)),
     "steps": ("a list of two or three integers each", lambda value: is_table(value, [2, 3])),
-    "rank": ("an integer", lambda value: type(value) is int),
+    **dict.fromkeys(["bars", "gates"], ("a list of two integers each", lambda v: is_table(v, [2]))),
+    **dict.fromkeys(INTEGERS, ("an integer", lambda value: type(value) is int)),
     **dict.fromkeys(["parent", "circuit_parent"], PARENTS),
-    **dict.fromkeys(["leaf", "circuit_leaf"], ("a list of integers", lambda v: is_list(v, int))),
+    **dict.fromkeys(LISTS, ("a list of integers", lambda value: is_list(value, int))),
     **dict.fromkeys(["cross_edges", "basis", "braces", "circuit_edges"], CROSS_EDGES),
     **dict.fromkeys(TABLES, ("a list of lists of integers", is_table)),
 }

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from lamanverify.strict.display import printable
-from lamanverify.strict.errors import InputError, NoAnswerError
+from lamanverify.strict.errors import InputError
 
 YES, NO, UNUSABLE, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 3, 130, 141
 
@@ -32,8 +32,6 @@ def run(command: Callable[[], int]) -> int:
         return fail(str(error), UNUSABLE)
     except OSError as error:  # a command puts its name on the error of any other file
         return fail(f"{error.filename or 'standard output'}: {error.strerror or error}", UNUSABLE)
-    except NoAnswerError as error:
-        return fail(str(error), OUR_FAULT)
     except MemoryError:
         return fail("out of memory; there is no answer", OUR_FAULT)
     except Exception as error:

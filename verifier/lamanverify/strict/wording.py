@@ -11,9 +11,7 @@ QUESTIONS_OF_KIND = {
     "single-vertex": ("laman", "redundantly-rigid", "globally-rigid"),
     "rank": ("laman", "rigid", "globally-rigid"),
     "stress": ("laman", "redundantly-rigid"),
-    "globally-rigid": ("globally-rigid",),
-    "cut": ("globally-rigid",),
-    "bridge": ("globally-rigid",),
+    **dict.fromkeys(["globally-rigid", "cut", "bridge"], ("globally-rigid",)),
 }
 
 
@@ -55,4 +53,4 @@ def grounds(flat: FlatCertificate, n: int, m: int, listed: Sequence[str], spanne
         "cut": f"removing {pair} disconnects the graph",
         "bridge": f"it moves if no edge joins {pair}",  # the graph need not have such an edge
     }
-    return f"{vertices}, {edges}; {proofs[kind]}"
+    return f"{vertices}, {edges}; {proofs.get(kind, kind)}"

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from lamanverify.kernel.arrays import ints, packed
+from lamanverify.kernel.entry import is_of_structure
 from lamanverify.kernel.flat import CrossEdges, FlatCertificate, Rows
+from lamanverify.kernel.question import Question
 from lamanverify.reading.fast.scan_tables import Table
 from lamanverify.strict import json_text
 from lamanverify.strict.flatten import flatten, look_up
@@ -35,7 +37,7 @@ class Scanned(NamedTuple):
             self.flat.vertices = packed(array("i", range(len(self.listed))))
         else:
             self.flat.vertices = packed(look_up(self.listed, graph.labels))
-        return judge_flat(self.flat, self.listed, graph, expected)
+        return judge_flat(self.flat, self.listed, graph, Question(), expected)
 
 
 def scan(text: str) -> Scanned | None:
@@ -43,7 +45,10 @@ def scan(text: str) -> Scanned | None:
     tables: dict[str, Table] = {}
     try:
         document = check_shape(outline(text, tables))
-        return Scanned(filled(flatten(document, []), tables), listed_labels(document))
+        flat = flatten(document, [])
+        if is_of_structure(flat.kind):
+            return None
+        return Scanned(filled(flat, tables), listed_labels(document))
     except (ValueError, IndexError):
         return None
 

@@ -1,0 +1,40 @@
+"""A door for the reference, and not public: supports, joints and anchors, and their judge.
+
+It stands apart from `checking`, so that a question about a graph alone loads none of this.
+"""
+
+import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
+from lamanverify.reading.setting_objects import Rollers, Vertices, positions_in, setting_from
+from lamanverify.strict.structure.fields import MAX_PRODUCTS, flatten_structure
+from lamanverify.strict.structure.findings import (
+    between,
+    facts_of,
+    rank_bounds,
+    reason_of,
+    supports_in_words,
+)
+from lamanverify.strict.structure.judging import judge_flat_structure, judge_structure
+from lamanverify.strict.structure.numbers import MAX_DIGITS
+from lamanverify.strict.structure.posing import Structure, pose
+from lamanverify.strict.structure.setting import Setting, setting_of
+
+__all__ = [
+    "MAX_DIGITS",
+    "MAX_PRODUCTS",
+    "Rollers",
+    "Setting",
+    "Structure",
+    "Vertices",
+    "between",
+    "facts_of",
+    "flatten_structure",
+    "judge_flat_structure",
+    "judge_structure",
+    "pose",
+    "positions_in",
+    "rank_bounds",
+    "reason_of",
+    "setting_from",
+    "setting_of",
+    "supports_in_words",
+]
