@@ -23,6 +23,8 @@ PATTERNS = {
         "algorithms/forests/orientation.py",
         "algorithms/forests/semidominators.py",
         "algorithms/forests/spanning_trees.py",
+        "algorithms/frames/elimination.py",
+        "algorithms/frames/factors.py",
         "algorithms/henneberg/*.py",
         "algorithms/hierarchy/construction.py",
         "algorithms/hierarchy/splitting_forest.py",

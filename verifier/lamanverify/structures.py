@@ -5,7 +5,8 @@ It stands apart from `checking`, so that a question about a graph alone loads no
 
 import lamanverify.build  # noqa: F401 (it chooses the build, which must come first)
 from lamanverify.reading.setting_objects import Rollers, Vertices, positions_in, setting_from
-from lamanverify.strict.structure.fields import MAX_PRODUCTS, flatten_structure
+from lamanverify.strict.flatten import rows as rows_of
+from lamanverify.strict.structure.fields import MAX_PRODUCTS, flatten_structure, products
 from lamanverify.strict.structure.findings import (
     between,
     facts_of,
@@ -32,8 +33,10 @@ __all__ = [
     "judge_structure",
     "pose",
     "positions_in",
+    "products",
     "rank_bounds",
     "reason_of",
+    "rows_of",
     "setting_from",
     "setting_of",
     "supports_in_words",

@@ -44,9 +44,13 @@ def pieces_of(flat: FlatCertificate, graph: UserGraph) -> Iterator[str]:
 
 def field_pieces(flat: FlatCertificate, graph: UserGraph, field: str) -> Iterator[str]:
     """Return the pieces of one field's value."""
-    value = getattr(flat, "cross_edges" if field in ("basis", "braces") else field)
+    value = getattr(owner(flat, field), "cross_edges" if field in ("basis", "braces") else field)
     if isinstance(value, int):
         return iter([str(value)])
+    if field in ("inverses", "speeds", "forces"):  # too large for `numbers`, or negative
+        return listed(0, len(value), lambda a, b: ENCODER.encode(value[a:b])[1:-1])
+    if field == "bars":
+        return listed(0, len(value) // 2, lambda a, b: pairs(value[2 * a : 2 * b]))
     if field == "vertices":
         return listed(0, len(value), lambda a, b: labels(graph, value[a:b]))
     if isinstance(value, Rows):
@@ -56,6 +60,17 @@ def field_pieces(flat: FlatCertificate, graph: UserGraph, field: str) -> Iterato
     u, v, x, y = value.u, value.v, value.x, value.y
     start, stop = flat.basis if field == "braces" else 0, flat.basis if field == "basis" else len(u)
     return listed(start, stop, lambda a, b: quadruples(u[a:b], v[a:b], x[a:b], y[a:b]))
+
+
+def owner(flat: FlatCertificate, field: str) -> object:
+    """Return the part of the certificate that holds a field."""
+    return next((part for part in (flat.placed, flat.placed.plan) if hasattr(part, field)), flat)
+
+
+def pairs(ends: Ints) -> str:
+    """Return `[u,v],[u,v]` and so on."""
+    values = unpacked(ends)
+    return ",".join(map("[%d,%d]".__mod__, zip(values[0::2], values[1::2])))
 
 
 def listed(start: int, stop: int, items: Callable[[int, int], str]) -> Iterator[str]:
