@@ -10,10 +10,13 @@ __all__ = [
     "GlobalRigidity",
     "Henneberg",
     "InputError",
+    "Location",
     "NotLamanError",
     "Rigidity",
     "SelfCheckError",
     "Stress",
+    "SupportedRigidity",
+    "SupportedStress",
     "__version__",
     "certify",
     "draw",
@@ -24,6 +27,7 @@ __all__ = [
     "is_laman",
     "is_redundantly_rigid",
     "is_rigid",
+    "locate",
     "read",
     "rigidity",
     "stress",
@@ -33,8 +37,10 @@ if TYPE_CHECKING:
     from lamancert.answers.certificate import Certificate
     from lamancert.answers.global_rigidity import GlobalRigidity
     from lamancert.answers.henneberg import Henneberg, NotLamanError
+    from lamancert.answers.locate import Location
     from lamancert.answers.rigidity import Rigidity
     from lamancert.answers.stress import Stress
+    from lamancert.answers.supported import SupportedRigidity, SupportedStress
     from lamancert.api import (
         certify,
         draw,
@@ -49,14 +55,19 @@ if TYPE_CHECKING:
         rigidity,
         stress,
     )
+    from lamancert.structure_api import locate
 else:
     _HOMES = {
         "Certificate": "answers.certificate",
         "GlobalRigidity": "answers.global_rigidity",
         "Henneberg": "answers.henneberg",
+        "Location": "answers.locate",
         "NotLamanError": "answers.henneberg",
         "Rigidity": "answers.rigidity",
         "Stress": "answers.stress",
+        "SupportedRigidity": "answers.supported",
+        "SupportedStress": "answers.supported",
+        "locate": "structure_api",
     }
 
     def __getattr__(name: str) -> object:

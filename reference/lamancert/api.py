@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, get_args
+from typing import TYPE_CHECKING, get_args, overload
 
 from lamancert.algorithms.decide import Partition, Scan
 from lamancert.algorithms.graph import Edge
@@ -21,6 +21,8 @@ from lamanverify.reading import ReadOptions, limits
 if TYPE_CHECKING:
     import networkx
     from matplotlib.figure import Figure
+
+    from lamancert.answers.supported import SupportedRigidity, SupportedStress
 
 Answer = Rigidity | Stress | GlobalRigidity | Henneberg
 
@@ -189,18 +191,42 @@ def henneberg(
     return henneberg_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
+@overload
 def rigidity(
-    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
-) -> Rigidity:
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+) -> Rigidity: ...
+@overload
+def rigidity(
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+    pins: Iterable[Hashable] = (),
+    rollers: Iterable[Hashable] = (),
+) -> "SupportedRigidity": ...
+def rigidity(
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+    pins: Iterable[Hashable] | None = None,
+    rollers: Iterable[Hashable] | None = None,
+) -> "Rigidity | SupportedRigidity":
     """Find the rank of any graph, its rigid components, and how to make it Laman.
 
     Args:
         graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+        pins: The joints that are held in place.
+        rollers: The joints that are held along one direction, which is generic.
 
     Returns:
-        A Rigidity, whose `certificate` proves the rank.
+        A SupportedRigidity if there are pins or rollers. Otherwise
+        a Rigidity, whose `certificate` proves the rank.
 
     Example:
         >>> import lamancert
@@ -208,21 +234,50 @@ def rigidity(
         >>> square.rigid, square.rank, square.degrees_of_freedom, len(square.braces)
         (False, 4, 1, 1)
     """
+    if pins is not None or rollers is not None:
+        from lamancert.answers.supported import supported_rigidity_of
+        from lamancert.structure_api import on_supports
+
+        return supported_rigidity_of(*on_supports(graph, vertices, repeated, pins, rollers))
     return rigidity_of(UserGraph.from_caller(graph, vertices, repeated))
 
 
+@overload
 def stress(
-    graph: GraphLike, vertices: Iterable[Hashable] = (), *, repeated: Repeated | None = None
-) -> Stress:
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+) -> Stress: ...
+@overload
+def stress(
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+    pins: Iterable[Hashable] = (),
+    rollers: Iterable[Hashable] = (),
+) -> "SupportedStress": ...
+def stress(
+    graph: GraphLike,
+    vertices: Iterable[Hashable] = (),
+    *,
+    repeated: Repeated | None = None,
+    pins: Iterable[Hashable] | None = None,
+    rollers: Iterable[Hashable] | None = None,
+) -> "Stress | SupportedStress":
     """Find every overbraced edge of a graph, and whether it is redundantly rigid.
 
     Args:
         graph: A graph, as `certify` takes it.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+        pins: The joints that are held in place.
+        rollers: The joints that are held along one direction, which is generic.
 
     Returns:
-        A Stress, whose `certificate` proves the rank, the `stressed_edges` and the `bridges`.
+        A SupportedStress if there are pins or rollers. Otherwise
+        a Stress, whose `certificate` proves the rank, the `stressed_edges` and the `bridges`.
 
     Example:
         >>> import lamancert, networkx
@@ -230,6 +285,11 @@ def stress(
         >>> len(wheel.stressed_edges), wheel.bridges, wheel.redundantly_rigid
         (8, [], True)
     """
+    if pins is not None or rollers is not None:
+        from lamancert.answers.supported import supported_stress_of
+        from lamancert.structure_api import on_supports
+
+        return supported_stress_of(*on_supports(graph, vertices, repeated, pins, rollers))
     return stress_of(UserGraph.from_caller(graph, vertices, repeated))
 
 

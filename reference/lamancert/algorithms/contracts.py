@@ -160,7 +160,7 @@ def finds_stress(graph: Graph, result: Stresses) -> bool:
     )
 
 
-def finds_fans(graph: Graph, place: Sequence[int], result: Fans | Cut) -> bool:
+def finds_fans(graph: Graph, place: Sequence[int], result: Fans | Cut, others: int = 0) -> bool:
     """Each vertex has three paths in the graph that share at most an end; or a cut is one."""
     if isinstance(result, Cut):
         side, near = set(result.side), {*result.side, *result.vertices}
@@ -174,7 +174,7 @@ def finds_fans(graph: Graph, place: Sequence[int], result: Fans | Cut) -> bool:
     paths = [[k // 3, *entries[a:b]] for k, (a, b) in enumerate(pairwise(result.start))]
     met = [(path[0], w) for path in paths for w in (path[1:] if path[0] > 2 else path[1:-1])]
     return (
-        len(paths) == 3 * graph.n
+        len(paths) == 3 * (graph.n - others)
         and len(set(met)) == len(met)
         and all(p[-1] < p[0] if p[0] > 2 else p[-1] == (p[0] + 1) % 3 for p in paths)
         and multiset(step for path in paths for step in pairwise(path)).keys() <= edges.keys()

@@ -93,17 +93,23 @@ class Flow:
 
 
 @ensure(finds_fans)
-def three_fans(graph: Graph, place: Ints) -> Fans | Cut:
-    """Return the fans for the order in which v has the place place[v], named by their places."""
-    assert graph.n >= 4
+def three_fans(graph: Graph, place: Ints, others: int = 0) -> Fans | Cut:
+    """Return the fans for the order in which v has the place place[v], named by their places.
+
+    The last few vertices, the `others`, get none, though paths may run through them.
+    """
+    count = graph.n - others
+    assert count >= 4
     order = ints(graph.n, NONE)
     for v in range(graph.n):
         order[place[v]] = v
     flow, found, path = Flow(graph), Stack(), Stack()
-    found_at, length = ints(3 * graph.n, 0), ints(3 * graph.n, 0)
+    found_at, length = ints(3 * count, 0), ints(3 * count, 0)
     # Each fan is found by itself, so they are taken in an order that stays in the cache.
     for v in depth_first_order(flow.around):
         i = place[v]
+        if i >= count:
+            continue
         # One of the first three needs three paths to the next: to its neighbours, and a last step.
         goal = place if i >= 3 else not_next_to(flow.around, order[(i + 1) % 3])
         is_adjacent = i < 3 and goal[v] == 0

@@ -41,10 +41,20 @@ def is_proved_laman(n: int, ends: Ints, flat: FlatCertificate) -> bool:
     return claim == LAMAN
 
 
+def names_of(flat: FlatCertificate) -> Ints:
+    """Return the vertex at each place. The ground, which is not listed, keeps its numbers."""
+    if len(flat.leaf) <= len(flat.vertices):
+        return flat.vertices
+    names = ints(len(flat.leaf), NONE)
+    for i in range(len(names)):
+        names[i] = flat.vertices[i] if i < len(flat.vertices) else i
+    return names
+
+
 def in_graph(flat: FlatCertificate, rows: Rows) -> Rows:
     """Return rows of places in the certificate's list as rows of the graph's vertices."""
     translated = Rows()
-    translated.start, translated.entries = rows.start, renumbered(rows.entries, flat.vertices)
+    translated.start, translated.entries = rows.start, renumbered(rows.entries, names_of(flat))
     return translated
 
 
@@ -61,7 +71,7 @@ def stressed_flags(graph: Graph, flat: FlatCertificate) -> list[int]:
 
 def braced_ends(flat: FlatCertificate) -> Ints:
     """Return the ends of the basis, and then those of the braces."""
-    return renumbered(mapped_ends(flat.cross_edges, len(flat.cross_edges.u)), flat.vertices)
+    return renumbered(mapped_ends(flat.cross_edges, len(flat.cross_edges.u)), names_of(flat))
 
 
 def outside_basis(graph: Graph, flat: FlatCertificate) -> list[Edge]:

@@ -8,6 +8,7 @@ from lamancert.algorithms.results import (
     Construction,
     Cut,
     Fans,
+    Forests,
     Hierarchy,
     Overbraced,
     Proof,
@@ -68,17 +69,30 @@ def take_construction(flat: FlatCertificate, construction: Construction) -> None
 
 def flat_rank(basis: Graph, braces: list[Edge], cover: list[list[int]]) -> FlatCertificate:
     """Prove the rank from below by a hierarchy, and from above by a cover."""
-    added, ends = ends_of(braces), Stack()
+    added = ends_of(braces)
+    flat = flat_braced(braced(basis, added), added, None)
+    fill(flat.cover, cover)
+    return flat
+
+
+def braced(basis: Graph, added: Ints) -> Graph:
+    """Return the Laman graph of the basis, and then the braces with these ends."""
+    ends = Stack()
     for v in basis.ends:
         ends.append(v)
     for v in added:
         ends.append(v)
+    return Graph(basis.n, stacked(ends))
+
+
+def flat_braced(laman: Graph, added: Ints, forests: Forests | None) -> FlatCertificate:
+    """Prove the rank from below: the edges of a Laman graph that were not added are independent."""
     flat = FlatCertificate()
-    flat.kind, flat.rank, flat.basis = RANK, basis.m, basis.m
-    take_hierarchy(flat, hierarchy_of(Graph(basis.n, stacked(ends))))
+    flat.kind = RANK
+    flat.rank = flat.basis = laman.m - len(added) // 2
+    take_hierarchy(flat, hierarchy_of(laman, forests))
     mapped = mapped_ends(flat.cross_edges, len(flat.cross_edges.u))
-    move_last(flat.cross_edges, first_copies(basis.n, added, mapped))
-    fill(flat.cover, cover)
+    move_last(flat.cross_edges, first_copies(laman.n, added, mapped))
     return flat
 
 
@@ -121,9 +135,9 @@ def flat_bridge(n: int, cover: list[list[int]]) -> FlatCertificate:
     return flat
 
 
-def hierarchy_of(graph: Graph) -> Hierarchy:
+def hierarchy_of(graph: Graph, forests: Forests | None) -> Hierarchy:
     """Return the hierarchy of a graph that we have braced to be Laman."""
-    proof = decide(graph)
+    proof = decide(graph, forests)
     if not isinstance(proof, Hierarchy):
         raise SelfCheckError("the edges that we took for independent are not")
     return proof
@@ -171,7 +185,7 @@ def take_circuits(flat: FlatCertificate, circuits: Circuits, place: Ints) -> Non
         flat.arcs.start[a + 1] = len(entries)
     flat.arcs.entries = stacked(entries)
     if len(circuits.vertex) > 0:
-        hierarchy = hierarchy_of(circuits.braced())
+        hierarchy = hierarchy_of(circuits.braced(), None)
         flat.circuit_parent, flat.circuit_leaf = hierarchy.parent, hierarchy.leaf
         share(flat.circuit_edges, hierarchy)
 

@@ -22,6 +22,11 @@ def size_of(graph: UserGraph) -> str:
     return f"{counted(len(graph.objects), 'vertex')}, {counted(len(graph.text.ends) // 2, 'edge')}"
 
 
+def vertices_row(title: str, vertices: Sequence[Hashable]) -> list[str]:
+    """Return a line with the first few vertices, or no line if there are none."""
+    return row(title, [name(vertex) for vertex in vertices[:LONGEST_LIST]], len(vertices))
+
+
 def edges_row(title: str, edges: Sequence[Pair]) -> list[str]:
     """Return a line with the first few edges, or no line if there are none."""
     return row(title, [pair(edge) for edge in edges[:LONGEST_LIST]], len(edges))

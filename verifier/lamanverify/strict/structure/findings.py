@@ -10,6 +10,13 @@ from lamanverify.strict.wording import in_words
 
 Facts = dict[str, Any]
 
+ON_SUPPORTS = {
+    "laman": "statically determinate",
+    "not-laman": "not statically determinate",
+    "rigid": "held",
+    "not-rigid": "not held",
+}
+
 
 def facts_of(structure: Structure, flat: FlatCertificate) -> Facts:
     """Return the fields of a verdict. A count that is only bounded is None."""
@@ -76,7 +83,5 @@ def supports_in_words(structure: Structure) -> str:
 
 def message_of(structure: Structure, flat: FlatCertificate, claims: Sequence[str]) -> str:
     """Return the sentence of a verdict that opens with these claims."""
-    words = in_words(*claims)
-    if flat.kind not in (PLACED, LOCATED):
-        words = "on its supports, " + words.replace("Laman", "statically determinate")
+    words = ", ".join(ON_SUPPORTS.get(claim) or in_words(claim) for claim in claims)
     return f"{words} ({reason_of(structure, flat)})"

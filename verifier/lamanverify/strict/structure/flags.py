@@ -12,10 +12,11 @@ LABEL_FLAGS = {
 }
 
 
-def add_label_flags(parser: ArgumentParser, *flags: str) -> None:
+def add_label_flags(parser: ArgumentParser, *flags: str, required: bool = False) -> None:
     """Add these flags, or else all. Each may be given several times."""
     for flag in flags or LABEL_FLAGS:
-        parser.add_argument(flag, action="append", metavar="A,B", help=LABEL_FLAGS[flag])
+        about = LABEL_FLAGS[flag]
+        parser.add_argument(flag, action="append", required=required, metavar="A,B", help=about)
 
 
 def labels_of(args: Namespace, flag: str) -> list[str]:

@@ -28,7 +28,7 @@ def judge_flat_structure(
 ) -> Verdict:
     """Ask the judge, and add what an accepted certificate has shown."""
     # A fault may name a vertex of the ground, which comes after all that are listed.
-    named = [*listed, *["the ground"] * (2 + sum(structure.held))]
+    named = [*listed, *["a support"] * (2 + sum(structure.held))]
     verdict = judge_flat(flat, named, structure.graph, structure.question(), expected)
     if not verdict.accepted:
         return verdict
