@@ -9,6 +9,7 @@ from lamanverify.strict.flatten import rows as rows_of
 from lamanverify.strict.structure.fields import MAX_PRODUCTS, flatten_structure, products
 from lamanverify.strict.structure.findings import (
     between,
+    count_rows,
     facts_of,
     rank_bounds,
     reason_of,
@@ -27,6 +28,7 @@ __all__ = [
     "Structure",
     "Vertices",
     "between",
+    "count_rows",
     "facts_of",
     "flatten_structure",
     "judge_flat_structure",

@@ -8,17 +8,21 @@ from typing import NamedTuple
 from lamancert.algorithms.arrays import unpacked
 from lamancert.algorithms.frames.analysis import Analysis, Limits, TooMuchWorkError, analyse
 from lamancert.answers.certificate import holds, listed
-from lamancert.answers.frame_proof import flat_placed, framework_of
+from lamancert.answers.frame_proof import flat_placed, framework_of, is_quick_to_check
 from lamancert.answers.structure_certificate import StructureCertificate
 from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
+from lamancert.errors import SelfCheckError
 from lamanverify import InputError
-from lamanverify.structures import MAX_DIGITS, MAX_PRODUCTS, Structure, rank_bounds
+from lamanverify.structures import MAX_DIGITS, MAX_PRODUCTS, Structure, count_rows, rank_bounds
 
-LIMITS = Limits(too_large=10**MAX_DIGITS, eliminating=2 * MAX_PRODUCTS, lifting=5_000_000)
+LIMITS = Limits(
+    too_large=10**MAX_DIGITS, eliminating=2 * MAX_PRODUCTS, searching=10_000_000, lifting=3_000_000
+)
 NEARLY_SINGULAR = 0.01
 NEARLY_STILL = 0.1
 """A joint is named with a near flex if it has this share of the greatest speed."""
+GENERIC = "`lamancert rigidity` answers for joints in general position"
 
 
 class Frame(NamedTuple):
@@ -67,25 +71,30 @@ class Frame(NamedTuple):
 
 def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
     """Return the answer. All that it calls proved is read from an accepted certificate."""
-    is_free = not any(structure.held)
-    found = analyse(framework_of(structure), LIMITS)
+    found, is_free = within_limits(structure), not any(structure.held)
     flat = flat_placed(found, is_free)
     certificate = StructureCertificate(objects, structure, flat)
-    proof, vertices, ends = flat.placed, listed(certificate), structure.graph.ends
-    reactions = len(found.frame.reactions)
-    rank, most = rank_bounds(structure, proof)
-    flexes, stresses = 2 * len(objects) - rank, reactions + len(ends) // 2 - rank
-    generic = flexes
-    moving, stressed = found.moving, found.stressed
-    margin, near = None, []
-    if not flexes:
-        from lamancert.algorithms.frames.margin import margin_of
+    rank, most = rank_bounds(structure, flat.placed)
+    flexes, stresses = len(structure.xy) - rank, count_rows(structure) - rank
+    # General position has no more flexes than this one, and no fewer if no row is spare.
+    generic = generic_flexes(structure) if flexes and stresses else flexes
+    if generic > flexes:
+        raise SelfCheckError("our frame has fewer flexes than it has in general position")
 
-        margin, velocities = margin_of(found.frame)
-        if margin < NEARLY_SINGULAR:
-            near = [v for v, speed in enumerate(velocities) if hypot(*speed) >= NEARLY_STILL]
-    bars = [r - reactions for r in sorted(stressed) if r >= reactions]
-    supports = {found.frame.reactions[r][0] for r in stressed if r < reactions}
+    unproved = [] if rank == most or flexes == generic else ["flexes", "stresses"]
+    if flat.placed.flexes == flexes:
+        moving = moving_in(certificate)
+    else:
+        moving = found.moving
+        unproved.append("moving")
+    if len(flat.placed.stresses.start) - 1 == stresses:
+        supports, bars = stressed_in(certificate)
+    else:
+        supports, bars = stressed_modulo_prime(found)
+        unproved += ["stressed_edges", "stressed_supports"]
+
+    margin, near = (None, []) if flexes else margin_and_joints(found)
+    ends, vertices = structure.graph.ends, listed(certificate)
     return Frame(
         rigid=holds(certificate, "infinitesimally-rigid"),
         flexes=flexes,
@@ -93,13 +102,90 @@ def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
         moving=[objects[v] for v in sorted(moving)],
         stressed_edges=[(objects[ends[2 * e]], objects[ends[2 * e + 1]]) for e in bars],
         stressed_supports=[objects[v] for v in sorted(supports)],
-        pins=[x for x, count in zip(objects, structure.held) if count == 2],
-        rollers=[x for x, count in zip(objects, structure.held) if count == 1],
+        pins=[joint for joint, count in zip(objects, structure.held) if count == 2],
+        rollers=[joint for joint, count in zip(objects, structure.held) if count == 1],
         held_bar=(objects[vertices[0]], objects[vertices[1]]) if is_free else None,
         generic_flexes=generic,
         margin=margin,
         nearly_singular=bool(near),
         nearly_moving=[objects[v] for v in near],
-        unproved=[],
+        unproved=unproved,
         certificate=certificate,
     )
+
+
+def within_limits(structure: Structure) -> Analysis:
+    """Return findings that settle whether the frame is rigid, and that `verify` will take."""
+    too_dense = InputError(
+        f"the frame's bars cross-link it so much that its proof is past the limit of "
+        f"{MAX_PRODUCTS:,} multiplications; ask of a part of it, or {GENERIC}"
+    )
+    try:
+        found = analyse(framework_of(structure), LIMITS)
+    except TooMuchWorkError:
+        raise too_dense from None
+    if not is_quick_to_check(found):
+        found = found._replace(flexes=found.flexes[:1])
+        if not is_quick_to_check(found):
+            raise too_dense
+    enough_rows = len(found.rows) - len(found.stresses) >= len(structure.xy)
+    if found.factors.rank < len(structure.xy) and enough_rows and not found.flexes:
+        raise InputError(
+            f"the frame seems not to be rigid, but an exact flex is past the limit of {MAX_DIGITS} "
+            f"digits, or on work; round the coordinates or ask of a part of it, or {GENERIC}"
+        )
+    return found
+
+
+def generic_flexes(structure: Structure) -> int:
+    """Return the degrees of freedom in general position, which have a certificate of their own."""
+    from lamancert.answers.rigidity import rigidity_of
+    from lamancert.answers.supported import supported_rigidity_of
+
+    if not any(structure.held):
+        return rigidity_of(UserGraph.from_file(structure.graph)).degrees_of_freedom
+    unplaced = structure._replace(xy=[], toward=[])
+    return supported_rigidity_of(structure.graph.labels, unplaced).degrees_of_freedom
+
+
+def moving_in(certificate: StructureCertificate) -> set[int]:
+    """Return the joints that the certificate's flexes move."""
+    vertices, start = listed(certificate), unpacked(certificate._flat.placed.movers.start)
+    return {v for v, (first, stop) in zip(vertices, pairwise(start[::2])) if first < stop}
+
+
+def stressed_in(certificate: StructureCertificate) -> tuple[set[int], list[int]]:
+    """Return the supports, and the graph's edges, that the certificate's self-stresses load."""
+    proof, (graph, held, *_) = certificate._flat.placed, certificate.structure
+    rows = set(unpacked(proof.stresses.entries))
+    if not rows:
+        return set(), []
+    vertices = listed(certificate)
+    reactions = [v for v in vertices for _ in range(held[v])]
+    ends, first = [vertices[k] for k in unpacked(proof.bars)], len(reactions) or 3
+    bars = {bar for r, bar in enumerate(zip(ends[0::2], ends[1::2]), first) if r in rows}
+    edges = enumerate(zip(graph.ends[0::2], graph.ends[1::2]))
+    return (
+        {v for r, v in enumerate(reactions) if r in rows},
+        [e for e, (u, v) in edges if (u, v) in bars or (v, u) in bars],
+    )
+
+
+def stressed_modulo_prime(found: Analysis) -> tuple[set[int], list[int]]:
+    """Return the supports, and the graph's edges, that the builder takes to be stressed."""
+    reactions = found.frame.reactions
+    return (
+        {v for r, (v, _, _) in enumerate(reactions) if r in found.stressed},
+        [r - len(reactions) for r in sorted(found.stressed) if r >= len(reactions)],
+    )
+
+
+def margin_and_joints(found: Analysis) -> tuple[float | None, list[int]]:
+    """Return a rigid frame's margin, and if that is small, the joints of the near flex."""
+    from lamancert.algorithms.frames.margin import margin_of  # numpy and scipy are slow to load
+
+    margin = margin_of(found.frame)
+    if margin is None:
+        return None, []
+    speeds = enumerate(margin.velocities if margin.distance < NEARLY_SINGULAR else [])
+    return margin.distance, [v for v, velocity in speeds if hypot(*velocity) >= NEARLY_STILL]

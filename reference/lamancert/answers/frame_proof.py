@@ -1,13 +1,14 @@
 """A frame's certificate: what the builder is given, and how its findings are laid out."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
+from collections.abc import Sequence
+from itertools import pairwise
+from operator import sub
 
 from lamancert.algorithms.arrays import packed, unpacked
 from lamancert.algorithms.frames.analysis import Analysis
 from lamancert.algorithms.frames.matrix import Framework, Vector, transposed
 from lamanverify.checking import KIND_OF_NUMBER, FlatCertificate, Rows
-from lamanverify.structures import Structure, rows_of
+from lamanverify.structures import MAX_PRODUCTS, Structure, products, rows_of
 
 
 def framework_of(structure: Structure) -> Framework:
@@ -45,6 +46,18 @@ def flat_placed(found: Analysis, is_free: bool) -> FlatCertificate:
     return flat
 
 
+def is_quick_to_check(found: Analysis) -> bool:
+    """Is the check within the verifier's limit? Counting takes a while, so a bound comes first."""
+    table, ends = found.factors.by_row, found.frame.ends
+    start, entries = unpacked(table.start), unpacked(table.index)
+    longest = max(map(sub, start[1:], start))
+    if longest * len(entries) + 2 * len(ends) * len(found.flexes) <= MAX_PRODUCTS:
+        return True
+    pattern = [entries[a:b] for a, b in pairwise(start)]
+    movers = transposed(found.flexes, len(found.frame.xy))
+    return products({"pattern": pattern, "bars": [ends], "movers": movers}) <= MAX_PRODUCTS
+
+
 def places(items: Sequence[int]) -> list[int]:
     """Return the inverse of a permutation."""
     return sorted(range(len(items)), key=items.__getitem__)
@@ -57,5 +70,4 @@ def renumbered(vector: Vector, number: Sequence[int]) -> Vector:
 
 def laid_out(vectors: list[Vector]) -> tuple[Rows, list[int]]:
     """Return the vectors' indices, and all their values. Those are never packed."""
-    values: Iterable[Iterable[int]] = map(dict.values, vectors)
-    return rows_of(vectors), list(chain.from_iterable(values))
+    return rows_of(list(map(list, vectors))), [x for one in vectors for x in one.values()]

@@ -24,22 +24,18 @@ class Lifting:
     def __init__(self, lines: list[Vector], solver: Solver, too_large: int, work: int) -> None:
         self.lines, self.solver, self.too_large, self.work = lines, solver, too_large, work
 
-    def involved(self) -> set[int]:
-        """Return the lines of all dependencies modulo the prime, by those of a random one."""
-        return set(self.random_dependency())
-
     def random_dependency(self) -> Vector:
-        """Return a dependency modulo the prime that involves every spare line."""
+        """Return a dependency modulo the prime. Almost surely, it has each line that any has."""
         random = Random(self.solver.prime)
         weights = {i: random.randrange(1, self.solver.prime) for i in self.solver.spare()}
         total: Vector = {}
         add_combination(total, self.lines, weights)
         return weights | self.solver.cancelling(total)
 
-    def dependencies(self, is_one_needed: bool) -> list[Vector]:
+    def dependencies(self, spares: list[int], is_one_needed: bool = False) -> list[Vector]:
         """Return those before the first that is past a limit, or else one, if one is needed."""
         found: list[Vector] = []
-        for spare in self.solver.spare():
+        for spare in spares:
             try:
                 found.append(self.dependency(spare))
             except PastLimitError:

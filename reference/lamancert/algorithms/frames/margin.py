@@ -19,8 +19,10 @@ Floats = NDArray[np.float64]
 Solve = Callable[[Floats], Floats]
 
 TURNS, ROUNDS = 3, 8
-WIDEST = 200.0
+WIDEST = 30.0
 """Lengths are cut off at e to this power of the median, either way, to stay within floats."""
+BLUR = 1e-13
+"""Each bar is turned by about this, so that none is in line with another in floats alone."""
 
 
 class Margin(NamedTuple):
@@ -49,12 +51,15 @@ class Bars:
         logs = np.clip(logs - median(logs), -WIDEST, WIDEST)
         self.length = np.concatenate([np.ones(grounds), np.exp(logs)])
         self.points = self.joints + grounds
+        # A short bar is easily turned. If it is spare, that must not count as near a flex.
+        self.weight = np.minimum(self.length, 1)[:, None]
 
     def matrix(self, ways: Floats) -> sparse.csc_array:
         """Return the rigidity matrix of bars that point these ways."""
         u, v, m = self.u, self.v, len(self.u)
         where = np.tile(np.arange(m), 4), np.concatenate([2 * u, 2 * u + 1, 2 * v, 2 * v + 1])
-        values = np.concatenate([*ways.T, *-ways.T])
+        x, y = (self.weight * ways).T
+        values = np.concatenate([x, y, -x, -y])
         return sparse.csc_array((values, where), (m, 2 * self.points))[:, : 2 * self.joints]
 
     def across(self, field: Floats) -> Floats:
@@ -64,19 +69,25 @@ class Bars:
     def worst_move(self, flex: Floats, stress: Floats) -> Floats:
         """Move each point by up to 1, the way that does most to make this flex a true one."""
         field = np.concatenate([flex.reshape(-1, 2), np.zeros((self.points - self.joints, 2))])
-        pulls = (stress[:, None] * self.across(field)).T
+        pulls = (stress[:, None] * self.weight * self.across(field)).T
         ends = np.concatenate([self.u, self.v])
         move = np.array([np.bincount(ends, np.concatenate([pull, -pull])) for pull in pulls]).T
         return move / np.maximum(lengths(move), 1e-3 * lengths(move).max())[:, None]
 
 
-def margin_of(frame: Framework) -> Margin:
-    """Return the margin of a rigid frame. It is 0 if the frame is singular in floating point."""
-    bars = Bars(frame)
+def margin_of(frame: Framework) -> Margin | None:
+    """Return the margin of a rigid frame, or None if floats cannot hold its motions."""
+    bars, random = Bars(frame), np.random.default_rng(0)
+    try:
+        solve = solvers(bars.matrix(bars.way + random.uniform(-BLUR, BLUR, bars.way.shape)))
+    except RuntimeError:  # a pivot is 0
+        return None
     with np.errstate(all="ignore"):
-        distance, flex = nearest_flex(bars, *solvers(bars.matrix(bars.way)))
+        distance, flex = nearest_flex(bars, *solve, random)
+    if not 0 < distance < np.inf:
+        return None
     velocities = flex.reshape(-1, 2)
-    return Margin(distance, (velocities / lengths(velocities).max()).tolist())
+    return Margin(float(f"{distance:.2g}"), (velocities / lengths(velocities).max()).tolist())
 
 
 def solvers(matrix: sparse.csc_array) -> tuple[Solve, Solve]:
@@ -94,9 +105,10 @@ def solvers(matrix: sparse.csc_array) -> tuple[Solve, Solve]:
     )
 
 
-def nearest_flex(bars: Bars, flex_for: Solve, stress_for: Solve) -> tuple[float, Floats]:
+def nearest_flex(
+    bars: Bars, flex_for: Solve, stress_for: Solve, random: np.random.Generator
+) -> tuple[float, Floats]:
     """Find the eigenvector for a move by power iteration, then the move for it, and so on."""
-    random = np.random.default_rng(0)
     move = random.uniform(-1, 1, (bars.points, 2))
     flex, stress = random.normal(size=2 * bars.joints), random.normal(size=len(bars.u))
     best = np.inf, flex
