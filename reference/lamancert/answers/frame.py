@@ -19,7 +19,6 @@ from lamanverify.structures import MAX_DIGITS, MAX_PRODUCTS, Structure, count_ro
 LIMITS = Limits(
     too_large=10**MAX_DIGITS, eliminating=2 * MAX_PRODUCTS, searching=10_000_000, lifting=3_000_000
 )
-NEARLY_SINGULAR = 0.01
 NEARLY_STILL = 0.1
 """A joint is named with a near flex if it has this share of the greatest speed."""
 GENERIC = "`lamancert rigidity` answers for joints in general position"
@@ -37,11 +36,11 @@ class Frame(NamedTuple):
         stressed_supports: The joints whose supports carry some self-stress.
         pins: The joints that are held in place.
         rollers: The joints that are held along one direction.
-        held_bar: With no support, a bar in a largest rigid part, and otherwise None.
+        held_bar: If there is a flex and no support, a bar in a largest rigid part. Otherwise None.
         generic_flexes: The degrees of freedom in general position. If `flexes` is more, the
             geometry is at fault, and not the graph.
         margin: An estimate of how far the joints must move to give a flex, in median bar
-            lengths. It is None if the frame is not rigid.
+            lengths. It is None if the frame is not rigid, or if the estimate is past its limit.
         nearly_singular: Whether the margin is below 0.01.
         nearly_moving: If so, the joints that move most in the near flex, by the same estimate.
         unproved: The fields that are past a limit, and were only found modulo a large prime.
@@ -93,7 +92,7 @@ def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
         supports, bars = stressed_modulo_prime(found)
         unproved += ["stressed_edges", "stressed_supports"]
 
-    margin, near = (None, []) if flexes else margin_and_joints(found)
+    margin, near = (None, []) if flexes else margin_and_joints(structure)
     ends, vertices = structure.graph.ends, listed(certificate)
     return Frame(
         rigid=holds(certificate, "infinitesimally-rigid"),
@@ -104,7 +103,7 @@ def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
         stressed_supports=[objects[v] for v in sorted(supports)],
         pins=[joint for joint, count in zip(objects, structure.held) if count == 2],
         rollers=[joint for joint, count in zip(objects, structure.held) if count == 1],
-        held_bar=(objects[vertices[0]], objects[vertices[1]]) if is_free else None,
+        held_bar=(objects[vertices[0]], objects[vertices[1]]) if is_free and flexes else None,
         generic_flexes=generic,
         margin=margin,
         nearly_singular=bool(near),
@@ -180,11 +179,12 @@ def stressed_modulo_prime(found: Analysis) -> tuple[set[int], list[int]]:
     )
 
 
-def margin_and_joints(found: Analysis) -> tuple[float | None, list[int]]:
+def margin_and_joints(structure: Structure) -> tuple[float | None, list[int]]:
     """Return a rigid frame's margin, and if that is small, the joints of the near flex."""
-    from lamancert.algorithms.frames.margin import margin_of  # numpy and scipy are slow to load
+    # numpy and scipy are slow to load.
+    from lamancert.algorithms.frames.margin import NEARLY_SINGULAR, margin_of
 
-    margin = margin_of(found.frame)
+    margin = margin_of(framework_of(structure))
     if margin is None:
         return None, []
     speeds = enumerate(margin.velocities if margin.distance < NEARLY_SINGULAR else [])

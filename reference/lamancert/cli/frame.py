@@ -2,14 +2,13 @@
 
 import argparse
 import os
-from collections.abc import Hashable, Sequence
 
 from lamancert.answers.frame import Frame, frame_of
 from lamancert.cli.report_loop import add_report_arguments
 from lamancert.cli.structure_loop import StructureQuestion
-from lamancert.cli.wording import edges_row, name, pair, row
+from lamancert.cli.wording import edges_row, pair, vertices_row
 from lamanverify import console
-from lamanverify.console import LONGEST_LIST, counted
+from lamanverify.console import counted
 from lamanverify.structures import Structure, between, supports_in_words
 
 DESCRIPTION = """Say whether a frame is rigid at its own coordinates, to first order, and exit 0.
@@ -37,17 +36,12 @@ def in_words(structure: Structure, found: Frame) -> list[str]:
     return [
         f"{headline if found.rigid else 'NOT RIGID'}: {size}; {supports_in_words(structure)}; "
         f"{flexes}, {stresses}",
-        *joints_row(f"moving joints{held}", found.moving),
-        *joints_row("joints of the near flex", found.nearly_moving),
+        *vertices_row(f"moving joints{held}", found.moving),
+        *vertices_row("joints of the near flex", found.nearly_moving),
         *edges_row("stressed bars", found.stressed_edges),
-        *joints_row("stressed supports", found.stressed_supports),
+        *vertices_row("stressed supports", found.stressed_supports),
         *(f"  {remark}" for remark in [*diagnosis(found), *caveats(found)]),
     ]
-
-
-def joints_row(title: str, joints: Sequence[Hashable]) -> list[str]:
-    """Return a line with the first few joints, or no line if there are none."""
-    return row(title, [name(v) for v in joints[:LONGEST_LIST]], len(joints))
 
 
 def diagnosis(found: Frame) -> list[str]:

@@ -5,103 +5,91 @@ the largest eigenvalue t of R(p)^+ R(q) says how short a step along q is enough.
 """
 
 from collections.abc import Callable
-from math import log
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy import sparse
-from scipy.sparse.linalg import splu
+from scipy import sparse  # type: ignore[import-untyped, unused-ignore]
+from scipy.sparse.linalg import splu  # type: ignore[import-untyped, unused-ignore]
 
+from lamancert.algorithms.frames.floats import Bars, Floats, Velocities, lengths, middle, velocities
 from lamancert.algorithms.frames.matrix import Framework
 
-Floats = NDArray[np.float64]
 Solve = Callable[[Floats], Floats]
 
+NEARLY_SINGULAR = 0.01
 TURNS, ROUNDS = 3, 8
-WIDEST = 30.0
-"""Lengths are cut off at e to this power of the median, either way, to stay within floats."""
-BLUR = 1e-13
-"""Each bar is turned by about this, so that none is in line with another in floats alone."""
+MOST_WORK = 5e9
+"""For the joints in a row: the sum of the squares of how far back each has a bar."""
+DENSE = 2
+"""With more rows than this for each unknown, only the normal equations are quick to solve."""
 
 
 class Margin(NamedTuple):
-    """A distance in median bar lengths, and each joint's velocity in the near flex, at most 1."""
+    """A distance in median bar lengths, and the near flex."""
 
     distance: float
-    velocities: list[list[float]]
-
-
-class Bars:
-    """The bars as floats. Each reaction is a bar of length 1, to a ground joint of its own."""
-
-    def __init__(self, frame: Framework) -> None:
-        xy, us, vs = frame.xy, frame.ends[0::2], frame.ends[1::2]
-        self.joints, grounds = len(xy) // 2, len(frame.reactions)
-        self.u = np.array([v for v, _, _ in frame.reactions] + us)
-        self.v = np.array([*range(self.joints, self.joints + grounds), *vs])
-        # Subtract and divide exactly, since the coordinates may be far too long for floats.
-        dx = [x for _, x, _ in frame.reactions] + [xy[2 * u] - xy[2 * v] for u, v in zip(us, vs)]
-        dy = [y for _, _, y in frame.reactions]
-        dy += [xy[2 * u + 1] - xy[2 * v + 1] for u, v in zip(us, vs)]
-        sizes = list(map(max, map(abs, dx), map(abs, dy)))
-        ways = np.array([[d / size for d, size in zip(axis, sizes)] for axis in (dx, dy)]).T
-        self.way = ways / lengths(ways)[:, None]
-        logs = (np.array(list(map(log, sizes))) + np.log(lengths(ways)))[grounds:]
-        logs = np.clip(logs - median(logs), -WIDEST, WIDEST)
-        self.length = np.concatenate([np.ones(grounds), np.exp(logs)])
-        self.points = self.joints + grounds
-        # A short bar is easily turned. If it is spare, that must not count as near a flex.
-        self.weight = np.minimum(self.length, 1)[:, None]
-
-    def matrix(self, ways: Floats) -> sparse.csc_array:
-        """Return the rigidity matrix of bars that point these ways."""
-        u, v, m = self.u, self.v, len(self.u)
-        where = np.tile(np.arange(m), 4), np.concatenate([2 * u, 2 * u + 1, 2 * v, 2 * v + 1])
-        x, y = (self.weight * ways).T
-        values = np.concatenate([x, y, -x, -y])
-        return sparse.csc_array((values, where), (m, 2 * self.points))[:, : 2 * self.joints]
-
-    def across(self, field: Floats) -> Floats:
-        """Return the difference of a field over each bar, for each unit of its length."""
-        return (field[self.u] - field[self.v]) / self.length[:, None]
-
-    def worst_move(self, flex: Floats, stress: Floats) -> Floats:
-        """Move each point by up to 1, the way that does most to make this flex a true one."""
-        field = np.concatenate([flex.reshape(-1, 2), np.zeros((self.points - self.joints, 2))])
-        pulls = (stress[:, None] * self.weight * self.across(field)).T
-        ends = np.concatenate([self.u, self.v])
-        move = np.array([np.bincount(ends, np.concatenate([pull, -pull])) for pull in pulls]).T
-        return move / np.maximum(lengths(move), 1e-3 * lengths(move).max())[:, None]
+    velocities: Velocities
 
 
 def margin_of(frame: Framework) -> Margin | None:
-    """Return the margin of a rigid frame, or None if floats cannot hold its motions."""
-    bars, random = Bars(frame), np.random.default_rng(0)
+    """Return the margin of a rigid frame, or None if it is past the limit or beyond floats."""
+    if frame.reactions:
+        return held_margin(Bars(frame))
+    bars = Bars(frame.held_by(0))
+    margin = held_margin(bars)
+    if margin is None or margin.distance >= NEARLY_SINGULAR:
+        return margin
+    # The held bar may be one of the few that move. So hold one that turns as most do.
+    change = bars.across(np.array(margin.velocities))
+    spin = bars.way[:, 0] * change[:, 1] - bars.way[:, 1] * change[:, 0]
+    return held_margin(Bars(frame.held_by(middle(spin[3:])))) or margin
+
+
+def held_margin(bars: Bars) -> Margin | None:
+    """Return the margin of a frame with reactions."""
+    if bars.points**3 > MOST_WORK and work_of_factoring(bars) > MOST_WORK:
+        return None
+    random = np.random.default_rng(0)
     try:
-        solve = solvers(bars.matrix(bars.way + random.uniform(-BLUR, BLUR, bars.way.shape)))
-    except RuntimeError:  # a pivot is 0
+        flex_for, stress_for = solvers(bars, random.uniform(-1, 1, bars.way.shape))
+    except RuntimeError:  # in floats, a pivot is 0
         return None
     with np.errstate(all="ignore"):
-        distance, flex = nearest_flex(bars, *solve, random)
-    if not 0 < distance < np.inf:
-        return None
-    velocities = flex.reshape(-1, 2)
-    return Margin(float(f"{distance:.2g}"), (velocities / lengths(velocities).max()).tolist())
+        distance, flex = nearest_flex(bars, flex_for, stress_for, random)
+    return Margin(float(f"{distance:.2g}"), velocities(flex)) if 0 < distance < np.inf else None
 
 
-def solvers(matrix: sparse.csc_array) -> tuple[Solve, Solve]:
-    """Return the products with the pseudo-inverse, and with its transpose."""
-    m, unknowns = matrix.shape
+def work_of_factoring(bars: Bars) -> float:
+    """Guess it from a banded order, since scipy cannot be stopped once it has begun."""
+    from scipy.sparse import csgraph
+
+    links = sparse.csr_array((bars.length, (bars.u, bars.v)), (bars.points, bars.points))
+    place = np.argsort(csgraph.reverse_cuthill_mckee(links))
+    u, v, reach = place[bars.u], place[bars.v], np.zeros(bars.points)
+    np.maximum.at(reach, np.maximum(u, v), abs(u - v).astype(float))
+    return float(np.square(reach).sum())
+
+
+def solvers(bars: Bars, noise: Floats) -> tuple[Solve, Solve]:
+    """Return the products with the pseudo-inverse of R, and with its transpose.
+
+    A little noise turns each bar, so that no two are in line only because floats are short.
+    """
+    m, unknowns = len(bars.u), 2 * bars.joints
+    if m > DENSE * unknowns:
+        matrix = bars.matrix(bars.way + 1e-7 * noise)
+        solve = splu((matrix.T @ matrix).tocsc()).solve
+        return lambda strain: solve(matrix.T @ strain), lambda load: matrix @ solve(load)
+    matrix = bars.matrix(bars.way + 1e-13 * noise)
     if m == unknowns:
-        factors = splu(matrix)
-        return factors.solve, lambda load: factors.solve(load, "T")
-    # Least squares without R^T R, whose condition is too large for a long truss.
+        solve = splu(matrix).solve
+        return solve, lambda load: solve(load, "T")
+    # The normal equations would square the condition, which is too large for a long truss.
     blocks = [[1e-6 * sparse.identity(m), matrix], [matrix.T, None]]
-    factors = splu(sparse.bmat(blocks, format="csc"))
+    solve = splu(sparse.bmat(blocks, format="csc")).solve
     return (
-        lambda strain: factors.solve(np.concatenate([strain, np.zeros(unknowns)]))[m:],
-        lambda load: factors.solve(np.concatenate([np.zeros(m), load]))[:m],
+        lambda strain: solve(np.concatenate([strain, np.zeros(unknowns)]))[m:],
+        lambda load: solve(np.concatenate([np.zeros(m), load]))[:m],
     )
 
 
@@ -120,20 +108,18 @@ def nearest_flex(
             flex, stress = flex / growth[-1], stress / norm(stress)
         if 1 / min(growth[-2:]) < best[0]:
             best = float(1 / min(growth[-2:])), flex
-        move = bars.worst_move(flex, stress)
+        move = worst_move(bars, flex, stress)
     return best
 
 
-def lengths(vectors: Floats) -> Floats:
-    """Return the length of each row."""
-    return np.hypot(vectors[:, 0], vectors[:, 1])
+def worst_move(bars: Bars, flex: Floats, stress: Floats) -> Floats:
+    """Move each point by up to 1, the way that does most to make this flex a true one."""
+    pulls = (stress[:, None] * bars.weight * bars.across(flex.reshape(-1, 2))).T
+    ends = np.concatenate([bars.u, bars.v])
+    move = np.array([np.bincount(ends, np.concatenate([pull, -pull])) for pull in pulls]).T
+    return move / np.maximum(lengths(move), 1e-3 * lengths(move).max())[:, None]
 
 
 def norm(vector: Floats) -> np.float64:
     """Return the length. numpy's own `norm` would wake the threads of BLAS."""
     return np.sqrt(np.square(vector).sum())
-
-
-def median(values: Floats) -> float:
-    """Return the upper median, or 0 of no values."""
-    return float(np.sort(values)[len(values) // 2]) if len(values) else 0.0
