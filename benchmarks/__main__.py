@@ -11,7 +11,17 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
-from benchmarks import audit, baseline, calls, commands, methods, reading, reports, streams
+from benchmarks import (
+    audit,
+    baseline,
+    calls,
+    commands,
+    methods,
+    reading,
+    reports,
+    streams,
+    structures,
+)
 from lamanverify.build import COMPILED
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -23,6 +33,7 @@ PARTS = [
     "stages",
     "ordinary",
     "reports",
+    "structures",
     "reading",
     "audit",
     "methods",
@@ -79,6 +90,9 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
         yield "growth", reports.growth(folder)
         if methods.PYRIGI in methods.METHODS:
             yield "stress", reports.against_pyrigi()
+    if "structures" in parts:
+        yield "supports", structures.supports(folder)
+        yield "anchors", structures.anchors(folder)
     if "reading" in parts:
         yield "reading", reading.formats(folder)
     if "audit" in parts:

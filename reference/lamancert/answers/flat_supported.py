@@ -26,7 +26,7 @@ def flat_supported(n: int, found: Analysis) -> FlatCertificate:
     flat = with_moving(n, found.basis, found.braces)
     flat.kind = SUPPORTED
     # The members of a component are sorted, and only that of the ground has two of its vertices.
-    first = [members[-2] >= n for members in found.components].index(True)
+    first = [members[len(members) - 2] >= n for members in found.components].index(True)
     components = found.components
     fill(flat.cover, [components[first], *components[:first], *components[first + 1 :]])
     return flat
