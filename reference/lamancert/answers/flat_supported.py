@@ -9,7 +9,7 @@ from lamancert.algorithms.supports import moving_vertices, owner
 from lamancert.answers.flat_answers import ends_of
 from lamancert.answers.flat_proofs import braced, fill, flat_braced, take_circuits
 from lamancert.errors import SelfCheckError
-from lamanverify.kernel.flat import SUPPORTED, SUPPORTED_STRESS, CrossEdges, FlatCertificate
+from lamanverify.kernel.flat import SUPPORTED, SUPPORTED_STRESS, CrossEdges, FlatCertificate, Rows
 from lamanverify.kernel.question import count_reactions
 from lamanverify.kernel.supported import grounded
 
@@ -79,3 +79,17 @@ def put_owners_first(cross: CrossEdges, arcs: Orientation) -> None:
         if owner(arcs, cross.u[k], cross.v[k]) != cross.u[k]:
             cross.u[k], cross.v[k] = cross.v[k], cross.u[k]
             cross.x[k], cross.y[k] = cross.y[k], cross.x[k]
+
+
+def joint_sets(flat: FlatCertificate, rows: Rows) -> list[list[int]]:
+    """Return the joints of each row that has two or more, the largest set first."""
+    sets = []
+    for r in range(len(rows.start) - 1):
+        joints = []
+        for i in range(rows.start[r], rows.start[r + 1]):
+            if rows.entries[i] < len(flat.vertices):
+                joints.append(flat.vertices[rows.entries[i]])
+        if len(joints) > 1:
+            sets.append(joints)
+    sets.sort(key=len, reverse=True)
+    return sets

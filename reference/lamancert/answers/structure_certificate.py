@@ -45,6 +45,14 @@ class StructureCertificate(Certificate):
         """What the verifier found, in one line."""
         return reason_of(self.structure, self._flat)
 
+    def named(self, labels: list[str]) -> list[Hashable]:
+        """Return the caller's own vertices for labels among the `facts`."""
+        objects, text = self._graph
+        if objects is text.labels:
+            return list(labels)
+        object_of = dict(zip(text.labels, objects))
+        return [object_of[label] for label in labels]
+
     def __repr__(self) -> str:
         return f"<Certificate: {in_words(*self.proves)} ({self.reason})>"
 

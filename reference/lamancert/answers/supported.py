@@ -9,11 +9,15 @@ from lamancert.algorithms.graph import Edge, Graph
 from lamancert.answers.certificate import Certificate, holds
 from lamancert.answers.flat_answers import (
     are_the_braces,
-    lists_of,
     outside_basis,
     stressed_flags,
 )
-from lamancert.answers.flat_supported import flat_supported, flat_supported_stress, grounded_graph
+from lamancert.answers.flat_supported import (
+    flat_supported,
+    flat_supported_stress,
+    grounded_graph,
+    joint_sets,
+)
 from lamancert.answers.rigidity import may_be_circuit
 from lamancert.answers.structure_certificate import StructureCertificate
 from lamancert.answers.truth import always_true
@@ -138,7 +142,7 @@ def supported_rigidity_of(objects: Sequence[Hashable], structure: Structure) -> 
         raise SelfCheckError("the edges that we took for a circuit are none")
     return SupportedRigidity(
         **shared_fields(objects, certificate),
-        components=sets_of_joints(objects, lists_of(flat, flat.cover)),
+        components=[[objects[v] for v in joints] for joints in joint_sets(flat, flat.cover)],
         redundant_edges=bars_among(objects, redundant),
         braces=bars_among(objects, analysis.braces),
         rollers_to_add=reactions_among(objects, analysis.braces),
@@ -166,7 +170,7 @@ def supported_stress_of(objects: Sequence[Hashable], structure: Structure) -> Su
         bridges=bars_among(objects, bridges),
         stressed_supports=list(dict.fromkeys(reactions_among(objects, stressed))),
         needed_supports=list(dict.fromkeys(reactions_among(objects, bridges))),
-        regions=sets_of_joints(objects, sorted(lists_of(flat, flat.regions))),
+        regions=[[objects[v] for v in joints] for joints in joint_sets(flat, flat.regions)],
     )
 
 
@@ -178,8 +182,8 @@ def grounded_of(structure: Structure) -> Graph:
 
 def shared_fields(objects: Sequence[Hashable], certificate: StructureCertificate) -> dict[str, Any]:
     """Return what both answers say."""
-    held, facts = certificate.structure.held, certificate.facts
-    flat = certificate._flat
+    structure, facts = certificate.structure, certificate.facts
+    supported = list(compress(zip(objects, structure.held), structure.held))
     return {
         "held": holds(certificate, "rigid"),
         "rigid": holds(certificate, "rigid"),
@@ -187,9 +191,9 @@ def shared_fields(objects: Sequence[Hashable], certificate: StructureCertificate
         "degrees_of_freedom": facts["degrees_of_freedom"],
         "redundancies": facts["redundancies"],
         "rank": 2 * len(objects) - facts["degrees_of_freedom"],
-        "moving": [objects[v] for v in sorted([flat.vertices[i] for i in flat.moving])],
-        "pins": [joint for joint, reactions in zip(objects, held) if reactions == 2],
-        "rollers": [joint for joint, reactions in zip(objects, held) if reactions == 1],
+        "moving": certificate.named(facts["moving"]),
+        "pins": [joint for joint, reactions in supported if reactions == 2],
+        "rollers": [joint for joint, reactions in supported if reactions == 1],
         "certificate": certificate,
     }
 
@@ -204,10 +208,3 @@ def reactions_among(objects: Sequence[Hashable], edges: Iterable[Edge]) -> list[
     """Return the joint of each edge that leads from a joint to the ground."""
     n = len(objects)
     return [objects[min(u, v)] for u, v in edges if (u < n) != (v < n)]
-
-
-def sets_of_joints(objects: Sequence[Hashable], sets: list[list[int]]) -> list[list[Hashable]]:
-    """Return the sets that have two or more joints, without the ground and the largest first."""
-    n = len(objects)
-    named = [[objects[v] for v in members if v < n] for members in sets]
-    return sorted([joints for joints in named if len(joints) > 1], key=len, reverse=True)

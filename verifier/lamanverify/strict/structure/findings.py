@@ -1,9 +1,11 @@
 """What an accepted certificate of a structure has shown, as fields and in words."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 from lamanverify.kernel.flat import LOCATED, PLACED, FlatCertificate, Placed
+from lamanverify.kernel.matching import renumbered
 from lamanverify.strict.display import counted, show_list
 from lamanverify.strict.structure.posing import Structure
 from lamanverify.strict.wording import in_words
@@ -23,18 +25,22 @@ def facts_of(structure: Structure, flat: FlatCertificate) -> Facts:
     labels, n, bars = structure.graph.labels, len(flat.vertices), len(structure.graph.ends) // 2
     if flat.kind == LOCATED:
         return {"located": [labels[v] for v in sorted(flat.vertices[: flat.located])]}
-    reactions = sum(structure.held)
     if flat.kind == PLACED:
         least, most = rank_bounds(structure, flat.placed)
         if least < most:
             return {"flexes": None, "stresses": None}
         return {"flexes": 2 * n - least, "stresses": count_rows(structure) - least}
-    rank = flat.rank - (2 * reactions + 1)  # less the edges of the ground itself
+    freedom = freedom_of(structure, flat)
     return {
-        "degrees_of_freedom": 2 * n - rank,
-        "redundancies": bars + reactions - rank,
-        "moving": [labels[v] for v in sorted(flat.vertices[i] for i in flat.moving)],
+        "degrees_of_freedom": freedom,
+        "redundancies": bars + sum(structure.held) - (2 * n - freedom),
+        "moving": [labels[v] for v in sorted(renumbered(flat.moving, flat.vertices))],
     }
+
+
+def freedom_of(structure: Structure, flat: FlatCertificate) -> int:
+    """Return what the rank lacks of that of a rigid grounded graph."""
+    return 2 * (len(flat.vertices) + 2 + sum(structure.held)) - 3 - flat.rank
 
 
 def count_rows(structure: Structure) -> int:
@@ -51,14 +57,14 @@ def rank_bounds(structure: Structure, proof: Placed) -> tuple[int, int]:
 
 def reason_of(structure: Structure, flat: FlatCertificate) -> str:
     """Say what was asked, and what was found."""
-    n, m, facts = len(flat.vertices), len(structure.graph.ends) // 2, facts_of(structure, flat)
+    n, m = len(flat.vertices), len(structure.graph.ends) // 2
     if flat.kind == LOCATED:
         asked = f"{counted(n, 'node')}, {counted(m, 'distance')}, {len(structure.anchors)} anchors"
         return f"{asked}; {flat.located} nodes are located"
     asked = f"{counted(n, 'joint')}, {counted(m, 'bar')}; {supports_in_words(structure)}"
     if flat.kind != PLACED:
-        freedom = f"{counted(facts['degrees_of_freedom'], 'degree')} of freedom"
-        return f"{asked}; {freedom}, {counted(len(facts['moving']), 'moving joint')}"
+        freedom = f"{counted(freedom_of(structure, flat), 'degree')} of freedom"
+        return f"{asked}; {freedom}, {counted(len(flat.moving), 'moving joint')}"
     least, most = rank_bounds(structure, flat.placed)
     flexes = between(2 * n - most, 2 * n - least, "first-order flex")
     rows = count_rows(structure)
@@ -73,7 +79,7 @@ def between(least: int, most: int, noun: str) -> str:
 
 def supports_in_words(structure: Structure) -> str:
     """Name the supports, since one that was lost would change the question."""
-    held = list(zip(structure.graph.labels, structure.held))
+    held = list(compress(zip(structure.graph.labels, structure.held), structure.held))
     parts = []
     for noun, reactions in ("pin", 2), ("roller", 1):
         if labels := [label for label, count in held if count == reactions]:
