@@ -7,6 +7,7 @@ from lamanverify import InputError, __version__
 
 __all__ = [
     "Certificate",
+    "Frame",
     "GlobalRigidity",
     "Henneberg",
     "InputError",
@@ -20,6 +21,7 @@ __all__ = [
     "__version__",
     "certify",
     "draw",
+    "frame",
     "generate",
     "global_rigidity",
     "henneberg",
@@ -35,6 +37,7 @@ __all__ = [
 
 if TYPE_CHECKING:
     from lamancert.answers.certificate import Certificate
+    from lamancert.answers.frame import Frame
     from lamancert.answers.global_rigidity import GlobalRigidity
     from lamancert.answers.henneberg import Henneberg, NotLamanError
     from lamancert.answers.locate import Location
@@ -55,10 +58,11 @@ if TYPE_CHECKING:
         rigidity,
         stress,
     )
-    from lamancert.structure_api import locate
+    from lamancert.structure_api import frame, locate
 else:
     _HOMES = {
         "Certificate": "answers.certificate",
+        "Frame": "answers.frame",
         "GlobalRigidity": "answers.global_rigidity",
         "Henneberg": "answers.henneberg",
         "Location": "answers.locate",
@@ -67,6 +71,7 @@ else:
         "Stress": "answers.stress",
         "SupportedRigidity": "answers.supported",
         "SupportedStress": "answers.supported",
+        "frame": "structure_api",
         "locate": "structure_api",
     }
 
