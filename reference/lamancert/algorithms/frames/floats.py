@@ -4,8 +4,8 @@ from math import log
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse  # type: ignore[import-untyped, unused-ignore]
-from scipy.sparse.linalg import splu  # type: ignore[import-untyped, unused-ignore]
+from scipy import sparse
+from scipy.sparse.linalg import splu
 
 from lamancert.algorithms.frames.matrix import Framework
 

@@ -8,8 +8,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse  # type: ignore[import-untyped, unused-ignore]
-from scipy.sparse.linalg import splu  # type: ignore[import-untyped, unused-ignore]
+from scipy import sparse
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+from scipy.sparse.linalg import splu
 
 from lamancert.algorithms.frames.floats import Bars, Floats, Velocities, lengths, middle, velocities
 from lamancert.algorithms.frames.matrix import Framework
@@ -19,9 +20,8 @@ Solve = Callable[[Floats], Floats]
 NEARLY_SINGULAR = 0.01
 TURNS, ROUNDS = 3, 8
 MOST_WORK = 5e9
-"""For the joints in a row: the sum of the squares of how far back each has a bar."""
-DENSE = 2
-"""With more rows than this for each unknown, only the normal equations are quick to solve."""
+WIDE_WORK, DENSE = 2e7, 2
+"""Past that work, or that many rows for each unknown, only the normal equations are quick."""
 
 
 class Margin(NamedTuple):
@@ -47,11 +47,11 @@ def margin_of(frame: Framework) -> Margin | None:
 
 def held_margin(bars: Bars) -> Margin | None:
     """Return the margin of a frame with reactions."""
-    if bars.points**3 > MOST_WORK and work_of_factoring(bars) > MOST_WORK:
+    work, random = work_of_factoring(bars), np.random.default_rng(0)
+    if work > MOST_WORK:
         return None
-    random = np.random.default_rng(0)
     try:
-        flex_for, stress_for = solvers(bars, random.uniform(-1, 1, bars.way.shape))
+        flex_for, stress_for = solvers(bars, work, random.uniform(-1, 1, bars.way.shape))
     except RuntimeError:  # in floats, a pivot is 0
         return None
     with np.errstate(all="ignore"):
@@ -60,25 +60,29 @@ def held_margin(bars: Bars) -> Margin | None:
 
 
 def work_of_factoring(bars: Bars) -> float:
-    """Guess it from a banded order, since scipy cannot be stopped once it has begun."""
-    from scipy.sparse import csgraph
+    """Guess it, since scipy cannot be stopped once it has begun.
 
-    links = sparse.csr_array((bars.length, (bars.u, bars.v)), (bars.points, bars.points))
-    place = np.argsort(csgraph.reverse_cuthill_mckee(links))
-    u, v, reach = place[bars.u], place[bars.v], np.zeros(bars.points)
+    Put the joints in a row, and sum the squares of how far back each has a bar. Hubs can come last.
+    """
+    is_hub = np.bincount(np.concatenate([bars.u, bars.v])) > 10 * np.sqrt(bars.points)
+    kept = ~(is_hub[bars.u] | is_hub[bars.v])
+    links = sparse.csr_array((bars.length[kept], (bars.u[kept], bars.v[kept])), (bars.points,) * 2)
+    place, reach = np.argsort(reverse_cuthill_mckee(links)), np.zeros(bars.points)
+    u, v = place[bars.u[kept]], place[bars.v[kept]]
     np.maximum.at(reach, np.maximum(u, v), abs(u - v).astype(float))
-    return float(np.square(reach).sum())
+    return float(np.square(reach + is_hub.sum()).sum())
 
 
-def solvers(bars: Bars, noise: Floats) -> tuple[Solve, Solve]:
+def solvers(bars: Bars, work: float, noise: Floats) -> tuple[Solve, Solve]:
     """Return the products with the pseudo-inverse of R, and with its transpose.
 
     A little noise turns each bar, so that no two are in line only because floats are short.
     """
     m, unknowns = len(bars.u), 2 * bars.joints
-    if m > DENSE * unknowns:
+    if m > unknowns and (work > WIDE_WORK or m > DENSE * unknowns):
         matrix = bars.matrix(bars.way + 1e-7 * noise)
-        solve = splu((matrix.T @ matrix).tocsc()).solve
+        normal = (matrix.T @ matrix).tocsc()
+        solve = splu(normal, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}).solve
         return lambda strain: solve(matrix.T @ strain), lambda load: matrix @ solve(load)
     matrix = bars.matrix(bars.way + 1e-13 * noise)
     if m == unknowns:
