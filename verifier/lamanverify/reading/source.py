@@ -19,7 +19,9 @@ SHEETS = (".csv", ".tsv")
 class Source:
     """One pass over an input, or some of its `lines`. Reading does not use up its `head`."""
 
-    def __init__(self, path: str, lines: tuple[int, int | None] | None = None) -> None:
+    def __init__(
+        self, path: str, lines: tuple[int, int | None] | None = None, flag: str = "--lines"
+    ) -> None:
         self.name = "standard input" if path == "-" else path
         self.extension = extension(path)
         self.size_on_disk = 0
@@ -27,7 +29,7 @@ class Source:
         self.pieces = self.decoder.decode(self.read_bytes(path))
         self.first_line, self.last_line = lines or (1, None)
         if lines:
-            self.pieces = self.only_lines(self.pieces)
+            self.pieces = self.only_lines(self.pieces, flag)
         self.start = ""
         for piece in self.pieces:
             self.start += piece
@@ -60,7 +62,7 @@ class Source:
         chunks = chain([magic], iter(lambda: read(CHUNK), b""))
         return gunzip(chunks, self.name) if magic == b"\x1f\x8b" else chunks
 
-    def only_lines(self, pieces: Iterator[str]) -> Iterator[str]:
+    def only_lines(self, pieces: Iterator[str], flag: str) -> Iterator[str]:
         """Yield the text of the chosen lines, and read no further."""
         first, last = self.first_line, self.last_line
         number, reached = 1, 0  # the line on which the next piece starts, and the last with text
@@ -76,7 +78,7 @@ class Source:
                 return
             number = following
         if reached < first:
-            raise InputError(f"{self.name}: ends at line {reached}; let --lines start earlier")
+            raise InputError(f"{self.name}: ends at line {reached}; let {flag} start earlier")
 
     def text(self) -> str:
         """Return the whole text. The lines before the chosen ones are blank, and so still count."""

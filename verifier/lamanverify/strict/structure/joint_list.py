@@ -1,5 +1,8 @@
 """The strict form of a joints file: `label x y`, perhaps followed by `pin` or `roller dx dy`."""
 
+import re
+from itertools import islice
+
 from lamanverify.strict.display import show
 from lamanverify.strict.edge_list import COMMENT, flaw, lines
 from lamanverify.strict.errors import InputError
@@ -12,6 +15,7 @@ FORM = "write `label x y`, and for a support add `pin` or `roller dx dy`"
 
 def read(text: str, name: str) -> Joints:
     """Return the joints of a file, each of whose lines is a joint, a comment, or blank."""
+    check_size(text, name)
     positions: dict[str, Vector] = {}
     reactions: list[Reaction] = []
     for number, line in enumerate(lines(text), 1):
@@ -26,6 +30,14 @@ def read(text: str, name: str) -> Joints:
     return Joints(name, positions, reactions)
 
 
+def check_size(text: str, name: str) -> None:
+    """Refuse too many rows before any is read, since reading them would take minutes."""
+    if text.count("\n") >= MAX_VERTICES:
+        rows = re.finditer(r"(?m)^[ \t]*[^\s#]", text)
+        if next(islice(rows, MAX_VERTICES, None), None):
+            raise InputError(f"{name}: the frame is past the limit of {MAX_VERTICES:,} joints")
+
+
 def add_joint(positions: dict[str, Vector], words: list[str], place: str) -> list[Reaction]:
     """Add the joint of one line, and return its reactions."""
     if len(words) < 3:
@@ -33,8 +45,6 @@ def add_joint(positions: dict[str, Vector], words: list[str], place: str) -> lis
     label, x, y, *support = words
     if label in positions:
         raise InputError(f"the joint {show(label)} is given twice; remove one")
-    if len(positions) == MAX_VERTICES:
-        raise InputError(f"the frame is past the limit of {MAX_VERTICES:,} joints")
     positions[label] = exact(x), exact(y)
     match support:
         case []:
