@@ -119,9 +119,10 @@ class Attempt:
         flexes, moving = [], set()
         if self.factors.rank < self.unknowns:
             lifting = self.lifting(of_rows=False)
-            # Unless too few rows are left, it takes one flex to prove that the frame is not rigid.
-            is_one_needed = len(self.rows) - len(stresses) >= self.unknowns
-            flexes = lifting.dependencies(lifting.solver.spare(), is_one_needed)
+            flexes = lifting.dependencies(lifting.solver.spare())
+            # Unless too few rows are left, it takes a flex to prove that the frame is not rigid.
+            if not flexes and len(self.rows) - len(stresses) >= self.unknowns:
+                flexes = lifting.any_dependency(self.limits.lifting)
             moving = {c // 2 for c in lifting.random_dependency()}
         rows = unpacked(self.factors.pivots) + spare
         return Analysis(self.frame, self.factors, rows, flexes, stresses, moving, stressed)

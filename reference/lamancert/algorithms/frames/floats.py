@@ -52,7 +52,8 @@ class Bars:
     def across(self, field: Floats) -> Floats:
         """Return how a field changes along each bar, for each unit of length. The ground's is 0."""
         field = np.concatenate([field, np.zeros((self.points - len(field), 2))])
-        return (field[self.u] - field[self.v]) / self.length[:, None]
+        change: Floats = (field[self.u] - field[self.v]) / self.length[:, None]
+        return change
 
 
 def flex_in_floats(frame: Framework, order: list[int]) -> Velocities | None:

@@ -1,13 +1,15 @@
 """Exact dependencies among a matrix's lines, from its factors modulo a prime (Dixon's method)."""
 
+from contextlib import suppress
 from math import gcd, isqrt, lcm
 from random import Random
 
 from lamancert.algorithms.frames.factors import Solver
 from lamancert.algorithms.frames.matrix import Vector, add_combination
 
-SLACK = 5
-"""Bits of the modulus that a fraction leaves unused, so that few residues pass for one."""
+SLACK = 64
+"""Bits of a long modulus that a fraction leaves unused, so that no residue passes for one."""
+SHORT = 10**40
 
 
 class UnluckyPrimeError(Exception):
@@ -32,16 +34,22 @@ class Lifting:
         add_combination(total, self.lines, weights)
         return weights | self.solver.cancelling(total)
 
-    def dependencies(self, spares: list[int], is_one_needed: bool = False) -> list[Vector]:
-        """Return those before the first that is past a limit, or else one, if one is needed."""
-        found: list[Vector] = []
-        for spare in spares:
-            try:
+    def dependencies(self, spares: list[int]) -> list[Vector]:
+        """Return those before the first that is past a limit."""
+        found = []
+        with suppress(PastLimitError):
+            for spare in spares:
                 found.append(self.dependency(spare))
-            except PastLimitError:
-                if found or not is_one_needed or self.work < 0:
-                    break
         return found
+
+    def any_dependency(self, work: int) -> list[Vector]:
+        """Return one or none. A short one is sought first, as a long one may use up the work."""
+        for too_large in min(SHORT, self.too_large), self.too_large:
+            lifting = Lifting(self.lines, self.solver, too_large, work // 2)
+            for spare in self.solver.spare():
+                if lifting.work > 0 and (found := lifting.dependencies([spare])):
+                    return found
+        return []
 
     def dependency(self, spare: int) -> Vector:
         """Find one more digit of each weight at a time, in base `prime`, until they make sense."""
@@ -64,7 +72,8 @@ class Lifting:
 
     def as_integers(self, weights: Vector, modulus: int) -> Vector | None:
         """Read residues as small fractions, if they are such, and scale those to integers."""
-        bound, scale, fractions = isqrt(modulus >> SLACK), 1, []
+        bound = isqrt(modulus >> min(SLACK, modulus.bit_length() // 6))
+        scale, fractions = 1, []
         for residue in weights.values():
             above, below = (residue * scale + bound) % modulus - bound, scale
             if above > bound or below > bound:

@@ -13,7 +13,7 @@ from math import gcd
 
 from lamancert.algorithms.frames.matrix import Framework, Vector
 
-MOST_JOINTS = 24
+MOST_JOINTS = 32
 """The size of a neighbourhood, and the most neighbours of one joint that are looked at."""
 
 
@@ -110,22 +110,29 @@ def local_stresses(
 
 
 def bars_as_grown(frame: Framework) -> Iterator[tuple[int, int, int]]:
-    """Yield each bar's row, new end and old end. The next joint has the most bars to the old."""
+    """Yield each bar's row, new end and old end.
+
+    The next joint is the one with most bars to old joints. But it waits while those bars do not
+    form a fan of triangles, since it would close a ring that no local self-stress goes round.
+    """
     bars: list[list[tuple[int, int]]] = [[] for _ in frame.xy[::2]]
     for r, u, v in zip(count(len(frame.reactions)), frame.ends[0::2], frame.ends[1::2]):
         bars[u].append((r, v))
         bars[v].append((r, u))
-    is_old, ties, clock = [False] * len(bars), [0] * len(bars), count()
+    ties: list[set[int]] = [set() for _ in bars]
+    is_old, triangles, clock = [False] * len(bars), [0] * len(bars), count()
     for root in [frame.reactions[0][0], *range(len(bars))]:
-        queue = [(0, 0, root)]
+        queue = [(False, 0, 0, root)]
         while queue:
-            _, _, u = heappop(queue)
-            if is_old[u]:
+            _, minus_ties, _, u = heappop(queue)
+            if is_old[u] or len(ties[u]) != -minus_ties:
                 continue
             is_old[u] = True
             for r, v in bars[u]:
                 if is_old[v]:
                     yield r, u, v
-                else:
-                    ties[v] += 1
-                    heappush(queue, (-ties[v], next(clock), v))
+                    continue
+                triangles[v] += len(ties[v] & ties[u])
+                waits = triangles[v] < max(1, len(ties[v]))
+                ties[v].add(u)
+                heappush(queue, (waits, -len(ties[v]), next(clock), v))

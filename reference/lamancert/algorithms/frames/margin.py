@@ -120,10 +120,11 @@ def worst_move(bars: Bars, flex: Floats, stress: Floats) -> Floats:
     """Move each point by up to 1, the way that does most to make this flex a true one."""
     pulls = (stress[:, None] * bars.weight * bars.across(flex.reshape(-1, 2))).T
     ends = np.concatenate([bars.u, bars.v])
-    move = np.array([np.bincount(ends, np.concatenate([pull, -pull])) for pull in pulls]).T
-    return move / np.maximum(lengths(move), 1e-3 * lengths(move).max())[:, None]
+    move = np.array([np.bincount(ends, np.concatenate([x, -x])) for x in pulls], np.float64).T
+    move /= np.maximum(lengths(move), 1e-3 * lengths(move).max())[:, None]
+    return move
 
 
 def norm(vector: Floats) -> np.float64:
     """Return the length. numpy's own `norm` would wake the threads of BLAS."""
-    return np.sqrt(np.square(vector).sum())
+    return np.float64(np.sqrt(np.square(vector).sum()))
