@@ -6,10 +6,11 @@ from itertools import islice
 from lamanverify.strict.display import show
 from lamanverify.strict.edge_list import COMMENT, flaw, lines
 from lamanverify.strict.errors import InputError
-from lamanverify.strict.limits import MAX_VERTICES
+from lamanverify.strict.limits import MAX_LABEL, MAX_VERTICES
 from lamanverify.strict.structure.numbers import exact
 from lamanverify.strict.structure.setting import Joints, Reaction, Vector, pin
 
+PLAIN = re.compile(rf"[-\w./+ \t]{{0,{MAX_LABEL}}}", re.ASCII)  # such a line has no `flaw`
 FORM = "write `label x y`, and for a support add `pin` or `roller dx dy`"
 
 
@@ -21,7 +22,7 @@ def read(text: str, name: str) -> Joints:
     for number, line in enumerate(lines(text), 1):
         words, place = [] if COMMENT.match(line) else line.split(), f"{name}, line {number}"
         try:
-            if cause := flaw(line, words[:1]):
+            if not PLAIN.fullmatch(line) and (cause := flaw(line, words[:1])):
                 raise InputError(f"{cause}; {FORM}")
             if words:
                 reactions += add_joint(positions, words, place)

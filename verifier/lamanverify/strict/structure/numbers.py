@@ -21,6 +21,9 @@ def exact(word: str) -> Fraction:
     """Return the number that a decimal or a fraction stands for. So 0.1 is just 1/10."""
     if len(word) > MAX_WRITTEN:
         raise InputError(f"a number is past the limit of {MAX_WRITTEN} characters; round it")
+    whole, _, places = word.partition(".")
+    if word.isascii() and whole.removeprefix("-").isdigit() and (places.isdigit() or not places):
+        return Fraction(int(whole + places), 10 ** len(places))  # the usual case, in half the time
     if found := DECIMAL.fullmatch(word):
         sign, whole, places, exponent = found.groups("")
         if abs(int(exponent or 0)) > MAX_EXPONENT:
