@@ -28,7 +28,8 @@ def add_joint_flags(parser: Parser, required: bool = False) -> None:
     add(
         "--joint-columns",
         metavar="ID,X,Y[,HELD_X,HELD_Y]",
-        help="the columns of the joints file, by header name or by position from 1",
+        help="the columns of the joints file, by header name or by position from 1; "
+        "with ID empty, 0.. or 1.., the rows are numbered as the bars do, from 0 or from 1",
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from lamanverify.reading.checks import natural
 from lamanverify.reading.joints.labels import numbering
-from lamanverify.reading.joints.layout import Layout, names_coordinates, only, positions
+from lamanverify.reading.joints.layout import Layout, names_coordinates, only
 from lamanverify.reading.joints.table import Table
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError
@@ -31,11 +31,11 @@ def chosen_layout(table: Table, flag: str, vertices: Sequence[str]) -> Layout:
         cause = f"no line above the joints names the columns {show_list(named)}"
         raise table.error(f"{cause}; give --joint-columns positions, counted from 1")
     label, x, y, *held = (column_of(table, part) if part else None for part in asked)
-    layout = Layout(label, x or 0, y or 0, *held)
+    layout = Layout(label, x or 0, y or 0).holding(*held)
     if len(set(layout.taken)) < len(layout.taken):
         raise InputError("--joint-columns: a column is given twice; name each once")
     if label is None and first is None:
-        first = numbering(table, vertices, positions(x, y, *held))
+        first = numbering(table, vertices, layout.after_label)
     return layout._replace(first=first or 0)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from lamanverify.reading.checks import natural, numbered
 from lamanverify.reading.joints.numerals import NUMERAL, value_of
 from lamanverify.reading.joints.table import Table
-from lamanverify.strict.display import counted, show
+from lamanverify.strict.display import counted, show, show_list
 from lamanverify.strict.limits import MAX_LABEL
 
 
@@ -44,11 +44,16 @@ def first_number(rows: int, vertices: Sequence[str]) -> int | None:
 
     The last row must have a bar. Otherwise a count line on top would shift every joint unseen.
     """
-    numbers = [natural(whole(vertex)) for vertex in vertices]
-    if None in numbers:
+    numbers = numbers_of(vertices)
+    if len(numbers) < len(vertices):
         return None
     first = int(0 not in numbers)
-    return first if max(number or 0 for number in numbers) == first + rows - 1 else None
+    return first if max(numbers) == first + rows - 1 else None
+
+
+def numbers_of(vertices: Sequence[str]) -> list[int]:
+    """Return the numbers of the vertices that have one."""
+    return [number for number in map(natural, map(whole, vertices)) if number is not None]
 
 
 def numbering(table: Table, vertices: Sequence[str], columns: str) -> int:
@@ -60,7 +65,7 @@ def numbering(table: Table, vertices: Sequence[str], columns: str) -> int:
     if named := [vertex for vertex in vertices if natural(whole(vertex)) is None]:
         cause = f"{rows}, and the bars have names such as {show(named[0])}"
         raise table.error(f"{cause}; add a column of labels, or name it with --joint-columns")
-    least, *_, most = sorted(2 * [natural(whole(vertex)) or 0 for vertex in vertices])
+    least, most = min(numbers_of(vertices)), max(numbers_of(vertices))
     cause = f"{rows}, and the bars number their joints from {least} to {most}"
     if most - (least > 0) >= len(table.rows):
         raise table.error(f"{cause}, so the joint {most} has no coordinates; add the missing rows")
@@ -83,8 +88,6 @@ def labels_of(table: Table, column: int | None, first: int, vertices: Sequence[s
             raise table.error(f"{cause}; remove one", line)
     for vertex in vertices:
         if vertex not in line_of:
-            first_is = f"the first here is {show(labels[0])}"
-            raise table.error(
-                f"the joint {show(vertex)} has no coordinates, and {first_is}; add them"
-            )
+            cause = f"the joint {show(vertex)} has no coordinates"
+            raise table.error(f"{cause}; add them, or label it as here: {show_list(labels[:3])}")
     return labels

@@ -1,5 +1,6 @@
 """A table of joints, read as its author meant it or refused, and the line that tells how."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
@@ -8,13 +9,15 @@ from lamanverify.reading.account import listed, skipped_lines
 from lamanverify.reading.joints import names, supports
 from lamanverify.reading.joints.chosen import chosen_layout
 from lamanverify.reading.joints.labels import labels_of
-from lamanverify.reading.joints.layout import Layout, find_layout
-from lamanverify.reading.joints.numerals import doubtful_comma, number, value_of
+from lamanverify.reading.joints.layout import Layout, find_layout, varies
+from lamanverify.reading.joints.numerals import doubtful_comma, number
 from lamanverify.reading.joints.table import Table
 from lamanverify.reading.records import Note
 from lamanverify.strict.display import counted, show
 from lamanverify.strict.errors import InputError
 from lamanverify.strict.structure.setting import Joints
+
+TOTALS = r"(?i)(?:grand )?(?:total|sum|mean|average|gesamt)"
 
 
 def read_table(
@@ -37,17 +40,12 @@ def read_table(
         if loose and layout.label is not None and not is_part:
             check_one_table(table, labels, loose)
         reactions = supports.reactions_of(table, layout, labels)
-        if doubt := supports.doubt_columns(table, layout, skipped):
-            if columns is None:
-                raise table.error(doubt)
-            note(
-                f"{name}: {doubt.partition('; --joint-columns')[0]}; --joint-columns left that out"
-            )
+        supports.check_skipped(table, layout, skipped, columns is not None, note)
     except InputError as error:
         raise InputError(f"{error}{table.offer_part(len(vertices))}") from None
     if doubt := supports.doubt_flags(table, layout, reactions):
         note(f"{name}: {doubt}")
-    if line := table.supports_aside(set(labels)):
+    if line := table.supports_aside():
         note(f"{name}, line {line}: skipped, though it may name a support; use --pin or --roller")
     told = tell(table, layout, labels, loose, supports.in_words(reactions), skipped)
     return Joints(name, dict(zip(labels, positions)), reactions), told
@@ -63,7 +61,7 @@ def skipped_columns(table: Table, layout: Layout) -> list[int]:
 
 def check_gaps(table: Table, layout: Layout) -> None:
     """Refuse a short row between spaces, which do not show where its empty cell is."""
-    if table.splitter.spaced and layout.words is None:
+    if table.splitter.spaced and (table.names or layout.has_flags):
         axes = [k for k, name in enumerate(table.names) if names.axis_of(name)]
         least = max(layout.label or 0, layout.x, layout.y, *axes) + 1
         full = max(len(table.names), max(layout.taken) + 1)
@@ -95,38 +93,34 @@ def coordinates(table: Table, layout: Layout) -> list[list[Fraction]]:
 
 
 def check_plane(table: Table, layout: Layout, skipped: list[int]) -> None:
-    """Refuse a third axis that varies. An empty cell counts as 0."""
-
-    def varies(k: int) -> bool:
-        values = {cell: value_of(cell or "0") for cell in set(table.column(k))}
-        return len({cell if value is None else value for cell, value in values.items()}) > 1
-
+    """Refuse a third axis that varies."""
     for k in skipped:
         axis = names.axis_of(table.name_of(k))
         taken = [names.axis_of(table.name_of(j)) for j in (layout.x, layout.y)]
-        if axis and axis not in taken and varies(k):
+        if axis and axis not in taken and varies(table, k):
             cause = f"the column {table.shown(k)} varies, so the frame is not plane"
             way_out = "only plane frames are read"
-            if len(others := [j for j in (layout.x, layout.y) if varies(j)]) == 1:
+            if len(others := [j for j in (layout.x, layout.y) if varies(table, j)]) == 1:
                 cause = f"the frame lies along {table.shown(others[0])} and {table.shown(k)}"
                 flag = Layout(layout.label, others[0], k).flag()
-                way_out = f"it is not plane in x and y, so say {flag}, and add any HELD_X,HELD_Y"
+                way_out = f"it is not plane in x and y, so say {flag} with any HELD_X,HELD_Y"
             raise table.error(f"{cause}; {way_out}")
 
 
 def check_one_table(table: Table, labels: list[str], loose: set[str]) -> None:
-    """Refuse joints with no bar that may be a line of counts on top, or a second table."""
+    """Refuse joints with no bar that may be a line of counts or totals, or a second table."""
     rows = table.rows
     if labels[0] in loose and not table.names and all(map(str.isdigit, rows[0].cells)):
-        flags = f"say --joint-lines {rows[0].line + 1}: to skip it, or {rows[0].line}: to keep it"
+        flags = f"--joint-lines {rows[0].line + 1}: skips it, and 1: keeps it"
         raise table.error(f"this row has no bar, and may hold counts; {flags}", rows[0].line)
+    if labels[-1] in loose and re.match(TOTALS, labels[-1]):
+        flags = f"--joint-lines :{rows[-2].line} skips it, and 1: keeps it"
+        raise table.error(f"this row has no bar, and may hold totals; {flags}", rows[-1].line)
     last = max(k for k, label in enumerate(labels) if label not in loose)
     for above, row in pairwise(rows[last:]):
         if row.line > above.line + 1:
             cause = "the rows from here on have no bar, and may be another table"
-            flags = (
-                f"say --joint-lines :{above.line} to skip them, or :{rows[-1].line} to keep them"
-            )
+            flags = f"--joint-lines :{above.line} skips them, and :{rows[-1].line} keeps them"
             raise table.error(f"{cause}; {flags}", row.line)
 
 

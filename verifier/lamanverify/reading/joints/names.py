@@ -10,6 +10,7 @@ LABEL = rf"{NOUN}?s?(?:id|label|name|no|nr|num|number|nummer|index|idx|tag|i|j|n
 PLACE = "(?:[ck]o?ord[a-z]*|pos|position|loc|location|val|value|axis|global)"
 UNIT = "(?:in)?(?:[mck]?m|ft|feet|in|inch|inches|met(?:er|re)s|px)"
 COORDINATE = rf"{NOUN}?{PLACE}?([xyz]){PLACE}?({UNIT})?"
+CURVED = "r|rho|radius|theta|phi|angle|lat|latitude|lon|long|longitude"
 HOLDS = "(?:fix|fixed|fixity|restraints?|restrained|constraints?|constrained|support|supported"
 HOLDS += "|held|hold|locked)"
 ALONG = "(?:in|along)?[utd]?([xyz])(?:dir|direction)?"
@@ -17,7 +18,7 @@ HELD = rf"(?:is)?(?:{HOLDS}{ALONG}|{ALONG}{HOLDS})(?:01|10)?"
 TURNS = rf"{HOLDS}(?:[rm][xyz]?|rot[a-z]*)|(?:[rm][xyz]?|rot[a-z]*){HOLDS}|rz"
 SUPPORT_LIKE = (
     r"fix|restr|constr|supp|held|hold|lock|free|pin|roll|bound|bc|dof|react|spc|anchor|ground"
-    r"|spring|disp|lager|fest|appui|apoy|apoio|vincol|^(?:[rutdkcsb][xy]|[xy][rsc]|[ur][12]?|v)$"
+    r"|spring|disp|lager|fest|appui|apoy|apoio|vincol|^(?:[rutdkcsb][xy]|[xy][rsc]|[ur][12]|[uv])$"
 )
 LOAD_LIKE = r"load|force|moment|mass|weight|temp|kraft|last|carga|charge"
 
@@ -41,6 +42,11 @@ def axis_of(name: str) -> str | None:
     """Return `x` for `X (m)`, `x_mm` and `X-Coordinate`, but not for `Load X`."""
     found = re.fullmatch(COORDINATE, without_units(name))
     return found[1] if found else None
+
+
+def is_curved(name: str) -> bool:
+    """Is this a polar or a geographic coordinate?"""
+    return re.fullmatch(CURVED, without_units(name)) is not None
 
 
 def unit_of(name: str) -> str:

@@ -12,6 +12,7 @@ NUMERAL = re.compile(
     r"(?i)[-+−]?(?:(?:\d+(?:\.\d*|,\d+)?|\.\d+)(?:[ed][-+−]?\d+)?|\d+/\d+|nan|inf|infinity)"
 )
 THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")
+USUAL = "0123456789.+-e"
 PLAIN = str.maketrans(",dD−", ".ee-")
 
 
@@ -22,12 +23,9 @@ def count_numerals(cells: Iterable[str]) -> int:
 
 def number(cell: str) -> Fraction:
     """Return the exact value of a cell. A comma is taken for a decimal mark."""
-    try:
-        return exact(cell)
-    except InputError:
-        if NUMERAL.fullmatch(cell) and cell[-1].isdigit():
-            return exact(cell.translate(PLAIN))
-        raise
+    if cell.strip(USUAL) and NUMERAL.fullmatch(cell) and cell[-1].isdigit():
+        cell = cell.translate(PLAIN)
+    return exact(cell)
 
 
 def value_of(cell: str) -> Fraction | None:

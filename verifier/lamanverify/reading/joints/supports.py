@@ -1,18 +1,27 @@
 """The supports in a table's columns, and the skipped columns that may hold more."""
 
+import re
 from collections.abc import Iterator
 
+from lamanverify.reading.account import listed
 from lamanverify.reading.joints import names
-from lamanverify.reading.joints.layout import SUPPORTS, Layout, lower
+from lamanverify.reading.joints.layout import SUPPORTS, Layout, has_words
 from lamanverify.reading.joints.numerals import value_of
 from lamanverify.reading.joints.table import Table
+from lamanverify.reading.records import Note
 from lamanverify.strict.display import show, show_list
 from lamanverify.strict.structure.setting import ALONG_X, ALONG_Y, Reaction, pin
 
+FEW = 10  # the different cells that a column of flags or codes may have
 PINS = {"pin", "pinned", "fixed"}
 EMPTY = {"", "-", "free", "none", "no", "n", "false", ".false.", "falsch", "faux", "falso"}
 TRUE = {"true", ".true.", "t", "yes", "y", "x", "✓", "fixed", "held", "restrained", "wahr", "vrai"}
-BY_FLAGS = "and --pin, --roller and --roller-x then name the supports"
+
+
+def without_supports(layout: Layout) -> str:
+    """Return the way out that always works."""
+    flags = "--pin, --roller and --roller-x"
+    return f"{layout.holding().flag()} reads no supports, so that {flags} can name them"
 
 
 def reactions_of(table: Table, layout: Layout, labels: list[str]) -> list[Reaction]:
@@ -41,7 +50,7 @@ def flags_in(table: Table, layout: Layout, k: int | None) -> list[bool]:
         truths.update((cell, None) for cell in list(truths) if value_of(cell) == 0)
     for cell in (cell for cell, known in truths.items() if known is None):
         cause = f"{show(cell)} in column {table.shown(k)} may mean held or free"
-        way_out = f"write 1 or 0 in every row, or else {layout.flag()} skips it, {BY_FLAGS}"
+        way_out = f"write 1 or 0 in every row, or else {without_supports(layout)}"
         raise table.error(f"{cause}; {way_out}", table.rows[cells.index(cell)].line)
     return [bool(truths[cell]) for cell in cells]
 
@@ -69,36 +78,44 @@ def reactions_in_words(
             yield Reaction(label, (toward[0], toward[1]), place)
         elif said.lower() not in EMPTY and said != "0":
             cause = f"{show(said)} is not `pin`, or `roller dx dy` with the reaction's direction"
-            raise table.error(f"{cause}; {layout.flag()} skips the column, {BY_FLAGS}", line)
+            raise table.error(f"{cause}; {without_supports(layout)}", line)
 
 
 def may_hold_supports(table: Table, layout: Layout, k: int) -> bool:
     """Does a skipped column look like supports, by its name or by its cells?"""
     name, cells = table.name_of(k), set(table.column(k))
-    truths = set(map(truth, cells))
-    is_blank = truths == {False} and ("" not in cells or cells <= EMPTY)
-    if is_blank or names.is_harmless(name):
+    is_few = len(cells) < FEW
+    has_false = is_few and any(truth(cell) is False for cell in cells)
+    is_blank = has_false and all(truth(cell) is False for cell in cells)
+    if names.is_harmless(name) or (is_blank and ("" not in cells or cells <= EMPTY)):
         return False
-    if names.is_support_like(name) or not lower(table, k).isdisjoint(SUPPORTS | PINS):
+    if names.is_support_like(name) or has_words(table, k, SUPPORTS | PINS):
         return True
     has_supports = layout.words is not None or None not in (layout.held_x, layout.held_y)
-    are_flags = len(cells) < 4 and all(value_of(cell) in (None, -1, 0, 1) for cell in cells)
-    is_mixed = False in truths and len(cells) > 1
-    return are_flags and is_mixed and not (has_supports or names.axis_of(name))
+    is_index = names.is_label(name) and len(cells) == len(table.rows) and k < layout.x
+    if has_supports or is_index or names.axis_of(name) or not has_false:
+        return False
+    are_codes = all(re.fullmatch("[01]{2,6}", cell) for cell in cells)
+    return are_codes or all(value_of(cell) in (None, -1, 0, 1, 2, 3) for cell in cells)
 
 
-def doubt_columns(table: Table, layout: Layout, skipped: list[int]) -> str | None:
-    """Return the words for skipped columns that may hold supports, with the flags to choose."""
+def check_skipped(
+    table: Table, layout: Layout, skipped: list[int], is_chosen: bool, note: Note
+) -> None:
+    """Refuse to skip columns that may hold supports. If the user chose so, only point them out."""
     found = [k for k in skipped if may_hold_supports(table, layout, k)]
     if not found:
-        return None
-    shown = show_list([table.name_of(k) or str(k + 1) for k in found])
-    cause = f"supports may be in the skipped column{'s' * (len(found) > 1)} {shown}"
-    if layout.held_x is not None or layout.held_y is not None:
-        return f"{cause}; {layout.flag(layout.held_x, layout.held_y)} reads no more than it names"
-    if len(found) == 2:
-        cause += f"; {layout.flag(*found)} holds a joint along x and y where they are not 0"
-    return f"{cause}; {layout.flag()} reads none, {BY_FLAGS}"
+        return
+    cause = f"supports may be in the {listed('column', list(map(table.shown, found)))}"
+    if is_chosen:
+        note(f"{table.name}: {cause}, which --joint-columns leaves out")
+    elif layout.has_flags:
+        raise table.error(f"{cause} too; if there are none, say {layout.flag()}")
+    else:
+        if len(found) == 2:
+            flag = layout.holding(*found).flag()
+            cause += f"; {flag} holds joints along x and y where these are not 0"
+        raise table.error(f"{cause}; {without_supports(layout)}")
 
 
 def doubt_flags(table: Table, layout: Layout, reactions: list[Reaction]) -> str | None:
@@ -108,7 +125,7 @@ def doubt_flags(table: Table, layout: Layout, reactions: list[Reaction]) -> str 
     if len(values) > 1 or (columns and len(reactions) > max(len(table.rows), 4)):
         why = "they have several such values" if len(values) > 1 else "that is most of them"
         cause = f"joints are held where their flags are not 0, and {why}"
-        return f"{cause}; if that is wrong, {layout.flag()} skips the flags, {BY_FLAGS}"
+        return f"{cause}; if that is wrong, {without_supports(layout)}"
     return None
 
 
@@ -118,9 +135,8 @@ def in_words(reactions: list[Reaction]) -> str:
     along = {ALONG_X: "held along x", ALONG_Y: "held along y"}
     for label, toward, _ in reactions:
         kinds[label] = "pinned" if label in kinds else along.get(toward, "on a roller")
-    groups = {
-        kind: [v for v in kinds if kinds[v] == kind] for kind in dict.fromkeys(kinds.values())
-    }
-    return (
-        " and ".join(f"{show_list(held)} {kind}" for kind, held in groups.items()) or "no supports"
-    )
+    groups: dict[str, list[str]] = {}
+    for label, kind in kinds.items():
+        groups.setdefault(kind, []).append(label)
+    parts = [f"{show_list(labels)} {kind}" for kind, labels in groups.items()]
+    return " and ".join(parts) or "no supports"

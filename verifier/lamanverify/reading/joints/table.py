@@ -1,11 +1,11 @@
 """From the text of a joints file to its names and its rows, less titles, units and footers."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise
 
 from lamanverify.reading.joints.names import joined
-from lamanverify.reading.joints.numerals import NUMERAL, count_numerals
+from lamanverify.reading.joints.numerals import count_numerals
 from lamanverify.reading.tables.cells import Row, Splitter
 from lamanverify.reading.tables.separator import LINK, SPACE, Separator, find_separator
 from lamanverify.reading.text import first_lines, lines
@@ -29,6 +29,7 @@ class Table:
         self.aside: list[Row] = []  # titles, units, a count and footers
         self.names: list[str] = []
         self.names_line = self.width = 0
+        self.columns: dict[int, list[str]] = {}
 
     def error(self, cause: str, line: int = 0) -> InputError:
         """Return a refusal that says where."""
@@ -36,7 +37,9 @@ class Table:
 
     def column(self, k: int) -> list[str]:
         """Return each row's cell in a column, counted from 0."""
-        return [cells[k] if k < len(cells) else "" for _, cells in self.rows]
+        if k not in self.columns:
+            self.columns[k] = [cells[k] if k < len(cells) else "" for _, cells in self.rows]
+        return self.columns[k]
 
     def name_of(self, k: int) -> str:
         """Return the name of a column, which may be empty."""
@@ -70,10 +73,11 @@ class Table:
         self.check_widths()
 
     def has_numbers(self, cells: list[str]) -> bool:
-        """Has a row two numbers? Between spaces, a title may have them, but not side by side."""
-        if self.splitter.spaced:
+        """Has a row two numbers? Between spaces, a title such as `Roof 3 of 5` has too few."""
+        count = count_numerals(cells[:MAX_COLUMNS])
+        if self.splitter.spaced and 1 < count <= len(cells) / 2:
             return any(count_numerals(pair) == 2 for pair in pairwise(cells))
-        return count_numerals(cells) > 1
+        return count > 1
 
     def is_footer(self, cells: list[str]) -> bool:
         """Is this a line such as `END` or `];`?"""
@@ -84,52 +88,52 @@ class Table:
         first = self.rows[0].line
         above = self.text.split("\n", first - 1)[:-1]
         near = [(k, line) for k, line in enumerate(above, 1) if line.strip()][-NEAR:]
+        has_header = False  # as opposed to a comment
         for number, line in near:
-            readings = list(filter(is_header, self.readings(line)))
-            fitting = [names for names in readings if self.fits(names, bool(MARK.match(line)))]
+            readings = [reading for reading in self.readings(line) if is_header(reading[0])]
+            fitting = [names for names, is_spaced in readings if self.fits(names, is_spaced)]
             is_comment = number in self.splitter.skipped
-            has_header = self.names and self.names_line not in self.splitter.skipped
             if not readings or (is_comment and (has_header or not fitting)):
                 continue
             if fitting and not has_header:
-                self.names, self.names_line = fitting[0], number
+                self.names, self.names_line, has_header = fitting[0], number, not is_comment
             elif by_position:
                 self.names, self.names_line = [], 0
                 return
             else:
-                names = "a second row of names" if fitting else counted(len(readings[0]), "name")
-                cause = f"there are {names} above rows of up to {self.width} cells"
+                names = "two rows of names" if fitting else counted(len(readings[0][0]), "name")
+                cause = f"{names} stand above rows of up to {self.width} cells"
                 raise self.error(f"{cause}; give positions with --joint-columns", number)
 
-    def readings(self, line: str) -> Iterator[list[str]]:
-        """Yield the ways to split a line into names. `#` may start a comment, or be a name."""
-        for text in dict.fromkeys(
-            [line[found.end() :] if (found := MARK.match(line)) else line, line]
-        ):
-            for has_no_comment in True, False:
-                # A splitter of its own, since each keeps count of the comments that it meets.
-                splitter = Splitter(self.name, Separator(self.splitter.mark))
-                try:
-                    cells = splitter.cells(0, text, iter(()), has_no_comment)
-                except InputError:
-                    continue
-                if splitter.spaced or len(cells) == 1:
-                    cells = cells if splitter.spaced else cells[0].split()
-                    yield joined(cells[:MAX_COLUMNS])
-                yield cells[:MAX_COLUMNS]
+    def readings(self, line: str) -> Iterator[tuple[list[str], bool]]:
+        """Yield each way to split a line into names, and whether spaces part them.
 
-    def fits(self, names: list[str], is_comment: bool) -> bool:
-        """Does a name stand over each column? Only a separator shows where an empty cell is."""
-        if self.splitter.spaced or (is_comment and len(names) > self.width + 2):
-            rollers = (cells for _, cells in self.rows if cells[-3:-2] == ["roller"])
-            return len(names) == self.width - 2 * any(len(row) == self.width for row in rollers)
-        return any(len(cells) <= len(names) for _, cells in self.rows)
+        The names may stand in a comment, or have its mark in them, as `Node #` does.
+        """
+        text = line[mark.end() :] if (mark := MARK.match(line)) else line
+        for has_no_comment in False, True:
+            # A splitter of its own, since each keeps count of the comments that it meets.
+            splitter = Splitter(self.name, Separator(self.splitter.mark))
+            try:
+                cells = splitter.cells(0, text, iter(()), has_no_comment)[:MAX_COLUMNS]
+            except InputError:
+                continue
+            if splitter.spaced or len(cells) == 1:
+                words = cells if splitter.spaced else cells[0].split()[:MAX_COLUMNS]
+                yield from ((words, True), (joined(words), True))
+            else:
+                yield cells, False
+
+    def fits(self, names: list[str], is_spaced: bool) -> bool:
+        """Does a name stand over each column? `roller dx dy` needs only one."""
+        widths = {len(cells) - 2 * (cells[-3:-2] == ["roller"]) for _, cells in self.rows}
+        return len(names) == max(widths) if is_spaced else len(names) >= min(widths)
 
     def check_widths(self) -> None:
         """Refuse a row that has more cells than names, or whose cells a comment may have cut."""
         most = len(self.names)
         for line, cells in self.rows if most and not self.splitter.spaced else ():
-            if len(cells) > most:
+            if len(cells) > most and cells[most - 1 : -2] != ["roller"]:
                 cause = f"{len(cells)} cells stand under {most} names"
                 raise self.error(f'{cause}; put a cell that holds the separator in "quotes"', line)
             if len(cells) < most and line in self.splitter.commented:
@@ -145,24 +149,19 @@ class Table:
                 cause = f"{show(cells[0])} may count the joints, but {len(self.rows)} rows follow"
                 raise self.error(f"{cause}; mend it, or say --joint-lines {line + 1}:", line)
 
-    def supports_aside(self, vertices: Collection[str]) -> int:
-        """Return a skipped line such as `pin A`, or else 0."""
-        for line, cells in self.aside:
-            text = " ".join(cells)
-            if SUPPORT_WORDS.search(text) and any(w in vertices for w in re.findall(r"\w+", text)):
-                return line
-        return 0
+    def supports_aside(self) -> int | None:
+        """Return a skipped line that speaks of supports, such as `pin A`."""
+        return next((k for k, cells in self.aside if SUPPORT_WORDS.search(" ".join(cells))), None)
 
     def offer_part(self, least: int) -> str:
         """Return a clause with the first run of like rows that is long enough, if others exist."""
         every = self.every_row
-        keys = [
-            (line - k, len(cells), self.has_numbers(cells)) for k, (line, cells) in enumerate(every)
-        ]
-        for (_, width, is_table), run in groupby(range(len(every)), keys.__getitem__):
+        shapes = [(len(cells), self.has_numbers(cells)) for _, cells in every]
+        for _, run in groupby(range(len(every)), lambda k: (every[k].line - k, shapes[k])):
             first, *others = run
+            width, is_table = shapes[first]
             if is_table and others and least <= 1 + len(others) < len(self.rows):
-                is_named = first > 0 and keys[first - 1][1:] == (width, False)
+                is_named = first > 0 and shapes[first - 1] == (width, False)
                 part = f"--joint-lines {every[first - is_named].line}:{every[others[-1]].line}"
                 return f"; if the file holds more than joints, {part} reads one table"
         return ""
@@ -181,9 +180,8 @@ def separator_of(text: str) -> Separator:
         split = (line.split(None if mark == SPACE else mark) for line in sample)
         rows = [[c.strip(' "') for c in cells] for cells in split]
         rows = [cells for cells in rows if count_numerals(cells) > 1]
-        return len(rows), -sum(
-            bool(c) and not NUMERAL.fullmatch(c) for cells in rows for c in cells
-        )
+        words = sum(sum(map(bool, cells)) - count_numerals(cells) for cells in rows)
+        return len(rows), -words
 
-    marks = dict.fromkeys([SPACE if found.mark == LINK else found.mark, "\t", ";", ",", "|", SPACE])
-    return Separator(max(marks, key=score))
+    marks = [SPACE if found.mark == LINK else found.mark, "\t", ";", ",", "|", SPACE]
+    return Separator(max(dict.fromkeys(marks), key=score))
