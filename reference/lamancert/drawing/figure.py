@@ -8,15 +8,17 @@ from typing import Any
 import matplotlib.style
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from lamancert.drawing.lettering import FONT
-from lamancert.drawing.strokes import Disc, Panel, Shape, Stroke
+from lamancert.drawing.strokes import Bundle, Disc, Dots, Panel, Shape, Stroke
 
 BLACK, RED, GREY, AMBER = "#1a1a1a", "#d1242f", "#a4a9b0", "#ffd24d"
+BLUE = "#0a5cc2"
 TINTS = ["#b9dcf5", "#bfe8c5", "#e2cdf0", "#f9cfd6", "#fbdcb4", "#d5d8c4"]
 
 LINES: dict[str, dict[str, Any]] = {
@@ -25,8 +27,12 @@ LINES: dict[str, dict[str, Any]] = {
     "plain": {"ec": "#3d434b", "lw": 1.2, "zorder": 3},
     "faint": {"ec": "#cdd1d6", "lw": 2, "zorder": 2},
     "branch": {"ec": GREY, "lw": 0.8, "zorder": 2, "joinstyle": "round"},
-    "absent": {"ec": "#0a5cc2", "lw": 1.6, "ls": (0, (0.1, 2.2)), "capstyle": "round", "zorder": 3},
+    "absent": {"ec": BLUE, "lw": 1.6, "ls": (0, (0.1, 2.2)), "capstyle": "round", "zorder": 3},
     "mark": {"ec": AMBER, "lw": 7, "capstyle": "round", "zorder": 1},
+    "stressed": {"ec": RED, "lw": 3.6, "capstyle": "round", "zorder": 4},
+    "pin": {"ec": BLACK, "fc": "#59606a", "fill": True, "lw": 1.1, "zorder": 4.5},
+    "roller": {"ec": BLACK, "fc": "white", "fill": True, "lw": 1.1, "zorder": 4.5},
+    "flex": {"ec": "white", "fc": "#06408c", "fill": True, "lw": 0.6, "zorder": 5.5},
 } | {
     f"tint {i}": {"ec": tint, "lw": 10, "capstyle": "round", "zorder": 0}
     for i, tint in enumerate(TINTS)
@@ -37,8 +43,21 @@ DISCS: dict[str, dict[str, Any]] = {
     "node": {"fc": "#59606a", "ec": "white", "lw": 0.6, "zorder": 5},
     "ring": {"fc": "none", "ec": BLACK, "lw": 1.4, "zorder": 5},
     "mark": {"fc": AMBER, "lw": 0, "zorder": 1},
+    "moving": {"fc": "#8cc4f2", "ec": BLACK, "lw": 0.9, "zorder": 5},
+    "located": {"fc": "#86cf95", "ec": BLACK, "lw": 0.9, "zorder": 5},
+    "anchor": {"fc": BLACK, "ec": BLACK, "lw": 0.9, "zorder": 5},
+    "lens": {"fc": "none", "ec": BLACK, "lw": 1.6, "zorder": 5.7},
+    "tag": {"fc": BLACK, "ec": "white", "lw": 1, "zorder": 5.8},
+    "rim": {"fc": "none", "ec": GREY, "lw": 1, "zorder": 0},
 }
-WORDS = {"text": BLACK, "alarm": "#b3121d", "number": "#0a5cc2"}
+DOTS: dict[str, dict[str, Any]] = {
+    "vertex": {"mfc": "white", "mec": "#3d434b", "zorder": 5},
+    "moving": {"mfc": "#4a9fe8", "mec": "#4a9fe8", "zorder": 5.1},
+    "located": {"mfc": "#23863b", "mec": "#23863b", "zorder": 5.1},
+    "anchor": {"mfc": BLACK, "mec": "white", "marker": "s", "zorder": 5.2},
+    "mark": {"mfc": AMBER, "mec": BLACK, "zorder": 4.9},
+}
+WORDS = {"text": BLACK, "alarm": "#b3121d", "number": BLUE, "light": "white"}
 
 SETTINGS: dict[str, Any] = {
     "font.sans-serif": [FONT, "Verdana", "Helvetica", "Arial"],
@@ -96,9 +115,17 @@ def paint(picture: Panel, format: str) -> bytes:
 def artist_for(shape: Shape) -> Artist:
     """Return matplotlib's object for a shape."""
     if isinstance(shape, Stroke):
-        codes = [Path.MOVETO, *[Path.CURVE4] * 3] if shape.curved else None
-        path = Path([(point.real, point.imag) for point in shape.points], codes)
-        return PathPatch(path, fill=False, snap=False, **LINES[shape.ink])
+        shape = Bundle([shape.points], shape.ink, curved=shape.curved)
+    if isinstance(shape, Bundle):
+        onward = Path.CURVE4 if shape.curved else Path.LINETO
+        codes = [onward if i else Path.MOVETO for piece in shape.pieces for i in range(len(piece))]
+        path = Path([(point.real, point.imag) for piece in shape.pieces for point in piece], codes)
+        style = {"fill": False, **LINES[shape.ink], "lw": LINES[shape.ink]["lw"] * shape.weight}
+        return PathPatch(path, snap=False, **style)
+    if isinstance(shape, Dots):
+        xs, ys = [point.real for point in shape.points], [point.imag for point in shape.points]
+        style = {"marker": "o", "ms": 2 * shape.radius, "mew": shape.radius / 4, **DOTS[shape.ink]}
+        return Line2D(xs, ys, ls="none", snap=False, **style)
     if isinstance(shape, Disc):
         return PathPatch(outline(shape), snap=False, **DISCS[shape.ink])
     # On the baseline, so that labels with and without descenders sit alike.

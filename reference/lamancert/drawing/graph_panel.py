@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 
-from lamancert.drawing.model import GraphView
+from lamancert.drawing.model import GraphView, holders_of
+from lamancert.drawing.signs import Rings, Ways, support_signs
 from lamancert.drawing.strokes import (
     RADIUS,
     Panel,
@@ -33,10 +34,18 @@ def spread(points: list[complex], names: list[str]) -> list[complex]:
 
 
 def graph_panel(view: GraphView, at: list[complex], names: list[str]) -> Panel:
+    """Draw a view in which each vertex has room for its ring."""
+    rings = {v: stretch_for(name) for v, name in enumerate(names)}
+    ways = ways_out(view, at)
+    signs = support_signs(view.supports, at, ways, rings, RADIUS)
+    return boxed([*edge_strokes(view, at), *tokens(view, at, names, ways, rings), *signs])
+
+
+def edge_strokes(view: GraphView, at: Sequence[complex]) -> list[Stroke]:
     """Draw the edges straight, but for copies of one edge, which bow apart."""
-    shapes: list[Shape] = []
+    strokes = []
     groups = [frozenset(group) for group in view.groups if len(group) > 2]
-    tints = tints_for(groups)
+    tints, holders = tints_for(groups), holders_of(groups)
     copies = Counter(frozenset(link[:2]) for link in view.links)
     drawn = Counter[frozenset[int]]()
     for u, v, ink, marked in view.links:
@@ -45,30 +54,50 @@ def graph_panel(view: GraphView, at: list[complex], names: list[str]) -> Panel:
         step = (end - start) / 3
         bow = (drawn[ends] - (copies[ends] - 1) / 2) * 1j * step * min(0.8, 2.4 / copies[ends])
         drawn[ends] += 1
-        curve = [start, start + step + bow, end - step + bow, end]
-        shapes.append(Stroke(curve, ink, True, Part("edge", "", ends)))
+        points = [start, start + step + bow, end - step + bow, end] if bow else [start, end]
+        strokes.append(Stroke(points, ink, bool(bow), Part("edge", "", ends)))
         if marked:
-            shapes.append(Stroke(curve, "mark", True))
-        for index, group in enumerate(groups):
-            if ends <= group and ink != "absent":
-                part = Part("set", f"set {index + 1}", group)
-                shapes.append(Stroke(curve, f"tint {tints[index]}", True, part))
-                break
-    for v, name in enumerate(names):
-        shapes += token(at[v], name, v in view.marked, Part("vertex", "", frozenset([v])))
+            strokes.append(Stroke(points, "mark", bool(bow)))
+        if ink != "absent" and (shared := holders[u] & holders[v]):
+            index = min(shared)
+            part = Part("set", f"set {index + 1}", groups[index])
+            strokes.append(Stroke(points, f"tint {tints[index]}", bool(bow), part))
+    return strokes
+
+
+def tokens(
+    view: GraphView, at: Sequence[complex], names: list[str], ways: Ways, rings: Rings
+) -> list[Shape]:
+    """Draw the vertices that have rings, with any number beside them."""
+    shapes: list[Shape] = []
+    for v, stretch in rings.items():
+        part = Part("vertex", "", frozenset([v]))
+        shapes += token(at[v], names[v], v in view.marked, part, view.roles.get(v, ""))
         if v in view.order:
-            way = widest_gap([at[a + b - v] - at[v] for a, b, _, _ in view.links if v in (a, b)])
-            place = at[v] + way * (RADIUS + 9) + way.real * stretch_for(name)
+            way = widest_gap(ways[v])
+            place = at[v] + way * (RADIUS + 9) + way.real * stretch
             shapes.append(Words(place, str(view.order[v]), 8.5, "number"))
-    return boxed(shapes)
+    return shapes
+
+
+def ways_out(view: GraphView, at: Sequence[complex]) -> Ways:
+    """Return the directions in which the edges leave each vertex."""
+    ways: list[list[complex]] = [[] for _ in at]
+    for u, v, _, _ in view.links:
+        ways[u].append(at[v] - at[u])
+        ways[v].append(at[u] - at[v])
+    return ways
 
 
 def tints_for(groups: Sequence[frozenset[int]]) -> list[int]:
     """Give each set the tint least used among those that it touches, and then least used at all."""
     tints: list[int] = []
+    uses, uses_at = Counter[int](), Counter[tuple[int, int]]()
     for group in groups:
-        near = [tint for tint, other in zip(tints, groups) if group & other]
-        tints.append(min((near.count(t), tints.count(t), t) for t in range(TINTS))[2])
+        tint = min((sum(uses_at[v, t] for v in group), uses[t], t) for t in range(TINTS))[2]
+        tints.append(tint)
+        uses[tint] += 1
+        uses_at.update((v, tint) for v in group)
     return tints
 
 

@@ -1,9 +1,14 @@
-"""What a picture shows, before anything has a place. Vertices are the graph's own indices."""
+"""What a picture shows, before anything has a place on the page.
 
+Vertices are the graph's own indices. Vectors are complex numbers, with y running down.
+"""
+
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-Ink = Literal["red", "black", "plain", "faint", "absent", "branch"]
+Ink = Literal["red", "black", "plain", "faint", "absent", "branch", "stressed"]
+Role = Literal["moving", "anchor", "located"]
 
 
 class Link(NamedTuple):
@@ -25,14 +30,28 @@ class Cross(NamedTuple):
     marked: bool
 
 
+class Support(NamedTuple):
+    """A pin or a roller. A roller at given coordinates pushes along the unit vector `toward`."""
+
+    v: int
+    ink: Literal["pin", "roller"]
+    toward: complex | None = None
+
+
 class GraphView(NamedTuple):
-    """The graph once. Each of the `groups` of vertices is tinted; `order` numbers the vertices."""
+    """The graph once. Each of the `groups` of vertices is tinted; `order` numbers the vertices.
+
+    `flex` has the velocities that are not 0, and the greatest speed is 1.
+    """
 
     caption: str
     links: list[Link]
     marked: Collection[int] = ()
     groups: Sequence[Sequence[int]] = ()
     order: Mapping[int, int] = {}
+    roles: Mapping[int, Role] = {}
+    supports: Sequence[Support] = ()
+    flex: Mapping[int, complex] = {}
 
 
 class TreeView(NamedTuple):
@@ -48,7 +67,10 @@ class TreeView(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """A whole picture. `key` says what each ink, the "mark" and the "tint" mean in it."""
+    """A whole picture. `key` says what each ink, the "mark" and the "tint" mean in it.
+
+    `at` has the vertices' own positions, within the unit square. Without them, a layout is found.
+    """
 
     headline: str
     labels: Sequence[str]
@@ -56,3 +78,13 @@ class Scene(NamedTuple):
     tree: TreeView | None = None
     key: Mapping[str, str] = {}
     remark: str = ""
+    at: Sequence[complex] = ()
+
+
+def holders_of(groups: Sequence[Collection[int]]) -> Mapping[int, set[int]]:
+    """Return the indices of the groups that hold each vertex, for any vertex."""
+    holders = defaultdict(set)
+    for index, group in enumerate(groups):
+        for v in group:
+            holders[v].add(index)
+    return holders

@@ -7,7 +7,7 @@ from string import Template
 
 from lamancert.drawing.figure import paint
 from lamancert.drawing.model import Scene
-from lamancert.drawing.strokes import Panel
+from lamancert.drawing.strokes import Dots, Panel
 from lamanverify.console import printable
 
 
@@ -20,6 +20,11 @@ def page(subject: Scene, picture: Panel) -> bytes:
             f"shape-{index}": {**shape.part._asdict(), "vertices": sorted(shape.part.vertices)}
             for index, shape in enumerate(picture.shapes)
             if shape.part
+        },
+        "dots": {
+            f"shape-{index}": shape.vertices
+            for index, shape in enumerate(picture.shapes)
+            if isinstance(shape, Dots) and shape.vertices
         },
     }
     template = Template(files(__package__).joinpath("page.html").read_text(encoding="utf-8"))

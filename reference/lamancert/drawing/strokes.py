@@ -1,6 +1,6 @@
 """What a picture is made of. A point is a complex number, in points, with y running down."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from lamancert.drawing import lettering
@@ -47,7 +47,27 @@ class Words(NamedTuple):
     part: Part | None = None
 
 
-Shape = Stroke | Disc | Words
+class Bundle(NamedTuple):
+    """Many strokes of one ink as one shape, which is far quicker. `weight` scales their width."""
+
+    pieces: list[list[complex]]
+    ink: str
+    weight: float = 1.0
+    curved: bool = False
+    part: None = None
+
+
+class Dots(NamedTuple):
+    """Vertices that have no room for a ring, as one shape."""
+
+    points: list[complex]
+    radius: float
+    ink: str
+    vertices: Sequence[int] = ()
+    part: None = None
+
+
+Shape = Stroke | Disc | Words | Bundle | Dots
 
 
 class Panel(NamedTuple):
@@ -64,19 +84,21 @@ def stretch_for(text: str) -> float:
     return 0.0 if beyond < -2.5 else beyond + 5
 
 
-def token(at: complex, text: str, marked: bool, part: Part) -> list[Shape]:
+def token(at: complex, text: str, marked: bool, part: Part | None, role: str = "") -> list[Shape]:
     """Return a vertex: its label in a ring."""
     stretch = stretch_for(text)
     halo = [Disc(at, RADIUS + 4.5, "mark", stretch)] if marked else []
-    ring = Disc(at, RADIUS, "marked vertex" if marked else "vertex", stretch, part)
-    return [*halo, ring, Words(at, text, part=part)]
+    ring = Disc(at, RADIUS, role or ("marked vertex" if marked else "vertex"), stretch, part)
+    return [*halo, ring, Words(at, text, ink="light" if role == "anchor" else "text", part=part)]
 
 
 def moved(shapes: Iterable[Shape], by: complex) -> list[Shape]:
     """Return the shapes in another place."""
     return [
         shape._replace(points=[point + by for point in shape.points])
-        if isinstance(shape, Stroke)
+        if isinstance(shape, Stroke | Dots)
+        else shape._replace(pieces=[[point + by for point in piece] for piece in shape.pieces])
+        if isinstance(shape, Bundle)
         else shape._replace(centre=shape.centre + by)
         if isinstance(shape, Disc)
         else shape._replace(at=shape.at + by)
@@ -93,6 +115,10 @@ def extremes(shape: Shape) -> list[complex]:
         corner = complex(lettering.width(shape.text, shape.size) / 2, 0.7 * shape.size)
         centre = shape.at if shape.centred else shape.at + corner.real
         return [centre - corner, centre + corner]
+    if isinstance(shape, Bundle):
+        return [point for piece in shape.pieces for point in piece]
+    if isinstance(shape, Dots):
+        return [point + way * shape.radius for point in shape.points for way in (-1 - 1j, 1 + 1j)]
     if not shape.curved:
         return shape.points
     a, b, c, d = shape.points
