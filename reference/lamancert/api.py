@@ -15,7 +15,7 @@ from lamancert.answers.rigidity import Rigidity, rigidity_of
 from lamancert.answers.stress import Stress, stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamanverify import InputError
-from lamanverify.checking import GraphLike, Repeated, as_document, check_shape, from_objects, judge
+from lamanverify.checking import GraphLike, Repeated, from_objects
 from lamanverify.reading import ReadOptions, limits
 
 if TYPE_CHECKING:
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
     from lamancert.answers.supported import SupportedRigidity, SupportedStress
+    from lamanverify.structures import Rollers
 
 Answer = Rigidity | Stress | GlobalRigidity | Henneberg
 
@@ -391,17 +392,28 @@ def draw(
     *,
     vertices: Iterable[Hashable] = (),
     repeated: Repeated | None = None,
+    joints: object = None,
+    pins: Iterable[Hashable] = (),
+    rollers: "Rollers" = (),
+    anchors: Iterable[Hashable] | None = None,
 ) -> "Figure":
-    """Draw a graph of up to 100 vertices beside its proof. This needs the extra `draw`.
+    """Draw a graph with its answer. This needs the extra `draw`.
+
+    Up to 10,000 vertices with positions stand where they are, and show the answer of `frame`.
+    Without positions, up to 100 are laid out beside their proof.
 
     Args:
         graph: A graph, as `certify` takes it. A Certificate stands for its own graph
-            and proof, and so does the answer of `rigidity`, `stress`, `global_rigidity` or
-            `henneberg`.
+            and proof, and so does the answer of `rigidity`, `stress`, `global_rigidity`,
+            `henneberg`, `frame` or `locate`.
         certificate: The proof to draw, in any form that `lamanverify.verify` takes. A wrong one
             is drawn with its fault marked. By default, lamancert finds a proof itself.
         vertices: Further vertices. Pairs cannot show an isolated one.
         repeated: Whether an edge that is given twice counts once ("merge") or twice ("keep").
+        joints: The positions, as `frame` takes them. By default they are the graph's own, if any.
+        pins: The joints that are held in place.
+        rollers: The joints that are held along one direction, as `frame` takes them.
+        anchors: The nodes whose positions are known. The picture then shows the answer of `locate`.
 
     Returns:
         A matplotlib Figure. Save it with `savefig`, or let a notebook show it.
@@ -411,24 +423,13 @@ def draw(
         >>> figure = lamancert.draw([(0, 1), (1, 2), (0, 2)])
         >>> figure.savefig(io.BytesIO(), format="pdf")
     """
-    from lamancert.answers.picture import of_graph
-    from lamancert.drawing import capacity, scene
+    from lamancert.answers.picture_objects import of_objects
+    from lamancert.drawing import capacity
 
     if not capacity.has_extra():
         raise ImportError(capacity.NO_EXTRA)
     from lamancert.drawing.figure import figure_of
     from lamancert.drawing.panels import compose
 
-    graph = graph.certificate if isinstance(graph, Answer) else graph
-    certificate = certificate.certificate if isinstance(certificate, Answer) else certificate
-    if isinstance(graph, Certificate):
-        text, certificate = graph._graph.text, graph if certificate is None else certificate
-    else:
-        _, text = from_objects(graph, vertices, repeated, count_all=certificate is not None)
-    capacity.check_size(text, "the graph")
-    if certificate is None:
-        subject = of_graph(text)
-    else:
-        document = check_shape(as_document(certificate))
-        subject = scene.of_certificate(text, document, judge(document, text))
+    subject = of_objects(graph, certificate, vertices, repeated, joints, pins, rollers, anchors)
     return figure_of(compose(subject, escape=True))

@@ -16,11 +16,13 @@ from lamanverify.strict.structure.findings import (
 from lamanverify.strict.structure.judging import judge_flat_structure, judge_structure
 from lamanverify.strict.structure.numbers import MAX_DIGITS
 from lamanverify.strict.structure.posing import Structure, pose
-from lamanverify.strict.structure.setting import Setting, setting_of
+from lamanverify.strict.structure.setting import Joints, Reaction, Setting, setting_of
 
 __all__ = [
     "MAX_DIGITS",
     "MAX_PRODUCTS",
+    "Joints",
+    "Reaction",
     "Rollers",
     "Setting",
     "Structure",

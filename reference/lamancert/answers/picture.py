@@ -1,12 +1,41 @@
-"""What to show for a graph that comes with no certificate."""
+"""What to show for a question, with a given certificate or with our own answer."""
 
 from lamancert.answers.certifying import explain
+from lamancert.answers.locate import location_of
+from lamancert.answers.picture_frame import of_frame
+from lamancert.answers.picture_question import Posed
 from lamancert.answers.rigidity import rigidity_of
+from lamancert.answers.supported import supported_stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.drawing.model import GraphView, Link, Scene
 from lamancert.drawing.scene import of_certificate, plain
-from lamanverify.checking import TextGraph, judge
+from lamancert.drawing.structure_scene import of_structure
+from lamanverify import Verdict
+from lamanverify.checking import Document, TextGraph, judge
 from lamanverify.console import counted
+from lamanverify.structures import Structure, judge_structure
+
+
+def scene_of(posed: Posed, given: tuple[Document, Verdict] | None) -> Scene:
+    """Show a certificate that has been judged, or else find the answer."""
+    graph, structure, at, remarks = posed
+    if structure is None:
+        subject = of_graph(graph) if given is None else of_certificate(graph, *given)
+    elif given is None:
+        subject = of_frame(structure) if structure.xy else in_general_position(structure)
+    elif structure.xy and given[1].accepted:
+        subject = of_frame(structure, given[1])
+    else:
+        subject = of_structure(structure, *given)
+    return subject._replace(at=at, remark=" ".join([subject.remark, *remarks]).strip())
+
+
+def in_general_position(structure: Structure) -> Scene:
+    """Show the answer of `locate`, or that of `stress` on supports."""
+    answer = location_of if structure.anchors else supported_stress_of
+    document = answer(structure.graph.labels, structure).certificate.to_dict()
+    verdict = judge_structure(document, structure)
+    return of_structure(structure, document, verdict)._replace(headline=verdict.message)
 
 
 def of_graph(graph: TextGraph) -> Scene:

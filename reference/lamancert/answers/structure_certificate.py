@@ -52,7 +52,10 @@ class StructureCertificate(Certificate):
         return unpickled, (self._graph.objects, self.structure, self.to_json(), listed(self))
 
     def _repr_svg_(self) -> str | None:
-        return None
+        from lamancert.answers.picture_objects import of_objects
+        from lamancert.drawing.notebook import as_svg, is_shown
+
+        return as_svg(of_objects(self)) if is_shown(self.structure.graph) else None
 
 
 def unpickled(

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from lamancert.drawing.capacity import has_extra
+from lamancert.drawing.model import Scene
 from lamancert.drawing.scene import of_certificate
 from lamanverify.checking import Document, TextGraph, judge
 
@@ -13,11 +14,21 @@ SHOWN_EDGES = 100
 
 def svg_of(graph: TextGraph, certificate: Callable[[], Document]) -> str | None:
     """Return the SVG, or None if the graph is large or the extra `draw` is missing."""
-    if len(graph.labels) > SHOWN_VERTICES or len(graph.ends) > 2 * SHOWN_EDGES or not has_extra():
+    if not is_shown(graph):
         return None
+    document = certificate()
+    return as_svg(of_certificate(graph, document, judge(document, graph)))
+
+
+def is_shown(graph: TextGraph) -> bool:
+    """Is the graph small, and the extra `draw` installed?"""
+    is_small = len(graph.labels) <= SHOWN_VERTICES and len(graph.ends) <= 2 * SHOWN_EDGES
+    return is_small and has_extra()
+
+
+def as_svg(subject: Scene) -> str:
+    """Return a scene's SVG."""
     from lamancert.drawing.figure import paint
     from lamancert.drawing.panels import compose
 
-    document = certificate()
-    scene = of_certificate(graph, document, judge(document, graph))
-    return paint(compose(scene, escape=False), "svg").decode()
+    return paint(compose(subject, escape=False), "svg").decode()

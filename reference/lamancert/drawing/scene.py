@@ -1,15 +1,17 @@
 """What to show for a graph with a certificate of each kind."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from lamancert.algorithms.graph import Edge, Graph
 from lamancert.definitions import NOBODY, families, positions, reached
-from lamancert.drawing.capacity import MAX_EDGES, MAX_NODES
-from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView
+from lamancert.drawing.capacity import MAX_BARS, MAX_EDGES, MAX_NODES, MAX_VERTICES
+from lamancert.drawing.model import Cross, GraphView, Ink, Link, Scene, TreeView, holders_of
 from lamanverify import Verdict
 from lamanverify.checking import Document, TextGraph, listed_labels, look_up
 
 COLOURS = {"red": "red edge", "black": "black edge"}
+CLAIMING = ("henneberg", "rank", "stress", "globally-rigid", "cut")
+"""The kinds whose captions or keys state something, which a rejected certificate has not shown."""
 
 
 def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Scene:
@@ -17,9 +19,7 @@ def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Sc
     kind = document["kind"]
     vertex = dict(enumerate(look_up(listed_labels(document), graph.labels)))
     listed = {i: v for i, v in vertex.items() if v != NOBODY}
-    place = [v for v in look_up(verdict.labels, graph.labels) if v != NOBODY]
-    # A rejection that speaks of an edge names its ends last.
-    ends = frozenset(place[-2:] if len(place) == len(verdict.labels) else ())
+    place, ends = fault_of(verdict, graph.labels)
     subject = Scene(str(verdict), graph.labels, [GraphView("The graph", plain(graph))])
     if kind == "overbraced":
         subject = overbraced(subject, graph, set(listed.values()), verdict.accepted)
@@ -39,8 +39,27 @@ def of_certificate(graph: TextGraph, document: Document, verdict: Verdict) -> Sc
         subject = parted(subject, graph, kind, listed, verdict.accepted)
     if verdict.accepted or (kind == "overbraced" and len(place) != 1):
         return subject
-    graphs = [mark(view, place, ends) for view in subject.graphs]
+    return with_fault(as_claimed(subject) if kind in CLAIMING else subject, verdict)
+
+
+def fault_of(verdict: Verdict, labels: Sequence[str]) -> tuple[list[int], frozenset[int]]:
+    """Return the vertices that a rejection names, and the ends of any edge that it names."""
+    place = [v for v in look_up(verdict.labels, labels) if v != NOBODY]
+    # A rejection that speaks of an edge names its ends last.
+    return place, frozenset(place[-2:] if len(place) == len(verdict.labels) else ())
+
+
+def with_fault(subject: Scene, verdict: Verdict) -> Scene:
+    """Mark the place of a rejection in each view of the graph."""
+    graphs = [mark(view, *fault_of(verdict, subject.labels)) for view in subject.graphs]
     return subject._replace(graphs=graphs, key={**subject.key, "mark": "where the rule fails"})
+
+
+def as_claimed(subject: Scene) -> Scene:
+    """Say of each caption and each entry of the key that it is only the certificate's word."""
+    graphs = [view._replace(caption=f"{view.caption}, as claimed") for view in subject.graphs]
+    key = {ink: f"claimed: {meaning}" for ink, meaning in subject.key.items()}
+    return subject._replace(graphs=graphs, key=key)
 
 
 def plain(graph: TextGraph) -> list[Link]:
@@ -68,13 +87,17 @@ def overbraced(subject: Scene, graph: TextGraph, inside: set[int], true: bool) -
 
 def stressed(subject: Scene, graph: TextGraph, regions: list[list[int]]) -> Scene:
     """Tint each region, and draw the edges that no region holds faintly."""
-    sets = [set(region) for region in regions]
-    links = [
-        link if any({link.u, link.v} <= members for members in sets) else link._replace(ink="faint")
-        for link in plain(graph)
-    ]
+    links = within_sets(plain(graph), regions, "plain", "faint")
     view = GraphView("Stressed regions", links, groups=regions)
     return subject._replace(graphs=[view], key={"tint": "stressed region", "faint": "bridge"})
+
+
+def within_sets(
+    links: list[Link], sets: Sequence[Collection[int]], inside: Ink, outside: Ink
+) -> list[Link]:
+    """Give one ink to the edges of which some set holds both ends, and another to the rest."""
+    holders = holders_of(sets)
+    return [Link(u, v, inside if holders[u] & holders[v] else outside) for u, v, _, _ in links]
 
 
 def parted(
@@ -94,7 +117,7 @@ def parted(
 
 def sets_of(sets: Sequence[Sequence[int]], listed: dict[int, int]) -> list[list[int]]:
     """Return the vertices that a certificate's sets name, where there are such."""
-    return [[listed[i] for i in members if i in listed] for members in sets[:MAX_EDGES]]
+    return [[listed[i] for i in members if i in listed] for members in sets[:MAX_BARS]]
 
 
 def henneberg(
@@ -125,8 +148,11 @@ def hierarchy(
     """Colour the graph by its hierarchy. A `rank` certificate adds its braces and its cover."""
     parent, is_rank = document["parent"], document["kind"] == "rank"
     entries = document["basis"] + document["braces"] if is_rank else document["cross_edges"]
-    if len(parent) > MAX_NODES or len(entries) > MAX_EDGES:
-        return subject._replace(remark="The hierarchy is too large to draw.")
+    fits = len(parent) <= MAX_NODES and len(entries) <= MAX_EDGES
+    if not fits or len(graph.labels) > MAX_VERTICES:
+        subject = subject._replace(remark="The hierarchy is too large to draw.")
+    if not (fits or verdict.accepted):
+        return subject
     depth = depths(parent)
     if not depth:
         return subject._replace(remark="The hierarchy cannot be drawn: its parents form no tree.")
@@ -145,7 +171,11 @@ def hierarchy(
             crosses.append(Cross(x, y, pair, ink, len(pair) == 2 and pair == ends))
     named = named or {x for x, vertices in enumerate(held) if ends.intersection(vertices)}
     caption = "Its red-black hierarchy" if verdict else "The certificate's hierarchy"
-    tree = TreeView(caption, parent, depth, held, crosses, named, numbered=not verdict)
+    tree = (
+        None
+        if subject.remark
+        else TreeView(caption, parent, depth, held, crosses, named, numbered=not verdict)
+    )
 
     key = {**COLOURS, "branch": "parent and child"}
     if not is_rank:
