@@ -32,10 +32,18 @@ def scene_of(posed: Posed, given: tuple[Document, Verdict] | None) -> Scene:
 
 def in_general_position(structure: Structure) -> Scene:
     """Show the answer of `locate`, or that of `stress` on supports."""
-    answer = location_of if structure.anchors else supported_stress_of
-    document = answer(structure.graph.labels, structure).certificate.to_dict()
-    verdict = judge_structure(document, structure)
-    return of_structure(structure, document, verdict)._replace(headline=verdict.message)
+    if structure.anchors:
+        network = location_of(structure.graph.labels, structure)
+        certificate = network.certificate
+        answer = "ALL LOCATED" if network.all_located else "NOT ALL LOCATED"
+    else:
+        frame = supported_stress_of(structure.graph.labels, structure)
+        certificate = frame.certificate
+        determinate = f"{'' if frame.statically_determinate else 'not '}statically determinate"
+        answer = f"HELD, and {determinate}" if frame.held else "NOT HELD"
+    document = certificate.to_dict()
+    subject = of_structure(structure, document, judge_structure(document, structure))
+    return subject._replace(headline=f"{answer}: {certificate.reason}")
 
 
 def of_graph(graph: TextGraph) -> Scene:

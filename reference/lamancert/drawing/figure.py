@@ -121,6 +121,7 @@ def artist_for(shape: Shape) -> Artist:
         codes = [onward if i else Path.MOVETO for piece in shape.pieces for i in range(len(piece))]
         path = Path([(point.real, point.imag) for piece in shape.pieces for point in piece], codes)
         style = {"fill": False, **LINES[shape.ink], "lw": LINES[shape.ink]["lw"] * shape.weight}
+        style["zorder"] = 5.3 if shape.raised else style["zorder"]
         return PathPatch(path, snap=False, **style)
     if isinstance(shape, Dots):
         xs, ys = [point.real for point in shape.points], [point.imag for point in shape.points]

@@ -1,32 +1,26 @@
 """Which labels fit, when the vertices cannot be moved to make room for them."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from scipy.spatial import KDTree  # type: ignore[import-untyped, unused-ignore]
 
 from lamancert.drawing import lettering
 from lamancert.drawing.graph_layout import Array
-from lamancert.drawing.graph_panel import widest_gap
-from lamancert.drawing.signs import Ways
+from lamancert.drawing.signs import Ways, clearance
 from lamancert.drawing.strokes import RADIUS, Part, Shape, Words, extremes, stretch_for
 
 SMALL_LETTERS = 8.0
+COMPASS = [-1j, 1j, 1 - 1j, -1 - 1j, 1 + 1j, -1 + 1j, 1, -1]
 CLEARANCE = 3.1 * RADIUS
 """Between the centres of two rings, so that a bar shows between them."""
 
 
-def neighbours(points: Sequence[complex], k: int) -> tuple[Array, Array]:
-    """Return for each point the distances to its k nearest others, and their indices."""
-    plane = np.array(points, dtype=complex).view(float).reshape(-1, 2)
-    distances, indices = KDTree(plane).query(plane, list(range(2, min(k + 1, len(points)) + 1)))
-    return distances, indices
-
-
 def spacing(points: Sequence[complex]) -> float:
     """Return the usual distance from a point to the next, or infinity if all are in one place."""
-    apart = list(dict.fromkeys(points))
-    return float(np.median(neighbours(apart, 1)[0])) if len(apart) > 1 else np.inf
+    plane = [(point.real, point.imag) for point in dict.fromkeys(points)]
+    return float(np.median(KDTree(plane).query(plane, [2])[0])) if plane else np.inf
 
 
 def scales_for_rings(points: Sequence[complex], names: Sequence[str]) -> Array:
@@ -40,6 +34,12 @@ def scales_for_rings(points: Sequence[complex], names: Sequence[str]) -> Array:
     return np.asarray(scales.max(axis=1))
 
 
+def box_of(points: Sequence[complex]) -> list[complex]:
+    """Return the two corners of the smallest box around some points."""
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    return [complex(min(xs), min(ys)), complex(max(xs), max(ys))]
+
+
 def side_labels(
     vertices: Sequence[int],
     at: Sequence[complex],
@@ -48,14 +48,12 @@ def side_labels(
     dot: float,
     taken: Sequence[Sequence[complex]],
 ) -> list[Shape]:
-    """Put a label beside each dot, if it overlaps no other and none of the boxes `taken`."""
-    boxes = np.array(taken, dtype=complex).reshape(-1, 2)
+    """Put a label beside each dot, if it overlaps no other and no box around any points `taken`."""
+    boxes = np.array([box_of(points) for points in taken]).reshape(-1, 2)
     labels: list[Shape] = []
     for v in vertices:
         half = lettering.width(names[v], SMALL_LETTERS) / 2
-        best = widest_gap(ways[v])
-        for way in best, 1j * best, -1j * best, -best:
-            way /= max(abs(way.real), abs(way.imag))
+        for way in sorted(COMPASS, key=partial(clearance, ways[v]), reverse=True):
             place = at[v] + complex(way.real * (half + dot + 1), way.imag * (6 + dot))
             label = Words(place, names[v], SMALL_LETTERS, part=Part("label", "", frozenset([v])))
             low, high = extremes(label)

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from statistics import median
 
-from lamancert.drawing.close_ups import Spot, cropped, part_of, spots_for
+import numpy as np
+
+from lamancert.drawing.close_ups import FEW, Spot, cropped, part_of, spots_for
+from lamancert.drawing.graph_layout import Array
 from lamancert.drawing.graph_panel import edge_strokes, tokens, ways_out
 from lamancert.drawing.labelling import scales_for_rings, side_labels, spacing
 from lamancert.drawing.model import GraphView
 from lamancert.drawing.signs import SUPPORT, flex_arrows, support_signs
 from lamancert.drawing.strokes import (
+    RADIUS,
     Bundle,
     Disc,
     Dots,
@@ -30,7 +34,7 @@ ROOMY, TIGHT = 64.0, 16.0
 CLOSE_UP, LENS = 140.0, 15.0
 """The radius of a close-up, and the least of the circle that shows where it is."""
 
-MOST_LABELS = 500
+MOST_RINGS, MOST_LABELS = 100, 500
 MOST_STROKES = 1500
 """More than these are drawn in bundles, of this many."""
 
@@ -47,7 +51,7 @@ def placed_panel(view: GraphView, at: Sequence[complex], names: list[str]) -> Pa
     panels = []
     for letter, spot in zip("ABC", spots):
         radius = max(LENS, spot.radius)
-        shapes += [Disc(spot.centre, radius, "lens"), *tag(spot.centre - radius * 1j - 11j, letter)]
+        shapes += [Disc(spot.centre, radius, "lens"), *tag(spot.centre, radius, letter)]
         panels.append(close_up(view, at, names, spot, letter))
     return stacked([boxed(shapes), beside(panels, 24)], 24)
 
@@ -56,14 +60,14 @@ def scale_for(at: Sequence[complex], names: list[str]) -> float:
     """Return a scale that gives each ring room, but for those that would overfill the page."""
     width, height = max(point.real for point in at), max(point.imag for point in at)
     largest = 1 / max(width / WIDEST, height / HIGHEST, 1e-9)
-    if len(at) > MOST_LABELS:
-        return largest
-    needed = [scale for scale in scales_for_rings(at, names) if scale <= largest]
+    needed = scales_for_rings(at, names) if len(at) <= MOST_RINGS else []
+    needed = [scale for scale in needed if scale <= largest]
     return float(min(largest, max(ROOMY / spacing(at), 220, *needed)))
 
 
-def tag(at: complex, letter: str) -> list[Shape]:
-    """Return the letter of a close-up, which must show on any ground."""
+def tag(centre: complex, radius: float, letter: str) -> list[Shape]:
+    """Return the letter of a close-up, at the upper left of its circle. It shows on any ground."""
+    at = centre - (radius + 11) * (1 + 1j) / 2**0.5
     return [Disc(at, 11, "tag"), Words(at, letter, 14, "light")]
 
 
@@ -71,11 +75,11 @@ def close_up(
     view: GraphView, at: Sequence[complex], names: list[str], spot: Spot, letter: str
 ) -> Panel:
     """Draw the vertices of a spot, enlarged, with their edges up to the rim."""
-    at = [(point - spot.centre) * (CLOSE_UP - 14) / spot.radius for point in at]
-    view = part_of(view, spot.inside)
+    at = [(point - spot.centre) * CLOSE_UP / spot.radius for point in at]
+    view = part_of(view, at, spot.inside, CLOSE_UP)
     strokes = [cropped(stroke, CLOSE_UP) for stroke in edge_strokes(view, at)]
     shapes = shapes_of(view, at, names, spot.inside, strokes, labelled=True)
-    return boxed([*shapes, Disc(0, CLOSE_UP, "rim"), *tag(-0.78 * CLOSE_UP * (1 + 1j), letter)])
+    return boxed([*shapes, Disc(0, CLOSE_UP, "rim"), *tag(0, CLOSE_UP, letter)])
 
 
 def shapes_of(
@@ -90,7 +94,7 @@ def shapes_of(
     points, ways = [at[v] for v in shown], ways_out(view, at)
     gap = min(spacing(points), ROOMY)
     rings = {}
-    if labelled:
+    if labelled and len(shown) <= MOST_RINGS:
         scales = scales_for_rings(points, [names[v] for v in shown])
         fitting = [v for v, scale in zip(shown, scales) if scale <= 1.001]
         if len(fitting) >= 0.6 * len(shown):
@@ -98,18 +102,35 @@ def shapes_of(
     others = [v for v in shown if v not in rings]
     dot = min(3.5, gap / 4.5)
     size = within(0.5 * spacing([at[support.v] for support in view.supports]), 4, SUPPORT)
-    marks = [*tokens(view, at, names, ways, rings), *dots_for(view, at, others, dot)]
-    shapes = [
-        *(strokes if rings and len(strokes) <= MOST_STROKES else bundles(strokes)),
-        *marks,
-        *support_signs(view.supports, at, ways, rings, dot, size),
-        *flex_arrows(view.flex, at, rings, dot, within(0.6 * gap, 26 if rings else 34, 40)),
-    ]
-    if labelled:
-        taken = [extremes(shape) for shape in marks if isinstance(shape, Disc)]
-        taken += [extremes(Disc(at[v], dot, "vertex")) for v in others]
-        shapes += side_labels(others, at, names, ways, dot, taken)
-    return shapes
+    free = gap - 2 * (RADIUS + median(rings.values()) if rings else dot)
+    longest = within(0.85 * free, 18, 40) if labelled else 34
+    signs = support_signs(view.supports, at, ways, rings, dot, size)
+    signs += flex_arrows(view.flex, at, rings, dot, longest, crowded=not labelled)
+    shapes = [*tokens(view, at, names, ways, rings), *dots_for(view, at, others, dot)]
+    if not labelled:
+        return [*bundles(strokes, crowded=True), *shapes, *signs]
+    taken = [extremes(shape) for shape in shapes if isinstance(shape, Disc)]
+    taken += [extremes(Disc(at[v], dot, "vertex")) for v in others]
+    taken += [piece for sign in signs for piece in sign.pieces]
+    shapes += [*signs, *side_labels(others, at, names, ways, dot, taken)]
+    if len(strokes) > MOST_STROKES or len(shown) > MOST_RINGS:
+        return [*bundles(strokes, crowded=False), *shapes]
+    centres = np.array([at[v] for v in rings])
+    return [*(dodging(stroke, centres) for stroke in strokes), *shapes]
+
+
+def dodging(stroke: Stroke, centres: Array) -> Stroke:
+    """Bow an edge that runs through another vertex's ring, where it would read as two edges."""
+    start, end = stroke.points[0], stroke.points[-1]
+    if stroke.curved or (length := abs(end - start)) < 2 * RADIUS:
+        return stroke
+    way = (end - start) / length
+    seen = (centres - start) / way
+    hit = seen[(abs(seen.imag) < RADIUS / 2) & (abs(seen.real - length / 2) < length / 2 - RADIUS)]
+    if not len(hit):
+        return stroke
+    step, bow = (end - start) / 3, 2.4j * RADIUS * (way if hit[0].imag <= 0 else -way)
+    return stroke._replace(points=[start, start + step + bow, end - step + bow, end], curved=True)
 
 
 def within(value: float, least: float, most: float) -> float:
@@ -122,7 +143,7 @@ def boldness(count: int) -> float:
     return min(1, 6 / float(count**0.5))
 
 
-def bundles(strokes: list[Stroke]) -> list[Shape]:
+def bundles(strokes: list[Stroke], crowded: bool) -> list[Shape]:
     """Gather the strokes by ink, and make them as thin as their lengths ask."""
     length = median([abs(stroke.points[-1] - stroke.points[0]) for stroke in strokes] or [0])
     usual = within(min(length / 40, 60 / (1 + len(strokes)) ** 0.5), 0.25, 1)
@@ -132,9 +153,11 @@ def bundles(strokes: list[Stroke]) -> list[Shape]:
     shapes: list[Shape] = []
     for (ink, curved), pieces in gathered.items():
         weight = usual if ink in ("plain", "faint") else max(usual, boldness(len(pieces)))
+        raised = crowded and ink in ("stressed", "absent") and len(pieces) <= FEW
         # The painter of PNG gives up on one path of very many long lines.
         for start in range(0, len(pieces), MOST_STROKES):
-            shapes.append(Bundle(pieces[start : start + MOST_STROKES], ink, weight, curved))
+            some = pieces[start : start + MOST_STROKES]
+            shapes.append(Bundle(some, ink, weight, curved, raised))
     return shapes
 
 

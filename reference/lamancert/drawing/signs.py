@@ -2,6 +2,7 @@
 
 from cmath import phase
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 from lamancert.drawing.model import Support
 from lamancert.drawing.strokes import RADIUS, Bundle, Disc, Dots, Shape, Stroke
@@ -28,17 +29,22 @@ def support_signs(
     rings: Rings,
     dot: float,
     size: float = SUPPORT,
-) -> list[Shape]:
+) -> list[Bundle]:
     """Draw a triangle at each support, on a side that has no bar if there is one."""
     pieces: dict[str, list[list[complex]]] = {}
     for v, ink, toward in supports:
         sides = [1j, -1, 1, -1j]
         if toward is not None:
             sides = sorted([toward, -toward], key=lambda side: (-side.imag, side.real))
-        side = max(sides, key=lambda side: min([1, *(abs(phase(way / side)) for way in ways[v])]))
+        side = max(sides, key=partial(clearance, ways[v]))
         tip = edge_of(v, side, at, rings, dot)
         pieces.setdefault(ink, []).extend(outline(ink, tip, size * side))
     return [Bundle(own, ink, min(1, size / SUPPORT)) for ink, own in pieces.items()]
+
+
+def clearance(ways: list[complex], side: complex) -> float:
+    """Return the angle from a side to the nearest of these directions, up to one that will do."""
+    return round(min([1, *(abs(phase(way / side)) for way in ways)]), 3)
 
 
 def outline(ink: str, tip: complex, way: complex) -> list[list[complex]]:
@@ -57,14 +63,19 @@ def edge_of(v: int, way: complex, at: Sequence[complex], rings: Rings, dot: floa
 
 
 def flex_arrows(
-    flex: Mapping[int, complex], at: Sequence[complex], rings: Rings, dot: float, longest: float
-) -> list[Shape]:
-    """Draw arrows in proportion to the speeds. Where dots crowd, the fastest stands for all."""
+    flex: Mapping[int, complex],
+    at: Sequence[complex],
+    rings: Rings,
+    dot: float,
+    longest: float,
+    crowded: bool,
+) -> list[Bundle]:
+    """Draw arrows in proportion to the speeds. In a crowd, the fastest in a square stands for all."""
     fastest: dict[object, int] = {}
     for v in sorted(flex, key=lambda v: -abs(flex[v])):
         if abs(flex[v]) * longest >= SHORTEST_ARROW:
-            cell = v if v in rings else (at[v].real // longest, at[v].imag // longest)
-            fastest.setdefault(cell, v)
+            square = at[v].real // (1.4 * longest), at[v].imag // (1.4 * longest)
+            fastest.setdefault(square if crowded else v, v)
     pieces = [
         arrow(edge_of(v, flex[v] / abs(flex[v]), at, rings, dot), longest * flex[v])
         for v in fastest.values()

@@ -48,12 +48,16 @@ class Words(NamedTuple):
 
 
 class Bundle(NamedTuple):
-    """Many strokes of one ink as one shape, which is far quicker. `weight` scales their width."""
+    """Many strokes of one ink as one shape, which is far quicker. `weight` scales their width.
+
+    If `raised`, they lie over the vertices, which in a crowd would hide them.
+    """
 
     pieces: list[list[complex]]
     ink: str
     weight: float = 1.0
     curved: bool = False
+    raised: bool = False
     part: None = None
 
 

@@ -1,0 +1,73 @@
+"""What to show for a frame at its own coordinates."""
+
+from lamancert.answers.frame import Frame, frame_of
+from lamancert.drawing.model import Link, Scene
+from lamancert.drawing.structure_scene import as_posed
+from lamanverify import Verdict
+from lamanverify.console import counted, show
+from lamanverify.structures import Structure
+
+FIELDS = {
+    "flexes": "the number of flexes",
+    "stresses": "the number of self-stresses",
+    "moving": "which joints move",
+    "stressed_edges": "which bars are stressed",
+}
+
+
+def one_flex(found):  # TEMP
+    from lamancert.answers.frame_proof import framework_of
+    if found.nearly_singular:
+        from lamancert.algorithms.frames.margin import margin_of
+        f = framework_of(found.certificate.structure)
+        return margin_of(f if f.reactions else f.held_by(0))[1]
+    d = found.certificate.to_dict(); it = iter(d["speeds"])
+    x = [{k: next(it) for k in row}.get(0, 0) for row in d["movers"]]
+    top = max(map(abs, x)) or 1
+    out = [None] * len(d["vertices"])
+    for i, v in enumerate(d["vertices"]):
+        out[int(v)] = x[2*i]/top, x[2*i+1]/top
+    return out
+
+
+def of_frame(structure: Structure, verdict: Verdict | None = None) -> Scene:
+    """Show the answer of `frame`, under the verdict on any certificate that was accepted.
+
+    The marks are our own even then, since a certificate need not list a flex or a self-stress.
+    """
+    found = frame_of(range(len(structure.held)), structure)
+    answer = "RIGID" if found.rigid else "NOT RIGID"
+    headline = str(verdict) if verdict else f"{answer}: {found.certificate.reason}"
+    if found.nearly_singular:
+        headline = f"NEARLY SINGULAR, by an estimate. {headline.replace('RIGID', 'Rigid as written', not verdict)}"
+    subject = as_posed(structure, headline)
+    [view], stressed = subject.graphs, set(found.stressed_edges)
+    view = view._replace(
+        links=[Link(u, v, "stressed" if (u, v) in stressed else ink) for u, v, ink, _ in view.links],
+        roles=dict.fromkeys(found.moving or found.nearly_moving, "moving"),
+        flex=arrows_of(found),
+    )
+    if found.nearly_singular:
+        key = {"moving": "joint of the near flex", "flex": "near flex, an estimate"}
+    else:
+        key = {"flex": "the first-order flex" if found.flexes == 1 else "one first-order flex"}
+    remark = " ".join(remarks(found, structure))
+    return subject._replace(graphs=[view], key={**subject.key, **key}, remark=remark)
+
+
+def arrows_of(found: Frame) -> dict[int, complex]:
+    """Return the velocities that are not 0, as the page has them."""
+    flex = {v: complex(dx, -dy) for v, (dx, dy) in enumerate(one_flex(found) or ()) if dx or dy}
+    fastest = max(map(abs, flex.values()), default=1)
+    return {v: velocity / fastest for v, velocity in flex.items()}
+
+
+def remarks(found: Frame, structure: Structure) -> list[str]:
+    """Return what a reader needs so as not to misread the marks."""
+    said = []
+    if found.held_bar is not None and (found.moving or found.nearly_moving):
+        bar = "-".join(show(structure.graph.labels[v]) for v in found.held_bar)
+        said.append(f"The bar {bar} is kept still.")
+    if unproved := [words for field, words in FIELDS.items() if field in found.unproved]:
+        said.append(f"Found modulo a large prime, and not proved: {'; '.join(unproved)}.")
+    return said
