@@ -9,11 +9,13 @@ from lamancert.answers.supported import supported_stress_of
 from lamancert.answers.user_graph import UserGraph
 from lamancert.drawing.model import GraphView, Link, Scene
 from lamancert.drawing.scene import of_certificate, plain
-from lamancert.drawing.structure_scene import of_structure
-from lamanverify import Verdict
+from lamancert.drawing.structure_scene import as_posed, of_structure
+from lamanverify import InputError, Verdict
 from lamanverify.checking import Document, TextGraph, judge
 from lamanverify.console import counted
 from lamanverify.structures import Structure, judge_structure
+
+GENERAL = "The answer is for general position, and not for these coordinates"
 
 
 def scene_of(posed: Posed, given: tuple[Document, Verdict] | None) -> Scene:
@@ -21,13 +23,27 @@ def scene_of(posed: Posed, given: tuple[Document, Verdict] | None) -> Scene:
     graph, structure, at, remarks = posed
     if structure is None:
         subject = of_graph(graph) if given is None else of_certificate(graph, *given)
+    elif structure.xy and (given is None or given[1].accepted):
+        subject = at_coordinates(structure, given)
     elif given is None:
-        subject = of_frame(structure) if structure.xy else in_general_position(structure)
-    elif structure.xy and given[1].accepted:
-        subject = of_frame(structure, given[1])
+        subject = in_general_position(structure)
     else:
         subject = of_structure(structure, *given)
     return subject._replace(at=at, remark=" ".join([subject.remark, *remarks]).strip())
+
+
+def at_coordinates(structure: Structure, given: tuple[Document, Verdict] | None) -> Scene:
+    """Show the answer of `frame`. Where that is past a limit, the frame is still worth seeing."""
+    try:
+        return of_frame(structure, None if given is None else given[1])
+    except InputError as error:
+        limit = str(error).partition("; ")[0]
+    if given is not None:
+        remark = f"No flex or self-stress is shown ({limit})."
+        return as_posed(structure, str(given[1]))._replace(remark=remark)
+    unplaced = structure._replace(xy=[], toward=[])
+    subject = in_general_position(unplaced) if any(structure.held) else of_graph(structure.graph)
+    return subject._replace(remark=f"{GENERAL} ({limit}). {subject.remark}".strip())
 
 
 def in_general_position(structure: Structure) -> Scene:

@@ -36,14 +36,10 @@ def of_frame(structure: Structure, verdict: Verdict | None = None) -> Scene:
     The marks are our own even then, since a certificate need not list a flex or a self-stress.
     """
     found = frame_of(range(len(structure.held)), structure)
-    answer = "RIGID" if found.rigid else "NOT RIGID"
-    headline = str(verdict) if verdict else f"{answer}: {found.certificate.reason}"
-    if found.nearly_singular:
-        headline = f"NEARLY SINGULAR, by an estimate. {headline.replace('RIGID', 'Rigid as written', not verdict)}"
-    subject = as_posed(structure, headline)
+    subject = as_posed(structure, headline_of(found, verdict))
     [view], stressed = subject.graphs, set(found.stressed_edges)
     view = view._replace(
-        links=[Link(u, v, "stressed" if (u, v) in stressed else ink) for u, v, ink, _ in view.links],
+        links=[Link(*bar[:2], "stressed") if bar[:2] in stressed else bar for bar in view.links],
         roles=dict.fromkeys(found.moving or found.nearly_moving, "moving"),
         flex=arrows_of(found),
     )
@@ -53,6 +49,14 @@ def of_frame(structure: Structure, verdict: Verdict | None = None) -> Scene:
         key = {"flex": "the first-order flex" if found.flexes == 1 else "one first-order flex"}
     remark = " ".join(remarks(found, structure))
     return subject._replace(graphs=[view], key={**subject.key, **key}, remark=remark)
+
+
+def headline_of(found: Frame, verdict: Verdict | None) -> str:
+    """Open with the warning, if there is one, since a reader may stop at the first word."""
+    if found.nearly_singular:
+        proved = verdict or f"Rigid as written: {found.certificate.reason}"
+        return f"NEARLY SINGULAR, by an estimate. {proved}"
+    return str(verdict or f"{'' if found.rigid else 'NOT '}RIGID: {found.certificate.reason}")
 
 
 def arrows_of(found: Frame) -> dict[int, complex]:
@@ -68,6 +72,9 @@ def remarks(found: Frame, structure: Structure) -> list[str]:
     if found.held_bar is not None and (found.moving or found.nearly_moving):
         bar = "-".join(show(structure.graph.labels[v]) for v in found.held_bar)
         said.append(f"The bar {bar} is kept still.")
+    if found.flexes > found.generic_flexes:
+        freedom = f"{counted(found.generic_flexes, 'degree')} of freedom"
+        said.append(f"The geometry is at fault: in general position, it has {freedom}.")
     if unproved := [words for field, words in FIELDS.items() if field in found.unproved]:
         said.append(f"Found modulo a large prime, and not proved: {'; '.join(unproved)}.")
     return said

@@ -1,13 +1,13 @@
 """The picture of what a Python caller holds: a graph, perhaps with positions, or an answer."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Set
 from decimal import Decimal
 from fractions import Fraction
 from numbers import Rational
 from typing import Any
 
 from lamancert.answers.certificate import Certificate
-from lamancert.answers.picture import scene_of
+from lamancert.answers.picture import GENERAL, scene_of
 from lamancert.answers.picture_question import Posed, posed_for
 from lamancert.answers.structure_certificate import StructureCertificate
 from lamancert.drawing.model import Scene
@@ -63,7 +63,7 @@ def of_objects(
     else:
         posed = posed_for(kind, text, setting, NAME)
     if isinstance(rollers, Mapping) and rollers and not (posed.structure and posed.structure.xy):
-        raise InputError("rollers: a direction needs a frame's exact joints; pass only the vertices")
+        raise InputError("rollers: a direction needs exact joints; or else pass only the vertices")
     return scene_of(posed, None if document is None else (document, posed.judge(document)))
 
 
@@ -110,14 +110,14 @@ def at_own_positions(graph: Any, kind: str | None, text: TextGraph, setting: Set
     if joints is None:
         posed.remarks.append(f"The graph's own positions are not used ({fault}).")
     elif kind is None and setting.anchors is None:
-        posed.remarks.append(f"The answer is for general position, and not for these ({fault}).")
+        posed.remarks.append(f"{GENERAL} ({fault}).")
     return posed
 
 
 def rough_joints(graph: Any, text: TextGraph) -> Joints | None:
     """Return positions that will do for a picture, if all vertices have some, and in one plane."""
     try:
-        found = {v: list(map(rough, row)) for v, row in (positions_in(graph) or {}).items()}
+        found = {v: rough(row) for v, row in (positions_in(graph) or {}).items()}
         joints = setting_from({v: row[:2] for v, row in found.items()}, (), (), None).joints
     except (TypeError, ValueError):
         return None
@@ -127,6 +127,8 @@ def rough_joints(graph: Any, text: TextGraph) -> Joints | None:
     return joints if is_plane and len(set(joints.positions.values())) > 1 else None
 
 
-def rough(number: Any) -> object:
-    """Round a number such as sympy's √3, and keep one that is exact as it prints."""
-    return number if isinstance(number, Rational | Decimal) else float(number)
+def rough(position: Any) -> list[object]:
+    """Round each number such as sympy's √3, and keep those that are exact as they print."""
+    if isinstance(position, str | bytes | Mapping | Set):
+        raise TypeError("not a row of numbers")
+    return [x if isinstance(x, Rational | Decimal) else float(x) for x in position]

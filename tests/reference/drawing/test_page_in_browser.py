@@ -111,3 +111,13 @@ def test_labels_stay_text_and_nothing_is_fetched(browser, draw, prism_with, tmp_
     assert find(browser, "img") == [] and len(find(browser, "script")) == 2
     assert browser.execute_script("return performance.getEntriesByType('resource')") == []
     assert browser.get_log("browser") == []
+
+
+def test_pointing_at_a_dot_tells_its_label(browser, draw, tmp_path):
+    (tmp_path / "path.txt").write_text("".join(f"v{v} v{v + 1}\n" for v in range(119)))
+    (tmp_path / "path.joints").write_text("".join(f"v{v} {v % 12} {v // 12}\n" for v in range(120)))
+    flags = "--joints", tmp_path / "path.joints", "--anchors", "v0,v1,v2"
+    browser.get(draw(tmp_path / "path.txt", "a.html", *flags).path.as_uri())
+    point_at(browser, find(browser, "svg use")[100])
+    assert find(browser, "#status")[0].text == "vertex: v100"
+    assert browser.get_log("browser") == []
