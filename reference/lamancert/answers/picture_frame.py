@@ -15,39 +15,29 @@ FIELDS = {
 }
 
 
-def one_flex(found):  # TEMP
-    from lamancert.answers.frame_proof import framework_of
-    if found.nearly_singular:
-        from lamancert.algorithms.frames.margin import margin_of
-        f = framework_of(found.certificate.structure)
-        return margin_of(f if f.reactions else f.held_by(0))[1]
-    d = found.certificate.to_dict(); it = iter(d["speeds"])
-    x = [{k: next(it) for k in row}.get(0, 0) for row in d["movers"]]
-    top = max(map(abs, x)) or 1
-    out = [None] * len(d["vertices"])
-    for i, v in enumerate(d["vertices"]):
-        out[int(v)] = x[2*i]/top, x[2*i+1]/top
-    return out
-
-
 def of_frame(structure: Structure, verdict: Verdict | None = None) -> Scene:
     """Show the answer of `frame`, under the verdict on any certificate that was accepted.
 
     The marks are our own even then, since a certificate need not list a flex or a self-stress.
     """
-    found = frame_of(range(len(structure.held)), structure)
+    labels = structure.graph.labels
+    found = frame_of(labels, structure)
     subject = as_posed(structure, headline_of(found, verdict))
     [view], stressed = subject.graphs, set(found.stressed_edges)
+    moving = set(found.moving or found.nearly_moving)
     view = view._replace(
-        links=[Link(*bar[:2], "stressed") if bar[:2] in stressed else bar for bar in view.links],
-        roles=dict.fromkeys(found.moving or found.nearly_moving, "moving"),
+        links=[
+            Link(u, v, "stressed" if (labels[u], labels[v]) in stressed else ink)
+            for u, v, ink, _ in view.links
+        ],
+        roles={v: "moving" for v, label in enumerate(labels) if label in moving},
         flex=arrows_of(found),
     )
     if found.nearly_singular:
         key = {"moving": "joint of the near flex", "flex": "near flex, an estimate"}
     else:
         key = {"flex": "the first-order flex" if found.flexes == 1 else "one first-order flex"}
-    remark = " ".join(remarks(found, structure))
+    remark = " ".join(remarks(found))
     return subject._replace(graphs=[view], key={**subject.key, **key}, remark=remark)
 
 
@@ -61,20 +51,25 @@ def headline_of(found: Frame, verdict: Verdict | None) -> str:
 
 def arrows_of(found: Frame) -> dict[int, complex]:
     """Return the velocities that are not 0, as the page has them."""
-    flex = {v: complex(dx, -dy) for v, (dx, dy) in enumerate(one_flex(found) or ()) if dx or dy}
+    from lamancert.answers.frame_motion import velocities_of  # `--help` must not load numpy
+
+    velocities = enumerate(velocities_of(found) or ())
+    flex = {v: complex(dx, -dy) for v, (dx, dy) in velocities if dx or dy}
     fastest = max(map(abs, flex.values()), default=1)
     return {v: velocity / fastest for v, velocity in flex.items()}
 
 
-def remarks(found: Frame, structure: Structure) -> list[str]:
+def remarks(found: Frame) -> list[str]:
     """Return what a reader needs so as not to misread the marks."""
     said = []
     if found.held_bar is not None and (found.moving or found.nearly_moving):
-        bar = "-".join(show(structure.graph.labels[v]) for v in found.held_bar)
+        bar = "-".join(show(str(end)) for end in found.held_bar)
         said.append(f"The bar {bar} is kept still.")
-    if found.flexes > found.generic_flexes:
+    if found.flexes > found.generic_flexes == 0:
+        said.append("The geometry is at fault: in general position, it is rigid.")
+    elif found.flexes > found.generic_flexes:
         freedom = f"{counted(found.generic_flexes, 'degree')} of freedom"
-        said.append(f"The geometry is at fault: in general position, it has {freedom}.")
+        said.append(f"The geometry is at fault too: in general position, it has {freedom}.")
     if unproved := [words for field, words in FIELDS.items() if field in found.unproved]:
         said.append(f"Found modulo a large prime, and not proved: {'; '.join(unproved)}.")
     return said

@@ -14,6 +14,8 @@ MOST = 3
 JOINTS_SEEN = 10
 MOST_SEEN = 200
 FEW = 200
+LARGEST = 60.0
+"""The radius of a spot, in points."""
 
 
 class Spot(NamedTuple):
@@ -42,7 +44,7 @@ def spots_for(view: GraphView, at: Sequence[complex], apart: float) -> list[Spot
     points = np.array(at)
     kinds = [kind for kind in sights(view) if kind] or [[0]]
     firsts = [kind[0] for kind in kinds]
-    rare = [v for kind in kinds if len(kind) <= FEW for v in kind]
+    rare = [v for kind in kinds if len(kind) <= FEW for v in reversed(kind)]
     spots: list[Spot] = []
     for v in [*firsts[:2], *rare, *firsts[2:]]:
         if all(abs(at[v] - spot.centre) > max(apart, spot.radius) for spot in spots):
@@ -59,6 +61,8 @@ def spot_around(point: complex, points: Array) -> Spot:
     near = points[np.argsort(abs(points - point), kind="stable")[:JOINTS_SEEN]]
     centre = complex(near.real.min() + near.real.max(), near.imag.min() + near.imag.max()) / 2
     radius = 1.2 * float(abs(near - centre).max())
+    if radius > LARGEST:  # the point stands alone, and a wider circle would enlarge nothing
+        centre, radius = point, LARGEST
     inside = np.flatnonzero(abs(points - centre) <= radius)
     inside = inside[np.argsort(abs(points[inside] - point), kind="stable")]
     return Spot(centre, radius, inside[:MOST_SEEN].tolist())

@@ -28,7 +28,7 @@ from lamancert.drawing.strokes import (
 )
 
 # In points.
-WIDEST, HIGHEST = 960.0, 800.0
+SMALLEST, WIDEST, HIGHEST = 220.0, 960.0, 800.0
 ROOMY, TIGHT = 64.0, 16.0
 """The spacing of joints that is aimed at, and the least at which they get labels."""
 CLOSE_UP, LENS = 140.0, 15.0
@@ -60,9 +60,8 @@ def scale_for(at: Sequence[complex], names: list[str]) -> float:
     """Return a scale that gives each ring room, but for those that would overfill the page."""
     width, height = max(point.real for point in at), max(point.imag for point in at)
     largest = 1 / max(width / WIDEST, height / HIGHEST, 1e-9)
-    needed = scales_for_rings(at, names) if len(at) <= MOST_RINGS else []
-    needed = [scale for scale in needed if scale <= largest]
-    return float(min(largest, max(ROOMY / spacing(at), 220, *needed)))
+    scales = scales_for_rings(at, names) if len(at) <= MOST_RINGS else np.empty(0)
+    return float(min(largest, max(ROOMY / spacing(at), SMALLEST, *scales[scales <= largest])))
 
 
 def tag(centre: complex, radius: float, letter: str) -> list[Shape]:
@@ -100,7 +99,7 @@ def shapes_of(
         if len(fitting) >= 0.6 * len(shown):
             rings = {v: stretch_for(names[v]) for v in fitting}
     others = [v for v in shown if v not in rings]
-    dot = min(3.5, gap / 4.5)
+    dot = min(3.5, gap / (4.5 if labelled else 6))
     size = within(0.5 * spacing([at[support.v] for support in view.supports]), 4, SUPPORT)
     free = gap - 2 * (RADIUS + median(rings.values()) if rings else dot)
     longest = within(0.85 * free, 18, 40) if labelled else 34
@@ -109,10 +108,11 @@ def shapes_of(
     shapes = [*tokens(view, at, names, ways, rings), *dots_for(view, at, others, dot)]
     if not labelled:
         return [*bundles(strokes, crowded=True), *shapes, *signs]
+    by_interest = sorted(others, key=lambda v: (view.roles.get(v) != "anchor", v not in view.roles))
     taken = [extremes(shape) for shape in shapes if isinstance(shape, Disc)]
     taken += [extremes(Disc(at[v], dot, "vertex")) for v in others]
     taken += [piece for sign in signs for piece in sign.pieces]
-    shapes += [*signs, *side_labels(others, at, names, ways, dot, taken)]
+    shapes += [*signs, *side_labels(by_interest, at, names, ways, dot, taken)]
     if len(strokes) > MOST_STROKES or len(shown) > MOST_RINGS:
         return [*bundles(strokes, crowded=False), *shapes]
     centres = np.array([at[v] for v in rings])
@@ -146,7 +146,7 @@ def boldness(count: int) -> float:
 def bundles(strokes: list[Stroke], crowded: bool) -> list[Shape]:
     """Gather the strokes by ink, and make them as thin as their lengths ask."""
     length = median([abs(stroke.points[-1] - stroke.points[0]) for stroke in strokes] or [0])
-    usual = within(min(length / 40, 60 / (1 + len(strokes)) ** 0.5), 0.25, 1)
+    usual = within(min(length / 40, 20 / (1 + len(strokes)) ** 0.5), 0.25, 1)
     gathered: dict[tuple[str, bool], list[list[complex]]] = {}
     for stroke in strokes:
         gathered.setdefault((stroke.ink, stroke.curved), []).append(stroke.points)
@@ -171,6 +171,8 @@ def dots_for(
         gathered.setdefault("mark" if v in marked else view.roles.get(v, "vertex"), []).append(v)
     shapes: list[Shape] = []
     for ink, own in gathered.items():
-        radius = dot if ink == "vertex" else max(dot, 1, 4.5 * boldness(len(own)))
+        bold = boldness(len(own))
+        radius = max(dot, 2.5 * bold) if ink == "vertex" else max(1.3 * dot, 1, 4.5 * bold)
+        radius *= 1.4 if ink == "anchor" else 1  # a few black squares among many dark dots
         shapes.append(Dots([at[v] for v in own], radius, ink, own))
     return shapes

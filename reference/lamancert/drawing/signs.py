@@ -70,7 +70,7 @@ def flex_arrows(
     longest: float,
     crowded: bool,
 ) -> list[Bundle]:
-    """Draw arrows in proportion to the speeds. In a crowd, the fastest in a square stands for all."""
+    """Draw arrows in proportion to the speeds. In a crowd, only the fastest in each square."""
     fastest: dict[object, int] = {}
     for v in sorted(flex, key=lambda v: -abs(flex[v])):
         if abs(flex[v]) * longest >= SHORTEST_ARROW:

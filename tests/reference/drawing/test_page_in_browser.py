@@ -118,6 +118,10 @@ def test_pointing_at_a_dot_tells_its_label(browser, draw, tmp_path):
     (tmp_path / "path.joints").write_text("".join(f"v{v} {v % 12} {v // 12}\n" for v in range(120)))
     flags = "--joints", tmp_path / "path.joints", "--anchors", "v0,v1,v2"
     browser.get(draw(tmp_path / "path.txt", "a.html", *flags).path.as_uri())
-    point_at(browser, find(browser, "svg use")[100])
-    assert find(browser, "#status")[0].text == "vertex: v100"
+    upper_right = browser.execute_script(
+        """const height = (dot) => dot.x.baseVal.value - dot.y.baseVal.value;
+        return [...document.querySelectorAll("svg use")].sort((a, b) => height(b) - height(a))[0]"""
+    )
+    point_at(browser, upper_right)
+    assert find(browser, "#status")[0].text == "vertex: v119"
     assert browser.get_log("browser") == []

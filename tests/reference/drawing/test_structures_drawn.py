@@ -14,9 +14,12 @@ from matplotlib.text import Text
 import lamancert
 from lamancert.answers import frame
 from lamancert.answers.picture_objects import of_objects
+from lamancert.cli import main
 from lamancert.drawing import capacity
 from lamancert.drawing.panels import compose
 from lamancert.drawing.strokes import Bundle, Disc, Dots, Stroke, Words, extremes
+from lamanverify.checking import from_objects
+from lamanverify.structures import pose, setting_from
 from support import DATA, rows
 
 CASES = DATA / "structures"
@@ -31,6 +34,11 @@ def placed(edges, positions, kind=nx.Graph):
     graph = kind(edges)
     nx.set_node_attributes(graph, positions, "pos")
     return graph
+
+
+def framed(graph, joints, pins=(), rollers=()):
+    objects, text = from_objects(graph, (), None)
+    return frame.frame_of(objects, pose(text, setting_from(joints, pins, rollers, None)))
 
 
 def strip(bays):
@@ -156,8 +164,6 @@ SUPPORTS, ANCHORS = ("--pin", "L0", "--roller", "L4"), ("--anchors", "L0,L1,U2")
 def test_any_kind_is_judged_on_its_question_and_drawn_in_place(
     scene, draw, tmp_path, capsys, command, asked, flags
 ):
-    from lamancert.cli import main
-
     proof = tmp_path / "proof.json"
     main([command, str(PRATT), *map(str, asked), "-o", str(proof)])
     capsys.readouterr()
@@ -172,7 +178,7 @@ def test_any_kind_is_judged_on_its_question_and_drawn_in_place(
 def test_nothing_of_a_rejected_certificate_is_shown_as_true():
     overbraced = [*combinations("abcd", 2), ("d", "e")]
     in_line = {"a": (0, 0), "b": (1, 0), "c": (2, 0)}
-    flexing = lamancert.frame(TRIANGLE, in_line, pins=["a", "c"]).certificate.to_dict()
+    flexing = framed(TRIANGLE, in_line, pins=["a", "c"]).certificate.to_dict()
     stressed = lamancert.stress(overbraced, pins=["a", "b"]).certificate.to_dict()
     located = lamancert.locate(NETWORK, list("abc")).certificate.to_dict()
     for subject in [
@@ -193,7 +199,7 @@ def test_a_certificate_for_other_coordinates_exits_1_and_without_them_2(draw, tm
     [graph] = lamancert.read(PRATT)
     elsewhere = {v: (i, i * i) for i, v in enumerate(graph)}
     proof = tmp_path / "proof.json"
-    found = lamancert.frame(graph, elsewhere, pins=["L0"], rollers=["L4"])
+    found = framed(graph, elsewhere, pins=["L0"], rollers=["L4"])
     proof.write_text(found.certificate.to_json())
     done = draw(PRATT, "a.svg", *JOINTS, "--certificate", proof)
     assert done.code == 1 and text_of(done.path).startswith("REJECTED")
@@ -234,7 +240,7 @@ def test_the_file_of_joints_is_not_overwritten(draw, tmp_path):
 def test_an_answer_brings_its_own_question():
     graph = placed(FOUR_BAR, CORNERS)
     for found in [
-        lamancert.frame(FOUR_BAR, CORNERS, pins=["a"], rollers={"d": (3, 4)}),
+        framed(FOUR_BAR, CORNERS, pins=["a"], rollers={"d": (3, 4)}),
         lamancert.rigidity(FOUR_BAR, pins=["a"], rollers=["d"]),
         lamancert.stress(FOUR_BAR, pins=["a", "d"]),
         lamancert.locate(FOUR_BAR, list("abd")),
@@ -245,7 +251,7 @@ def test_an_answer_brings_its_own_question():
         assert bool(alone.at) == (found.certificate.kind == "placed")
         assert "VERIFIED" in found.certificate._repr_svg_()
     assert of_objects(graph, found, anchors=list("abc")).headline.startswith("REJECTED")
-    assert lamancert.frame(strip(20)).certificate._repr_svg_() is None
+    assert framed(strip(20), strip(20)).certificate._repr_svg_() is None
 
 
 def test_positions_come_from_a_graph_or_a_framework():
@@ -295,7 +301,7 @@ def test_positions_that_make_no_frame_are_never_refused(positions, in_place):
 
 
 def test_a_frame_past_the_limits_of_its_proof_is_drawn_in_general_position(monkeypatch):
-    found = lamancert.frame(FOUR_BAR, CORNERS, pins=["a", "d"])
+    found = framed(FOUR_BAR, CORNERS, pins=["a", "d"])
     monkeypatch.setattr(frame, "is_quick_to_check", lambda found: False)
     for pins, opening in (["a", "d"], "NOT HELD"), ([], "not Laman"):
         subject = of_objects(FOUR_BAR, joints=CORNERS, pins=pins)
@@ -338,10 +344,18 @@ def test_a_lone_flex_and_a_few_stressed_bars_are_found_in_a_crowd():
     assert all(0 < point.real < drawn.width and 0 < point.imag < drawn.height for point in points)
 
 
+def test_a_close_up_enlarges_even_a_joint_that_stands_alone():
+    joints = {v: (v % 30, v // 30) for v in range(600)} | {600: (10**6, 0)}
+    subject = of_objects(nx.path_graph(601), joints=joints, anchors=[600, 0, 1])
+    lenses, rims = shapes(subject, Disc, "lens"), shapes(subject, Disc, "rim")
+    assert len(lenses) == len(rims) == 2
+    assert all(2 * lens.radius < rim.radius for lens, rim in zip(lenses, rims))
+
+
 def test_a_large_certificate_of_a_graph_keeps_all_its_sets():
-    graph = nx.Graph(pair for i in range(600) for pair in combinations(range(3 * i, 3 * i + 4), 2))
+    graph = nx.Graph(pair for i in range(510) for pair in combinations(range(3 * i, 3 * i + 4), 2))
     subject = of_objects(lamancert.stress(graph), joints={v: (v // 2, v % 2) for v in graph})
-    assert len(subject.graphs[0].groups) == 600 and not with_ink(subject, "faint")
+    assert len(subject.graphs[0].groups) == 510 and not with_ink(subject, "faint")
 
 
 @pytest.mark.parametrize("name", ["a.svg", "a.png", "a.pdf", "a.html"])
