@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lamancert.drawing.crowds import FEW
 from lamancert.drawing.graph_layout import Array
 from lamancert.drawing.model import GraphView
 from lamancert.drawing.strokes import Stroke
@@ -13,7 +14,6 @@ from lamancert.drawing.strokes import Stroke
 MOST = 3
 JOINTS_SEEN = 10
 MOST_SEEN = 200
-FEW = 200
 LARGEST = 60.0
 """The radius of a spot, in points."""
 

@@ -54,7 +54,7 @@ def side_labels(
     for v in vertices:
         half = lettering.width(names[v], SMALL_LETTERS) / 2
         for way in sorted(COMPASS, key=partial(clearance, ways[v]), reverse=True):
-            place = at[v] + complex(way.real * (half + dot + 1), way.imag * (7.5 + dot))
+            place = at[v] + complex(way.real * (half + dot + 3), way.imag * (7.5 + dot))
             label = Words(place, names[v], SMALL_LETTERS, part=Part("label", "", frozenset([v])))
             low, high = extremes(label)
             before, after = high - boxes[:, 0], boxes[:, 1] - low

@@ -5,17 +5,16 @@ from statistics import median
 
 import numpy as np
 
-from lamancert.drawing.close_ups import FEW, Spot, cropped, part_of, spots_for
+from lamancert.drawing.close_ups import Spot, cropped, part_of, spots_for
+from lamancert.drawing.crowds import MOST_STROKES, bundles, dots_for, within
 from lamancert.drawing.graph_layout import Array
 from lamancert.drawing.graph_panel import edge_strokes, tokens, ways_out
 from lamancert.drawing.labelling import scales_for_rings, side_labels, spacing
 from lamancert.drawing.model import GraphView
-from lamancert.drawing.signs import SUPPORT, flex_arrows, support_signs
+from lamancert.drawing.signs import SUPPORT, Rings, flex_arrows, support_signs
 from lamancert.drawing.strokes import (
     RADIUS,
-    Bundle,
     Disc,
-    Dots,
     Panel,
     Shape,
     Stroke,
@@ -33,19 +32,18 @@ ROOMY, TIGHT = 64.0, 16.0
 """The spacing of joints that is aimed at, and the least at which they get labels."""
 CLOSE_UP, LENS = 140.0, 15.0
 """The radius of a close-up, and the least of the circle that shows where it is."""
+DOT = 3.5
 
 MOST_RINGS, MOST_LABELS = 100, 500
-MOST_STROKES = 1500
-"""More than these are drawn in bundles, of this many."""
 
 
 def placed_panel(view: GraphView, at: Sequence[complex], names: list[str]) -> Panel:
     """Draw the whole at one scale. If labels have no room in it, add close-ups beneath."""
     scale = scale_for(at, names)
     at = [point * scale for point in at]
-    labelled = len(at) <= MOST_LABELS and spacing(at) >= TIGHT
-    shapes = shapes_of(view, at, names, range(len(at)), edge_strokes(view, at), labelled)
-    spots = [] if labelled else spots_for(view, at, 3 * LENS)
+    if len(at) <= MOST_LABELS and spacing(at) >= TIGHT:
+        return boxed(labelled_shapes(view, at, names, range(len(at)), edge_strokes(view, at)))
+    shapes, spots = crowded_shapes(view, at), spots_for(view, at, 3 * LENS)
     if not spots:
         return boxed(shapes)
     panels = []
@@ -77,46 +75,62 @@ def close_up(
     at = [(point - spot.centre) * CLOSE_UP / spot.radius for point in at]
     view = part_of(view, at, spot.inside, CLOSE_UP)
     strokes = [cropped(stroke, CLOSE_UP) for stroke in edge_strokes(view, at)]
-    shapes = shapes_of(view, at, names, spot.inside, strokes, labelled=True)
+    shapes = labelled_shapes(view, at, names, spot.inside, strokes)
     return boxed([*shapes, Disc(0, CLOSE_UP, "rim"), *tag(0, CLOSE_UP, letter)])
 
 
-def shapes_of(
+def crowded_shapes(view: GraphView, at: Sequence[complex]) -> list[Shape]:
+    """Draw all vertices as dots, with no labels."""
+    dot = min(DOT, spacing(at) / 6)
+    return [
+        *bundles(edge_strokes(view, at), crowded=True),
+        *dots_for(view, at, range(len(at)), dot),
+        *support_signs(view.supports, at, ways_out(view, at), {}, dot, support_size(view, at)),
+        *flex_arrows(view.flex, at, {}, dot, 34, crowded=True),
+    ]
+
+
+def labelled_shapes(
     view: GraphView,
     at: Sequence[complex],
     names: list[str],
     shown: Sequence[int],
     strokes: list[Stroke],
-    labelled: bool,
 ) -> list[Shape]:
-    """Draw some vertices: as rings if most of those have room, and else as dots."""
-    points, ways = [at[v] for v in shown], ways_out(view, at)
-    gap = min(spacing(points), ROOMY)
-    rings = {}
-    if labelled and len(shown) <= MOST_RINGS:
-        scales = scales_for_rings(points, [names[v] for v in shown])
-        fitting = [v for v, scale in zip(shown, scales) if scale <= 1.001]
-        if len(fitting) >= 0.6 * len(shown):
-            rings = {v: stretch_for(names[v]) for v in fitting}
-    others = [v for v in shown if v not in rings]
-    dot = min(3.5, gap / (4.5 if labelled else 6))
-    size = within(0.5 * spacing([at[support.v] for support in view.supports]), 4, SUPPORT)
+    """Draw some vertices as rings, or else as dots with their labels beside them."""
+    ways, rings = ways_out(view, at), rings_for(at, names, shown)
+    gap = min(spacing([at[v] for v in shown]), ROOMY)
+    dot = min(DOT, gap / 4.5)
     free = gap - 2 * (RADIUS + median(rings.values()) if rings else dot)
-    longest = within(0.85 * free, 18, 40) if labelled else 34
-    signs = support_signs(view.supports, at, ways, rings, dot, size)
-    signs += flex_arrows(view.flex, at, rings, dot, longest, crowded=not labelled)
-    shapes = [*tokens(view, at, names, ways, rings), *dots_for(view, at, others, dot)]
-    if not labelled:
-        return [*bundles(strokes, crowded=True), *shapes, *signs]
-    by_interest = sorted(others, key=lambda v: (view.roles.get(v) != "anchor", v not in view.roles))
+    signs = support_signs(view.supports, at, ways, rings, dot, support_size(view, at))
+    signs += flex_arrows(view.flex, at, rings, dot, within(0.85 * free, 18, 40), crowded=False)
+
+    dotted = [v for v in shown if v not in rings]
+    shapes = [*tokens(view, at, names, ways, rings), *dots_for(view, at, dotted, dot), *signs]
     taken = [extremes(shape) for shape in shapes if isinstance(shape, Disc)]
-    taken += [extremes(Disc(at[v], dot, "vertex")) for v in others]
+    taken += [extremes(Disc(at[v], dot, "vertex")) for v in dotted]
     taken += [piece for sign in signs for piece in sign.pieces]
-    shapes += [*signs, *side_labels(by_interest, at, names, ways, dot, taken)]
+    by_interest = sorted(dotted, key=lambda v: (view.roles.get(v) != "anchor", v not in view.roles))
+    shapes += side_labels(by_interest, at, names, ways, dot, taken)
+
     if len(strokes) > MOST_STROKES or len(shown) > MOST_RINGS:
         return [*bundles(strokes, crowded=False), *shapes]
     centres = np.array([at[v] for v in rings])
     return [*(dodging(stroke, centres) for stroke in strokes), *shapes]
+
+
+def rings_for(at: Sequence[complex], names: list[str], shown: Sequence[int]) -> Rings:
+    """Give rings to the vertices that have room for one, but only if most have."""
+    if len(shown) > MOST_RINGS:
+        return {}
+    scales = scales_for_rings([at[v] for v in shown], [names[v] for v in shown])
+    rings = {v: stretch_for(names[v]) for v, scale in zip(shown, scales) if scale <= 1.001}
+    return rings if len(rings) >= 0.6 * len(shown) else {}
+
+
+def support_size(view: GraphView, at: Sequence[complex]) -> float:
+    """Return a size at which a row of supports does not run together."""
+    return within(0.5 * spacing([at[support.v] for support in view.supports]), 4, SUPPORT)
 
 
 def dodging(stroke: Stroke, centres: Array) -> Stroke:
@@ -131,48 +145,3 @@ def dodging(stroke: Stroke, centres: Array) -> Stroke:
         return stroke
     step, bow = (end - start) / 3, 2.4j * RADIUS * (way if hit[0].imag <= 0 else -way)
     return stroke._replace(points=[start, start + step + bow, end - step + bow, end], curved=True)
-
-
-def within(value: float, least: float, most: float) -> float:
-    """Return the nearest value in a range."""
-    return max(least, min(value, most))
-
-
-def boldness(count: int) -> float:
-    """Return the share of its full size that a mark keeps in any crowd: the rarer, the more."""
-    return min(1, 6 / float(count**0.5))
-
-
-def bundles(strokes: list[Stroke], crowded: bool) -> list[Shape]:
-    """Gather the strokes by ink, and make them as thin as their lengths ask."""
-    length = median([abs(stroke.points[-1] - stroke.points[0]) for stroke in strokes] or [0])
-    usual = within(min(length / 40, 20 / (1 + len(strokes)) ** 0.5), 0.25, 1)
-    gathered: dict[tuple[str, bool], list[list[complex]]] = {}
-    for stroke in strokes:
-        gathered.setdefault((stroke.ink, stroke.curved), []).append(stroke.points)
-    shapes: list[Shape] = []
-    for (ink, curved), pieces in gathered.items():
-        weight = usual if ink in ("plain", "faint") else max(usual, boldness(len(pieces)))
-        raised = crowded and ink in ("stressed", "absent") and len(pieces) <= FEW
-        # The painter of PNG gives up on one path of very many long lines.
-        for start in range(0, len(pieces), MOST_STROKES):
-            some = pieces[start : start + MOST_STROKES]
-            shapes.append(Bundle(some, ink, weight, curved, raised))
-    return shapes
-
-
-def dots_for(
-    view: GraphView, at: Sequence[complex], vertices: Sequence[int], dot: float
-) -> list[Shape]:
-    """Draw the vertices of each role as one shape."""
-    gathered: dict[str, list[int]] = {}
-    marked = set(view.marked)
-    for v in vertices:
-        gathered.setdefault("mark" if v in marked else view.roles.get(v, "vertex"), []).append(v)
-    shapes: list[Shape] = []
-    for ink, own in gathered.items():
-        bold = boldness(len(own))
-        radius = max(dot, 2.5 * bold) if ink == "vertex" else max(1.3 * dot, 1, 4.5 * bold)
-        radius *= 1.4 if ink == "anchor" else 1  # a few black squares among many dark dots
-        shapes.append(Dots([at[v] for v in own], radius, ink, own))
-    return shapes

@@ -18,8 +18,6 @@ from lamancert.cli import main
 from lamancert.drawing import capacity
 from lamancert.drawing.panels import compose
 from lamancert.drawing.strokes import Bundle, Disc, Dots, Stroke, Words, extremes
-from lamanverify.checking import from_objects
-from lamanverify.structures import pose, setting_from
 from support import DATA, rows
 
 CASES = DATA / "structures"
@@ -34,11 +32,6 @@ def placed(edges, positions, kind=nx.Graph):
     graph = kind(edges)
     nx.set_node_attributes(graph, positions, "pos")
     return graph
-
-
-def framed(graph, joints, pins=(), rollers=()):
-    objects, text = from_objects(graph, (), None)
-    return frame.frame_of(objects, pose(text, setting_from(joints, pins, rollers, None)))
 
 
 def strip(bays):
@@ -178,7 +171,7 @@ def test_any_kind_is_judged_on_its_question_and_drawn_in_place(
 def test_nothing_of_a_rejected_certificate_is_shown_as_true():
     overbraced = [*combinations("abcd", 2), ("d", "e")]
     in_line = {"a": (0, 0), "b": (1, 0), "c": (2, 0)}
-    flexing = framed(TRIANGLE, in_line, pins=["a", "c"]).certificate.to_dict()
+    flexing = lamancert.frame(TRIANGLE, in_line, pins=["a", "c"]).certificate.to_dict()
     stressed = lamancert.stress(overbraced, pins=["a", "b"]).certificate.to_dict()
     located = lamancert.locate(NETWORK, list("abc")).certificate.to_dict()
     for subject in [
@@ -199,7 +192,7 @@ def test_a_certificate_for_other_coordinates_exits_1_and_without_them_2(draw, tm
     [graph] = lamancert.read(PRATT)
     elsewhere = {v: (i, i * i) for i, v in enumerate(graph)}
     proof = tmp_path / "proof.json"
-    found = framed(graph, elsewhere, pins=["L0"], rollers=["L4"])
+    found = lamancert.frame(graph, elsewhere, pins=["L0"], rollers=["L4"])
     proof.write_text(found.certificate.to_json())
     done = draw(PRATT, "a.svg", *JOINTS, "--certificate", proof)
     assert done.code == 1 and text_of(done.path).startswith("REJECTED")
@@ -240,7 +233,7 @@ def test_the_file_of_joints_is_not_overwritten(draw, tmp_path):
 def test_an_answer_brings_its_own_question():
     graph = placed(FOUR_BAR, CORNERS)
     for found in [
-        framed(FOUR_BAR, CORNERS, pins=["a"], rollers={"d": (3, 4)}),
+        lamancert.frame(FOUR_BAR, CORNERS, pins=["a"], rollers={"d": (3, 4)}),
         lamancert.rigidity(FOUR_BAR, pins=["a"], rollers=["d"]),
         lamancert.stress(FOUR_BAR, pins=["a", "d"]),
         lamancert.locate(FOUR_BAR, list("abd")),
@@ -251,7 +244,7 @@ def test_an_answer_brings_its_own_question():
         assert bool(alone.at) == (found.certificate.kind == "placed")
         assert "VERIFIED" in found.certificate._repr_svg_()
     assert of_objects(graph, found, anchors=list("abc")).headline.startswith("REJECTED")
-    assert framed(strip(20), strip(20)).certificate._repr_svg_() is None
+    assert lamancert.frame(strip(20)).certificate._repr_svg_() is None
 
 
 def test_positions_come_from_a_graph_or_a_framework():
@@ -301,7 +294,7 @@ def test_positions_that_make_no_frame_are_never_refused(positions, in_place):
 
 
 def test_a_frame_past_the_limits_of_its_proof_is_drawn_in_general_position(monkeypatch):
-    found = framed(FOUR_BAR, CORNERS, pins=["a", "d"])
+    found = lamancert.frame(FOUR_BAR, CORNERS, pins=["a", "d"])
     monkeypatch.setattr(frame, "is_quick_to_check", lambda found: False)
     for pins, opening in (["a", "d"], "NOT HELD"), ([], "not Laman"):
         subject = of_objects(FOUR_BAR, joints=CORNERS, pins=pins)
