@@ -4,6 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 GRAPH ?= examples/prism.txt
 BASELINE := 9db3867
+TUTORIAL := examples/tutorial
 PIP := -m pip install --quiet --disable-pip-version-check
 RUNTIME := $(VENV)/.runtime
 DEV := $(VENV)/.dev
@@ -49,6 +50,9 @@ bench: .venv-bench/.ready .venv-bench/baseline compile
 picture: $(DEV)
 	$(BIN)/lamancert draw examples/prism.txt -o docs/images/prism.svg
 	$(BIN)/python docs/stages.py docs/images
+	$(BIN)/lamancert draw $(TUTORIAL)/roof.csv --joints $(TUTORIAL)/roof-joints.csv -o docs/images/roof.svg
+	$(BIN)/lamancert draw $(TUTORIAL)/ranges.csv --joints $(TUTORIAL)/nodes.csv --anchors gate,mast,shed -o docs/images/ranges.svg
+	$(BIN)/lamancert draw $(TUTORIAL)/sketch.csv --joints $(TUTORIAL)/points.csv --pin P1 --roller P2 -o docs/images/sketch.svg
 
 # The verifier as one file, for a Python with nothing installed.
 PYZ ?= verify.pyz

@@ -62,17 +62,29 @@ def shell(tmp_path):
     )
 
 
-@pytest.mark.parametrize("name", ["commands", "rigidity", "stress", "henneberg"])
+@pytest.mark.parametrize(
+    "name", ["commands", "rigidity", "stress", "henneberg", "supports", "anchors"]
+)
 def test_transcripts(name, shell):
     transcripts = blocks(f"docs/{name}.md", "console")
     assert transcripts
     for transcript in transcripts:
         command, _, output = transcript.removeprefix("$ ").partition("\n")
-        assert shell(f"{command} || test $? = {int(output.startswith('NOT GLOB'))}") == output
+        code = int(output.startswith(("NOT GLOB", "NOT ALL")))
+        assert shell(f"{command} || test $? = {code}") == output
+
+
+def test_the_tutorial(shell, tmp_path):
+    lines = "".join(blocks("docs/tutorial.md", "console")).splitlines(keepends=True)
+    commands = [line[2:].strip() for line in lines if line.startswith("$ ")]
+    script = [f"{words} || test $? = {int(' locate ' in words)}" for words in commands]
+    assert shell("\n".join(script)) == "".join(line for line in lines if not line.startswith("$ "))
+    assert len(list((tmp_path / "trial").glob("*.svg"))) == 3
 
 
 def test_supports_and_expectations(shell):
-    assert "14 vertices, 25 edges; rank 24" in shell(blocks("docs/rigidity.md", "sh")[0])
+    assert "VERIFIED: not held" in shell(blocks("docs/supports.md", "sh")[0])
+    assert "VERIFIED: all located" in shell(blocks("docs/anchors.md", "sh")[0])
     assert "VERIFIED: not globally rigid" in shell(blocks("docs/stress.md", "sh")[0])
 
 
