@@ -100,7 +100,7 @@ def test_tables_with_no_supports(read, text):
     joints, [told] = read(text)
     check(joints)
     assert isinstance(told, Account)
-    assert "; no supports" in told
+    assert "; the file names no support" in told
 
 
 @pytest.mark.parametrize(
@@ -227,7 +227,7 @@ def test_supports_that_are_not_understood_are_never_skipped_in_silence(read, tex
     assert "--joint-columns 1,2,3" in refusal(read, text)
     joints, [told, *notes] = read(text, columns="1,2,3")
     check(joints)
-    assert "; no supports; skipped column" in told
+    assert "; the file names no support; skipped column" in told
     assert ["supports may be in the column" in note for note in notes] == [True]
 
 
@@ -338,8 +338,9 @@ def test_encodings_and_compression(read, save):
 def test_the_line_that_tells_the_reading(read):
     text = "cut / Roof / x,y,w / 0,0,5 / 4,0,6 # right / 2.5,3,7 / 9,9,9"
     assert read(text, lines="2:6")[1] == [
-        "read: 3 joints from columns x,y, numbered from 1, first 1 at (0 0); no supports; skipped "
-        "line 2 and a comment on line 5 and column w; only lines 2 to 6 of the file"
+        "read: 3 joints from columns x,y, numbered from 1, first 1 at (0 0); the file names no "
+        "support; skipped line 2 and a comment on line 5 and column w; "
+        "only lines 2 to 6 of the file"
     ]
     assert "1 with no bar, first 4" in read("id,x,y / 1,0,0 / 2,4,0 / 3,2,3 / 4,9,9")[1][0]
 

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from lamanverify.reading.checks import natural
 from lamanverify.reading.joints.labels import numbering
-from lamanverify.reading.joints.layout import Layout, names_coordinates, only
+from lamanverify.reading.joints.layout import Layout
+from lamanverify.reading.joints.named import names_coordinates, only
 from lamanverify.reading.joints.table import Table
 from lamanverify.strict.display import show_list
 from lamanverify.strict.errors import InputError

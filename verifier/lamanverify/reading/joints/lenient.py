@@ -7,9 +7,16 @@ from itertools import pairwise
 
 from lamanverify.reading.account import listed, skipped_lines
 from lamanverify.reading.joints import names, supports
+from lamanverify.reading.joints.bare import bare_layout
 from lamanverify.reading.joints.chosen import chosen_layout
-from lamanverify.reading.joints.labels import labels_of
-from lamanverify.reading.joints.layout import Layout, find_layout, varies
+from lamanverify.reading.joints.labels import labels_of, numbering
+from lamanverify.reading.joints.layout import (
+    SUPPORTS,
+    Layout,
+    has_words,
+    varies,
+)
+from lamanverify.reading.joints.named import named_layout, names_coordinates
 from lamanverify.reading.joints.numerals import doubtful_comma, number
 from lamanverify.reading.joints.table import Table
 from lamanverify.reading.records import Note
@@ -49,6 +56,23 @@ def read_table(
         note(f"{name}, line {line}: skipped, though it may name a support; use --pin or --roller")
     told = tell(table, layout, labels, loose, supports.in_words(reactions), skipped)
     return Joints(name, dict(zip(labels, positions)), reactions), told
+
+
+def find_layout(table: Table, vertices: Sequence[str]) -> Layout:
+    """Return the layout that the names give, or else the only one that suits the bars."""
+    table.find_rows(names_coordinates, by_position=False)
+    filled = [k for k in range(table.width) if any(table.column(k))]
+    words = next((k for k in filled[2:] if has_words(table, k, SUPPORTS)), None)
+    if table.names:
+        layout = named_layout(table, vertices)
+        words = None if words in layout.taken else words
+    else:
+        layout = bare_layout(table, [k for k in filled if words is None or k < words], vertices)
+    if not layout.has_flags:
+        layout = layout._replace(words=words)
+    if layout.label is None:
+        layout = layout._replace(first=numbering(table, vertices, layout.after_label))
+    return layout
 
 
 def skipped_columns(table: Table, layout: Layout) -> list[int]:

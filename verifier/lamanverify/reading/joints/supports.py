@@ -130,7 +130,7 @@ def doubt_flags(table: Table, layout: Layout, reactions: list[Reaction]) -> str 
 
 
 def in_words(reactions: list[Reaction]) -> str:
-    """Return `1 pinned; 2 held along x`, or `no supports`."""
+    """Return `1 pinned and 2 held along x`. Flags may add more, so this speaks of the file."""
     kinds: dict[str, str] = {}
     along = {ALONG_X: "held along x", ALONG_Y: "held along y"}
     for label, toward, _ in reactions:
@@ -139,4 +139,4 @@ def in_words(reactions: list[Reaction]) -> str:
     for label, kind in kinds.items():
         groups.setdefault(kind, []).append(label)
     parts = [f"{show_list(labels)} {kind}" for kind, labels in groups.items()]
-    return " and ".join(parts) or "no supports"
+    return " and ".join(parts) or "the file names no support"
