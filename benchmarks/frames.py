@@ -41,7 +41,9 @@ def against_pyrigi() -> str:
         shape = pratt(100, places)
         joints = {v: [str(Fraction(x)) for x in joint] for v, joint in enumerate(shape.joints)}
         theirs = pyrigi.Framework(pyrigi.Graph(shape.bars), joints)
-        rows.append([title, lead(theirs.is_inf_rigid, partial(lamancert.frame, shape.bars, joints))])
+        rows.append(
+            [title, lead(theirs.is_inf_rigid, partial(lamancert.frame, shape.bars, joints))]
+        )
     return table(["Coordinates", "`frame`, times as fast as exact `is_inf_rigid`"], rows)
 
 

@@ -1,6 +1,7 @@
 """Ask `frame_of` about a shape, and make small frames by hand."""
 
 from benchmarks.frame_shapes import Shape
+
 from lamancert.answers.frame import frame_of
 from lamanverify.checking import TextGraph
 from lamanverify.structures import pose, setting_from

@@ -48,7 +48,7 @@ def diagnosis(found: Frame) -> list[str]:
     """Say what is at fault, or how close a rigid frame is to a flex."""
     if found.rigid:
         if found.margin is None:
-            return ["There is no estimate of how near a flex is: that would take too long."]
+            return ["There is no estimate of how near a flex is: the frame is past its limits."]
         move = f"moving the joints by about {found.margin:.2g} median bar lengths gives a flex"
         if found.nearly_singular:
             return ["It is rigid as written, but perhaps only by rounding.", f"Estimate: {move}."]
@@ -68,9 +68,8 @@ def caveats(found: Frame) -> list[str]:
     if not found.unproved:
         return []
     return [
-        f"Not proved: {', '.join(found.unproved)}. The exact numbers are past the limit on digits "
-        "or work,",
-        "so these were found modulo a large prime. The rest is proved.",
+        f"Not proved: {', '.join(found.unproved)}.",
+        "The exact numbers are past the limit on digits or work, so that was found modulo a prime.",
     ]
 
 

@@ -2,12 +2,13 @@
 
 import pickle
 from fractions import Fraction
-from itertools import chain, combinations
+from itertools import chain, combinations, islice
+from math import prod
 from random import Random
 
 import pytest
-
 from benchmarks.frame_shapes import Shape, four_bars, lattice, pratt
+
 from lamancert import InputError
 from lamancert.algorithms.frames import analysis
 from lamancert.answers import frame, frame_proof
@@ -119,6 +120,13 @@ def test_no_coordinates_keep_the_prime_that_they_were_made_for():
         seen.append(answer(shape).certificate.to_dict()["modulus"])
         shape = hanging((1, shape.joints[1][1] * seen[-1]), (2, 0))
     assert len(set(seen)) == 10 and all(2**30 < prime < 2**31 for prime in seen)
+
+
+def test_answers_coordinates_that_all_the_primes_of_a_like_frame_divide():
+    like = frame_proof.framework_of(structure_of(hanging((1, 1), (2, 0))))
+    product = prod(islice(analysis.primes_for(like), analysis.TRIES))
+    height = product * pow(product, -1, 2**61 - 1)  # Python's own hash takes it for 1
+    assert answer(hanging((1, height), (2, 0))).rigid
 
 
 def test_holds_a_bar_in_the_largest_rigid_part():

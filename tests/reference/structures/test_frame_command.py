@@ -9,8 +9,8 @@ from pathlib import Path
 from random import Random
 
 import pytest
-
 from benchmarks.frame_shapes import four_bars, pratt
+
 from lamancert.answers import frame
 from support.command import lamancert, refused, verify
 from support.framing import beside, hanging

@@ -6,8 +6,8 @@ from math import cos, hypot, sin
 from random import Random
 
 import pytest
-
 from benchmarks.frame_shapes import Shape, four_bars, lattice, pratt
+
 from lamancert.algorithms.frames import margin
 from lamancert.answers.frame_motion import velocities_of
 from support.command import lamancert

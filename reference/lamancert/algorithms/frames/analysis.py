@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from hashlib import sha256
 from itertools import islice
 from math import isqrt
 from typing import NamedTuple
@@ -55,8 +56,9 @@ def analyse(frame: Framework, limits: Limits) -> Analysis:
 
 
 def primes_for(frame: Framework) -> Iterator[int]:
-    """Yield primes of 31 bits. They depend on the frame, so no fixed number is an unlucky one."""
-    start = 2**31 - 1 - 2 * (hash((*frame.xy, *frame.reactions)) % 2**28)
+    """Yield primes of 31 bits. They come from a hash, so no frame can be made to defeat them."""
+    digest = sha256(repr(frame).encode()).hexdigest()
+    start = 2**31 - 1 - 2 * int(digest[:7], 16)
     for odd in range(start, 2, -2):
         if pow(2, odd - 1, odd) == 1 and all(odd % d for d in range(3, isqrt(odd) + 1, 2)):
             yield odd

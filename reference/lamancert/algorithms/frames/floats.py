@@ -27,8 +27,9 @@ class Bars:
     def __init__(self, frame: Framework) -> None:
         xy, us, vs, grounds = frame.xy, frame.ends[0::2], frame.ends[1::2], len(frame.reactions)
         self.joints, self.points = len(xy) // 2, len(xy) // 2 + grounds
-        self.u = np.array([v for v, _, _ in frame.reactions] + us)
-        self.v = np.array([*range(self.joints, self.points), *vs])
+        # The solver of scipy 1.11 takes no wider indices than C's.
+        self.u = np.array([v for v, _, _ in frame.reactions] + us, np.intc)
+        self.v = np.array([*range(self.joints, self.points), *vs], np.intc)
         # Subtract and divide exactly, since the coordinates may be far too long for floats.
         dx, dy = [x for _, x, _ in frame.reactions], [y for _, _, y in frame.reactions]
         dx += [xy[2 * u] - xy[2 * v] for u, v in zip(us, vs)]
@@ -44,7 +45,8 @@ class Bars:
     def matrix(self, ways: Floats) -> sparse.csc_array:
         """Return the rigidity matrix of bars that point these ways."""
         u, v, m = self.u, self.v, len(self.u)
-        where = np.tile(np.arange(m), 4), np.concatenate([2 * u, 2 * u + 1, 2 * v, 2 * v + 1])
+        rows = np.tile(np.arange(m, dtype=np.intc), 4)
+        where = rows, np.concatenate([2 * u, 2 * u + 1, 2 * v, 2 * v + 1])
         x, y = (self.weight * ways).T
         whole = sparse.csc_array((np.concatenate([x, y, -x, -y]), where), (m, 2 * self.points))
         return whole[:, : 2 * self.joints]

@@ -105,9 +105,10 @@ def nearest_flex(
     flex, stress = random.normal(size=2 * bars.joints), random.normal(size=len(bars.u))
     best = np.inf, flex
     for _ in range(TURNS):
-        change, growth = bars.matrix(bars.across(move)), []
+        change = bars.matrix(bars.across(move))
+        transposed, growth = change.T, []
         for _ in range(ROUNDS):
-            flex, stress = flex_for(change @ flex), stress_for(change.T @ stress)
+            flex, stress = flex_for(change @ flex), stress_for(transposed @ stress)
             growth.append(norm(flex))
             flex, stress = flex / growth[-1], stress / norm(stress)
         if 1 / min(growth[-2:]) < best[0]:
