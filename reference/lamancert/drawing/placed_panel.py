@@ -75,6 +75,8 @@ def close_up(
     at = [(point - spot.centre) * CLOSE_UP / spot.radius for point in at]
     view = part_of(view, at, spot.inside, CLOSE_UP)
     strokes = [cropped(stroke, CLOSE_UP) for stroke in edge_strokes(view, at)]
+    # A tinted set may have thousands of vertices, which the HTML page would list for each edge.
+    strokes = [one._replace(part=None) if one.ink.startswith("tint") else one for one in strokes]
     shapes = labelled_shapes(view, at, names, spot.inside, strokes)
     return boxed([*shapes, Disc(0, CLOSE_UP, "rim"), *tag(0, CLOSE_UP, letter)])
 

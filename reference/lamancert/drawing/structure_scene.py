@@ -28,7 +28,9 @@ def places(positions: Sequence[Sequence[Exact]]) -> list[complex]:
     xs, ys = zip(*positions)
     left, top = min(xs), max(ys)
     size = max(max(xs) - left, top - min(ys)) or 1
-    return [complex((x - left) / size, (top - y) / size) for x, y in positions]
+    shares = [(float((x - left) / size), float((top - y) / size)) for x, y in positions]
+    # The square of a finer distance could be 0 in floating point.
+    return [complex(round(x, 15), round(y, 15)) for x, y in shares]
 
 
 def direction(dx: int, dy: int) -> complex:

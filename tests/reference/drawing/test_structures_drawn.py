@@ -345,6 +345,12 @@ def test_a_close_up_enlarges_even_a_joint_that_stands_alone():
     assert all(2 * lens.radius < rim.radius for lens, rim in zip(lenses, rims))
 
 
+def test_joints_too_near_for_floating_point_are_drawn_in_one_place():
+    joints = {"a": (0, 0), "b": (1e-200, 0), "c": (2e-200, 0), "d": (1, 0)}
+    subject = of_objects(FOUR_BAR, joints=joints, anchors=list("abc"))
+    assert subject.at == [0, 0, 0, 1] and shapes(subject, Dots, "anchor")
+
+
 def test_a_large_certificate_of_a_graph_keeps_all_its_sets():
     graph = nx.Graph(pair for i in range(510) for pair in combinations(range(3 * i, 3 * i + 4), 2))
     subject = of_objects(lamancert.stress(graph), joints={v: (v // 2, v % 2) for v in graph})
