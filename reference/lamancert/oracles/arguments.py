@@ -22,6 +22,14 @@ def checked_edges(n: int, edges: Pairs) -> list[Edge]:
     return pairs
 
 
+def checked_vertices(n: int, vertices: Iterable[int], name: str) -> list[int]:
+    """Return vertices from 0..n-1, or raise ValueError."""
+    listed = list(vertices)
+    if not all(is_integer(v) and 0 <= v < n for v in listed):
+        raise ValueError(f"{name} must name ints from 0 to {n - 1}")
+    return listed
+
+
 def checked_seed(seed: int) -> int:
     """Return a seed that repeats, or raise ValueError."""
     if not is_integer(seed):

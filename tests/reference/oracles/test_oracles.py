@@ -16,7 +16,8 @@ from lamancert.oracles import (
     three_connected_by_cuts,
 )
 
-ORACLES = [getattr(oracles, name) for name in oracles.__all__]
+OF_STRUCTURES = {"Statics", "frame_by_fractions", "located_by_stress"}  # they need more arguments
+ORACLES = [getattr(oracles, name) for name in oracles.__all__ if name not in OF_STRUCTURES]
 SEEDED = [
     rigidity_matrix_rank,
     stressed_by_rank,
