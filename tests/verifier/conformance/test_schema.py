@@ -11,7 +11,7 @@ from lamanverify import InputError
 from lamanverify.strict.shape import COMMON, FIELDS, KINDS, check_shape
 from support import DATA, rows
 from support.wheels import EARED, HINGED, K5_LESS_ONE
-from verifier.conformance.vectors import BY_ID, VECTORS, each, load
+from verifier.conformance.vectors import ALL, BY_ID, each, load
 
 SCHEMA = load("docs", "certificate.schema.json")
 fits_schema = Draft202012Validator(SCHEMA).is_valid
@@ -31,7 +31,7 @@ def test_the_schema_is_valid_and_names_the_same_kinds_and_fields():
     assert set(SCHEMA["properties"]) == {*COMMON, *FIELDS}
 
 
-@each([vector for vector in VECTORS if "certificate" in vector])
+@each([vector for vector in ALL if "certificate" in vector])
 def test_on_the_vectors(vector):
     well_formed = vector["outcome"] != "malformed"
     assert fits_schema(vector["certificate"]) == fits_shape(vector["certificate"]) == well_formed
@@ -39,7 +39,7 @@ def test_on_the_vectors(vector):
 
 def test_on_text_the_schema_misses_only_what_its_comment_admits():
     missed = set()
-    for vector in VECTORS:
+    for vector in ALL:
         if "text" in vector:
             try:
                 fits = fits_schema(json.loads(vector["text"]))
@@ -53,7 +53,7 @@ def test_on_text_the_schema_misses_only_what_its_comment_admits():
 
 def test_on_the_stored_certificates():
     differ = set()
-    for row in rows(DATA / "v1" / "expected.tsv"):
+    for row in [*rows(DATA / "v1" / "expected.tsv"), *rows(DATA / "v1" / "structures.tsv")]:
         name = row["certificate"]
         if name != "malformed-cut-short.json" and (
             fits_schema(load(DATA, "v1", name)) != (row["exit"] != "2")
@@ -73,6 +73,10 @@ def test_on_our_own_output():
         lamancert.rigidity([*prism, (0, 4), (5, ("a", "tuple"))]).certificate,
         lamancert.stress([*prism, (0, 4), (5, 6)]).certificate,
         *(lamancert.global_rigidity(s[1]).certificate for s in (K5_LESS_ONE, HINGED, EARED)),
+        lamancert.rigidity(prism, pins=[0]).certificate,
+        lamancert.stress(prism, pins=[0, 1]).certificate,
+        lamancert.frame(prism, {v: (v % 3, v // 3) for v in range(6)}).certificate,
+        lamancert.locate([*prism, (0, 4), (5, 6)], [0, 1, 2]).certificate,
     ]
     assert {certificate.kind for certificate in certificates} == set(KINDS)
     for certificate in certificates:
@@ -87,7 +91,7 @@ VALUES += [[[0] * width] for width in (1, 2, 3, 5)] + [[[0, x]] for x in ATOMS] 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_on_every_field_with_every_sort_of_value(kind):
-    good = next(v["certificate"] for v in VECTORS if v.get("certificate", {}).get("kind") == kind)
+    good = next(v["certificate"] for v in ALL if v.get("certificate", {}).get("kind") == kind)
     answers = Counter()
     for field in SCHEMA["properties"]:
         for value in VALUES if field in COMMON or field in good else [[], 1]:

@@ -4,6 +4,7 @@ import ast
 import json
 import re
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -20,20 +21,22 @@ from lamanverify.strict.shape import KINDS
 from lamanverify.strict.verdict import CLAIMS
 from support import run
 from support.stress import truths
+from support.structures import verified
 from verifier.conformance.vectors import (
+    ALL,
     BY_ID,
+    EXIT,
     FILE,
+    LENIENT,
+    SCHEMA,
+    STRUCTURES,
     VECTORS,
     WELL_FORMED,
+    arguments,
     each,
-    load,
     numbered,
     text_of,
 )
-
-EXIT = {"accept": 0, "reject": 1, "malformed": 2}
-LENIENT = ["--format", "edgelist", "--header", "no"]
-SCHEMA = load("conformance", "vectors.schema.json")
 
 
 def by_api(vector):
@@ -54,19 +57,6 @@ def by_api(vector):
     except InputError:
         return "malformed", None, None
     return ("accept", verdict.rule, verdict.claim) if verdict else ("reject", verdict.rule, None)
-
-
-def arguments(vector, folder, reading=LENIENT):
-    """Save the vector as two files, and return the arguments that verify them."""
-    certificate, graph = folder / "certificate.json", folder / "graph.txt"
-    certificate.write_text(text_of(vector), encoding="utf-8")
-    vertices, edges = vector["graph"]["vertices"], vector["graph"]["edges"]
-    lone = [v for v in vertices if not any(v in edge for edge in edges)]
-    graph.write_text("\n".join([*map(" ".join, edges), *lone, ""]), encoding="utf-8")
-    flags = ["--json", *reading, "--repeated", "keep"]
-    if "expect" in vector:
-        flags += ["--expect", vector["expect"]]
-    return [str(certificate), str(graph), *flags]
 
 
 def assert_printed(vector, code, out, err):
@@ -90,7 +80,8 @@ def assert_printed(vector, code, out, err):
 def test_the_file_fits_its_schema_and_ids_are_unique():
     Draft202012Validator.check_schema(SCHEMA)
     Draft202012Validator(SCHEMA).validate(FILE)
-    assert len(BY_ID) == len(VECTORS)
+    assert len({vector["id"] for vector in ALL}) == len(ALL)
+    assert not any("question" in vector for vector in VECTORS)  # older runners would ignore it
 
 
 @pytest.mark.parametrize(
@@ -102,13 +93,13 @@ def test_the_schema_refuses_a_vector_at_odds_with_itself(change):
 
 
 def test_every_kind_has_every_outcome_and_every_rule_a_rejection():
-    seen = {(str(v["certificate"].get("kind")), v["outcome"]) for v in VECTORS if "text" not in v}
-    assert seen >= {(kind, outcome) for kind in KINDS for outcome in EXIT}
-    assert {v["rule"] for v in VECTORS} == {None, *SCHEMA["$defs"]["rule"]["enum"]}
+    seen = {(str(v["certificate"].get("kind")), v["outcome"]) for v in ALL if "text" not in v}
+    assert seen >= {(kind, outcome) for kind in KINDS for outcome in EXIT.keys() - {"unusable"}}
+    assert {v["rule"] for v in ALL} == {None, *SCHEMA["$defs"]["rule"]["enum"]}
 
 
 def test_every_word_is_expected_both_rightly_and_wrongly():
-    seen = {(v.get("expect"), v["rule"]) for v in WELL_FORMED}
+    seen = {(v.get("expect"), v["rule"]) for v in ALL if EXIT[v["outcome"]] < 2}
     assert seen >= {(word, rule) for word in CLAIMS for rule in (None, "expect")}
     assert SCHEMA["$defs"]["word"]["enum"] == list(CLAIMS)
 
@@ -149,8 +140,11 @@ def test_in_a_process_of_its_own(vector, tmp_path):
     assert_printed(vector, done.returncode, done.stdout, done.stderr)
 
 
-NOT_FROM_A_FILE = "the circuits must take up all the slots|no kind has this number"
-"""No JSON of the right shape leads to these faults. The kernel's own tests reach them."""
+NOT_FROM_A_FILE = (
+    "the circuits must take up all the slots|no kind has this number"
+    "|the anchor .* is given twice|must have two gates"
+)
+"""No question and JSON of the right shape lead to these faults. The kernel's own tests reach them."""
 
 
 def fault_sites():
@@ -180,4 +174,8 @@ def test_some_vector_reaches_every_fault_in_the_verifier(monkeypatch):
     monkeypatch.setattr(Fault, "__new__", recording)
     for vector in WELL_FORMED:
         by_api(vector)
+    for vector in STRUCTURES:
+        graph, expect = vector["graph"], vector.get("expect")
+        with suppress(InputError):
+            verified(text_of(vector), graph["vertices"], graph["edges"], vector["question"], expect)
     assert not unreached
