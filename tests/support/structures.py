@@ -1,12 +1,16 @@
-"""Put one question about a structure to the verifier, and to the oracles.
+"""Put one question about a structure to the builders, the verifier and the oracles.
 
 A question is as in the conformance vectors: `pins`, `rollers`, `toward`, `joints` and `anchors`.
 """
 
 from fractions import Fraction
 
+import lamancert
 import lamanverify
 from lamancert import oracles
+from lamancert.answers.frame import frame_of
+from lamanverify.checking import from_objects
+from lamanverify.structures import pose, setting_from
 
 
 def as_arguments(question):
@@ -40,6 +44,17 @@ def verified(certificate, labels, edges, question, expect=None):
     return lamanverify.verify(
         certificate, edges, labels, expect=expect, repeated="keep", **arguments
     )
+
+
+def answered(kind, labels, edges, question):
+    """Return the answer of the builder that writes this kind."""
+    arguments = as_arguments(question)
+    if kind == "placed":
+        objects, graph = from_objects(edges, labels, "keep")
+        setting = setting_from(**{"pins": (), "rollers": (), "anchors": None, **arguments})
+        return frame_of(objects, pose(graph, setting))
+    build = {"supported": lamancert.rigidity, "supported-stress": lamancert.stress}
+    return build.get(kind, lamancert.locate)(edges, vertices=labels, repeated="keep", **arguments)
 
 
 def in_order(facts):
