@@ -101,3 +101,19 @@ def test_the_sample_certificates_are_right():
     for sample in map(json.loads, samples):
         assert lamanverify.verify(sample, graphs.pop(sample["kind"]))
     assert not graphs
+
+
+def test_the_sample_certificates_of_structures_are_right():
+    line = {"a": (0, 0), "b": (0.5, 0), "c": (1, 0)}
+    swings = {"degrees_of_freedom": 1, "moving": ["b"]}
+    cases = {
+        "supported": ("ab", {"pins": ["a"]}, {**swings, "redundancies": 0}),
+        "supported-stress": ("ab ab", {"pins": ["a"]}, {**swings, "redundancies": 1}),
+        "placed": ("ab bc", {"joints": line, "pins": ["a", "c"]}, {"flexes": 1, "stresses": 1}),
+        "located": ("da db dc ec ed", {"anchors": [*"abc"]}, {"located": [*"dabc"]}),
+    }
+    for sample in map(json.loads, blocks("docs/structure-certificates.md", "json")):
+        edges, question, facts = cases.pop(sample["kind"])
+        verdict = lamanverify.verify(sample, map(tuple, edges.split()), **question)
+        assert verdict.accepted and verdict.facts == facts
+    assert not cases
