@@ -8,9 +8,13 @@ from fractions import Fraction
 import lamancert
 import lamanverify
 from lamancert import oracles
-from lamancert.answers.frame import frame_of
-from lamanverify.checking import from_objects
-from lamanverify.structures import pose, setting_from
+
+BUILDERS = {
+    "supported": lamancert.rigidity,
+    "supported-stress": lamancert.stress,
+    "placed": lamancert.frame,
+    "located": lamancert.locate,
+}
 
 
 def as_arguments(question):
@@ -48,13 +52,7 @@ def verified(certificate, labels, edges, question, expect=None):
 
 def answered(kind, labels, edges, question):
     """Return the answer of the builder that writes this kind."""
-    arguments = as_arguments(question)
-    if kind == "placed":
-        objects, graph = from_objects(edges, labels, "keep")
-        setting = setting_from(**{"pins": (), "rollers": (), "anchors": None, **arguments})
-        return frame_of(objects, pose(graph, setting))
-    build = {"supported": lamancert.rigidity, "supported-stress": lamancert.stress}
-    return build.get(kind, lamancert.locate)(edges, vertices=labels, repeated="keep", **arguments)
+    return BUILDERS[kind](edges, vertices=labels, repeated="keep", **as_arguments(question))
 
 
 def in_order(facts):

@@ -10,7 +10,6 @@ import lamancert
 from lamanverify import InputError
 from lamanverify.strict.shape import COMMON, FIELDS, KINDS, check_shape
 from support import DATA, rows
-from support.structures import answered
 from support.wheels import EARED, HINGED, K5_LESS_ONE
 from verifier.conformance.vectors import ALL, BY_ID, each, load
 
@@ -76,7 +75,7 @@ def test_on_our_own_output():
         *(lamancert.global_rigidity(s[1]).certificate for s in (K5_LESS_ONE, HINGED, EARED)),
         lamancert.rigidity(prism, pins=[0]).certificate,
         lamancert.stress(prism, pins=[0, 1]).certificate,
-        answered("placed", [], prism, {"joints": {v: divmod(v, 3) for v in range(6)}}).certificate,
+        lamancert.frame(prism, {v: divmod(v, 3) for v in range(6)}).certificate,
         lamancert.locate([*prism, (0, 4), (5, 6)], [0, 1, 2]).certificate,
     ]
     assert {certificate.kind for certificate in certificates} == set(KINDS)
