@@ -70,11 +70,21 @@ def question_for(kind, rng, labels, edges):
 def structure(kind, rng, most=12):
     labels, edges = graph(rng, 3 if kind == "located" else 1, most)
     question = question_for(kind, rng, labels, edges)
-    if kind == "located" and rng.random() < 0.5:  # a body on two nodes, which can flip over them
-        body = [*rng.sample(labels, 2), "x", "y"]
-        edges = [edge for edge in edges if set(edge) != set(body[:2])]
-        labels, edges = labels + body[2:], edges + list(combinations(body, 2))[1:]
+    if kind == "located" and rng.random() < 0.6:
+        labels, edges = rng.choice([with_a_flap, with_a_flap, with_a_triad])(rng, labels, edges)
     return labels, edges, question
+
+
+def with_a_flap(rng, labels, edges):
+    """Put a body between two nodes. It may share their region, and can flip over them."""
+    body = [*rng.sample(labels, 2), "x", "y"]
+    edges = [edge for edge in edges if set(edge) != set(body[:2])]
+    return labels + body[2:], edges + list(combinations(body, 2))[1:]
+
+
+def with_a_triad(rng, labels, edges):
+    """Hang a triangle on three bars. Its nodes have three paths, and lie in no circuit."""
+    return [*labels, *"xyz"], [*edges, *combinations("xyz", 2), *zip("xyz", rng.sample(labels, 3))]
 
 
 def disguised(rng, labels, edges, question):

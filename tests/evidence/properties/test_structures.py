@@ -64,13 +64,13 @@ def check_placed(found, labels, edges, question):
     generic = statics(labels, edges, supports).flexes - 3 * (not supports)
     assert found.generic_flexes == generic
     moving, bars, stressed_supports = named(labels, true)
-    if not supports:
+    if true.flexes and not supports:
         u, v = found.held_bar
         assert frozenset(found.held_bar) in bag(edges)
         (x0, y0), (x1, y1) = (map(Fraction, question["joints"][end]) for end in (u, v))
         still = {"pins": [u], "rollers": [v], "toward": {v: (y0 - y1, x1 - x0)}}
         moving = named(labels, statics(labels, edges, question | still))[0]
-    assert sorted(found.moving) == sorted(moving)
+    assert sorted(found.moving) == sorted(moving if true.flexes else [])
     assert bag(found.stressed_edges) == bars
     assert sorted(found.stressed_supports) == sorted(stressed_supports)
     return "rigid" if found.rigid else "special" if true.flexes > generic else "loose", bool(bars)

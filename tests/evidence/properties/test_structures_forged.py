@@ -156,18 +156,20 @@ def mend_the_rank(case, rng):
 
 
 def plan_anew(case, rng):
-    """Eliminate modulo a small number, in a random order. Now and then, invent a pivot."""
+    """Eliminate modulo a small number, in a random order. Perhaps invent the pivots that lack."""
     asked, modulus = case.posed(), rng.choice([1, 2, 3, 4, 6, 7, 9, 101, 101, 101])
     bars = [*map(list, rng.sample(asked.edges, len(asked.edges)))]
     if rng.random() < 0.5 and words.undirected(case.fields["bars"]) == words.undirected(bars):
         bars = case.fields["bars"]
     matrix, order, inverses = naive_structures.matrix_of(bars, asked), [], []
-    while matrix:
+    unused, invents = list(range(2 * asked.n)), rng.random() < 0.4
+    while matrix and unused:
         row = matrix.pop(0)
-        units = [j for j, x in enumerate(row) if gcd(x, modulus) == 1]
-        if not units and rng.random() < 0.8:
+        units = [j for j in unused if gcd(row[j], modulus) == 1]
+        if not (units or invents):
             break
-        j = rng.choice(units or range(len(row)))
+        j = rng.choice(units or unused)
+        unused.remove(j)
         order.append(j)
         inverses.append(-pow(row[j], -1, modulus) if units else 1)
         matrix = [[a + r[j] * inverses[-1] * b for a, b in zip(r, row)] for r in matrix]
@@ -204,7 +206,7 @@ def move_the_borders(case, rng):
     """Call more or fewer nodes located, with the best gates and fans that there are."""
     n, edges = case.derived()
     anchors, fields = len(case.question["anchors"]), case.fields
-    region = rng.choice([fields["located"] + len(fields["gates"])] * 3 + [n, anchors])
+    region = rng.choice([fields["located"] + len(fields["gates"])] * 2 + [n, n, anchors])
     region = min(max(region, anchors), n)
     located = fields["located"] = rng.choice([anchors, region, rng.randint(anchors, region)])
     inner = nx.Graph(words.within(edges, range(region)))
@@ -219,6 +221,13 @@ def move_the_borders(case, rng):
         is_joined = v in network and nx.has_path(network, v, "earlier")
         paths = [*nx.node_disjoint_paths(network, v, "earlier")] if is_joined else [[v, 0, 0]]
         fields["fans"] += [path[1:-1] for path in (paths * 3)[:3]]
+
+
+def hide_the_circuits(case, rng):
+    """Cover each edge by itself, as if the anchors located nothing."""
+    cover = list(map(list, set(words.undirected(case.derived()[1]))))
+    case.fields |= {"cover": cover, "located": len(case.question["anchors"]), "gates": []}
+    case.fields["rank"] = rng.choice([len(cover), case.fields["rank"]])
 
 
 def mend_the_arcs(case, rng):
@@ -237,7 +246,7 @@ FORGERS = {
     "supported": (OF_SUPPORTS, [mend_the_rank]),
     "supported-stress": (OF_SUPPORTS, [mend_the_rank]),
     "placed": ([plan_anew, drop_a_part, list_one_twice] * 2, [plan_anew, drop_a_part]),
-    "located": ([move_the_borders] * 5, [mend_the_arcs, mend_the_rank]),
+    "located": ([move_the_borders] * 6 + [hide_the_circuits], [mend_the_arcs, mend_the_rank]),
 }
 RULES = {
     "supported": "rank moving",
