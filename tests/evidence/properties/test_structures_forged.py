@@ -107,7 +107,7 @@ def change_a_number(row, rng):
 
 def change_a_count(case, rng):
     name = rng.choice([k for k in ("rank", "modulus", "flexes", "located") if k in case.fields])
-    case.fields[name] += rng.choice([-1, 1])
+    case.fields[name] += rng.choice([-1, 1]) * rng.choice([1, 1, 1, 2**32, 2**63 + 99])
 
 
 # Supports

@@ -144,7 +144,7 @@ NOT_FROM_A_FILE = (
     "the circuits must take up all the slots|no kind has this number"
     "|the anchor .* is given twice|must have two gates"
 )
-"""No question and JSON of the right shape lead to these faults. The kernel's own tests reach them."""
+"""No usable question or JSON leads to these faults. The kernel's own tests reach them."""
 
 
 def fault_sites():
