@@ -10,18 +10,26 @@ from lamanverify.kernel import (
     claims,
     counts,
     edges,
+    elimination,
     entry,
     global_rigidity,
     henneberg,
     hierarchy,
+    located,
     matching,
+    matrices,
+    placed,
+    question,
     rank,
     stress,
+    structures,
+    supported,
     trees,
 )
 
 KERNEL = [matching, edges, trees, hierarchy, counts, henneberg, rank]
-KERNEL += [circuits, stress, global_rigidity, claims, entry]
+KERNEL += [circuits, stress, global_rigidity, claims, question, supported, located]
+KERNEL += [matrices, elimination, placed, structures, entry]
 """The modules of the kernel in which every function has a contract."""
 
 CONDITION = re.compile(r"^ *(pre|post)(?:\[(\w+(?:, \w+)*)\])?: (.+)$", re.MULTILINE)

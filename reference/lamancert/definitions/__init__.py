@@ -10,7 +10,9 @@ hashed, so that CrossHair can leave the others unknown.
 
 # The contracts take all the words from one namespace.
 # ruff: noqa: F403
+from lamancert.definitions.frames import *
 from lamancert.definitions.graphs import *
 from lamancert.definitions.hierarchies import *
 from lamancert.definitions.kernel import *
 from lamancert.definitions.kinds import *
+from lamancert.definitions.structures import *

@@ -199,10 +199,15 @@ def is_fan(n: int, ends: Ints, v: int, paths: Table) -> bool:
     return ends_well and len(set(met)) == len(met) and all(copies(pairs(ends), *s) for s in steps)
 
 
-def are_fans(n: int, ends: Ints, paths: Table) -> bool:
-    return len(paths) == 3 * n and all(
-        is_fan(n, ends, v, paths[3 * v : 3 * v + 3]) for v in range(n)
+def are_first_fans(n: int, ends: Ints, paths: Table, count: int) -> bool:
+    """The first `count` vertices have their fans, which may pass through the others."""
+    return len(paths) == 3 * count and all(
+        is_fan(n, ends, v, paths[3 * v : 3 * v + 3]) for v in range(count)
     )
+
+
+def are_fans(n: int, ends: Ints, paths: Table) -> bool:
+    return are_first_fans(n, ends, paths, n)
 
 
 def is_cut(n: int, ends: Ints, listed: Ints) -> bool:

@@ -31,8 +31,8 @@ from lamanverify.kernel.rank import sum_of_sets
 def implies(n: int, ends: Ints, flat: FlatCertificate, claim: int) -> bool:
     """Does the claim follow?
 
-    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
-    post: not _ or is_true(n, ends, claim)
+    pre: is_graph(n, ends)
+    post: not (_ and is_truthful(n, ends, flat)) or is_true(n, ends, claim)
     """
     return claim != NOBODY and (
         claim == claim_of(n, ends, flat)
@@ -64,8 +64,9 @@ def claim_of(n: int, ends: Ints, flat: FlatCertificate) -> int:
 def rigidity_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
     """Is the rank 2n-3?
 
-    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
-    post: _ == NOBODY or (_ in (RIGID, NOT_RIGID) and is_true(n, ends, _))
+    pre: is_graph(n, ends)
+    post: _ in (NOBODY, RIGID, NOT_RIGID)
+    post: _ == NOBODY or not is_truthful(n, ends, flat) or is_true(n, ends, _)
     """
     if flat.kind == RANK or flat.kind == STRESS:
         return RIGID if flat.rank == 2 * n - 3 else NOT_RIGID
@@ -77,8 +78,9 @@ def rigidity_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
 def redundancy_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
     """Is the graph rigid, with no bridge?
 
-    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
-    post: _ == NOBODY or (_ in (REDUNDANTLY_RIGID, NOT_REDUNDANTLY_RIGID) and is_true(n, ends, _))
+    pre: is_graph(n, ends)
+    post: _ in (NOBODY, REDUNDANTLY_RIGID, NOT_REDUNDANTLY_RIGID)
+    post: _ == NOBODY or not is_truthful(n, ends, flat) or is_true(n, ends, _)
     """
     if flat.kind == GLOBAL or flat.kind == SINGLE_VERTEX:
         return REDUNDANTLY_RIGID
@@ -92,8 +94,9 @@ def redundancy_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
 def global_claim(n: int, ends: Ints, flat: FlatCertificate) -> int:
     """Do generic lengths fix one placement? Up to three vertices, a rigid graph is complete.
 
-    pre: is_graph(n, ends) and is_truthful(n, ends, flat)
-    post: _ == NOBODY or (_ in (GLOBALLY_RIGID, NOT_GLOBALLY_RIGID) and is_true(n, ends, _))
+    pre: is_graph(n, ends)
+    post: _ in (NOBODY, GLOBALLY_RIGID, NOT_GLOBALLY_RIGID)
+    post: _ == NOBODY or not is_truthful(n, ends, flat) or is_true(n, ends, _)
     """
     if flat.kind == GLOBAL or (n <= 3 and rigidity_claim(n, ends, flat) == RIGID):
         return GLOBALLY_RIGID

@@ -16,7 +16,12 @@ from lamanverify.kernel.matrices import is_ascending
 def pivot_rule(
     start: Ints, column: Ints, value: Bigs, unknowns: int, plan: Elimination
 ) -> Fault | None:
-    """The matrix's first rows, one for each step, are independent on the steps' unknowns."""
+    """The matrix's first rows, one for each step, are independent on the steps' unknowns.
+
+    pre: is_matrix(start, column, value, unknowns)
+    post: (_ is None) == shows_pivots(start, column, value, unknowns, plan)
+    post: _ is not None or count_dependent(start[: len(plan.order) + 1], column, value) == 0
+    """
     steps = len(plan.order)
     if plan.modulus < 2:
         return Fault("pivot", "the modulus is below 2")
@@ -41,6 +46,10 @@ def steps_rule(
     row[j]      the coefficient of step j's unknown in the row at hand
     opened[j]   the latest step whose pattern lists j
     solved[i]   from later[k] to the end of pattern k: what step k's unknown equals
+
+    pre: is_matrix(start, column, value, len(step)) and is_plan(plan, len(start) - 1, len(step))
+    pre: all(k == [*positions(plan.order, u), NOBODY][0] for u, k in enumerate(step))
+    post: (_ is None) == eliminates(plan, dense(start, column, value, len(step)))
     """
     steps = len(plan.order)
     row, opened = bigs(steps, 0), ints(steps, NOBODY)
@@ -74,7 +83,14 @@ def steps_rule(
 def substitute(
     plan: Elimination, earlier: int, k: int, row: Bigs, opened: Ints, solved: Bigs, later: Ints
 ) -> int:
-    """Put an earlier solution into row k. Return a step that it has no room for, if any."""
+    """Put an earlier solution into row k. Return a step that it has no room for, if any.
+
+    pre: plan.modulus >= 2 and are_rising(plan.pattern, len(row), len(row)) and 0 <= earlier < k
+    pre: later[earlier] == plan.pattern.entries.index(earlier, plan.pattern.start[earlier]) + 1
+    post: _ == NOBODY or (opened[_] != k and _ in terms(plan, earlier, row, solved, later))
+    post: _ != NOBODY or all(opened[j] == k for j in terms(plan, earlier, row, solved, later))
+    post[row]: _ >= 0 or gain(__old__.row, row, plan) == terms(plan, earlier, row, solved, later)
+    """
     factor = residue(row[earlier], plan.modulus)
     for t in range(later[earlier], plan.pattern.start[earlier + 1]):
         j = plan.pattern.entries[t]

@@ -45,8 +45,9 @@ def check(
     For the verdict's message, spanned[0] receives the number of edges within an overbraced set, or
     the number of bridges.
 
-    pre: is_graph(n, ends) and is_well_shaped(flat) and len(spanned) == 1
-    post[spanned]: _ is not None or is_true(n, ends, claim)
+    pre: is_graph(n, ends) and is_question(n, question) and is_well_shaped(flat)
+    pre: len(spanned) == 1
+    post[spanned]: _ is not None or is_true_of(n, ends, question, claim)
     """
     fault = question_rule(n, question, flat.kind)
     if fault is not None:
@@ -73,7 +74,11 @@ def is_of_structure(kind: int) -> bool:
 
 
 def follows(n: int, ends: Ints, question: Question, flat: FlatCertificate, claim: int) -> bool:
-    """Does the claim follow from a certificate whose rules hold?"""
+    """Does the claim follow from a certificate whose rules hold?
+
+    pre: is_graph(n, ends) and is_question(n, question)
+    post: not _ or is_true_if_truthful(n, ends, question, flat, claim)
+    """
     if is_of_structure(flat.kind):
         return structure_implies(n, ends, question, flat, claim)
     return implies(n, ends, flat, claim)

@@ -34,6 +34,8 @@ def one_region_rule(n: int, ends: Ints, flat: FlatCertificate) -> Fault | None:
     """The circuits are right, none is a pair of parallel edges, and the last region is everything.
 
     pre: is_graph(n, ends)
+    post: (_ is None) == shows_one_region(n, ends, flat)
+    post: _ is not None or matroid_components(n, ends) == [set(range(n))]
     """
     first = ints(len(flat.circuits.start) - 1, 0)
     fault = circuits_rule(n, ends, flat, first)
@@ -67,8 +69,9 @@ def fan_rule(n: int, ends: Ints, fans: Rows, count: int) -> Fault | None:
     all end at 1, 2 and 0, and share that end.
 
     pre: is_graph(n, ends) and 4 <= count <= n
-    post: count < n or (_ is None) == are_fans(n, ends, lists(fans))
-    post: count < n or _ is not None or is_3_connected(n, ends)
+    post: (_ is None) == are_first_fans(n, ends, lists(fans), count)
+    post: _ is not None or all(has_three_paths(n, pairs(ends), v, (0, 1, 2)) for v in range(count))
+    post: _ is not None or count < n or is_3_connected(n, ends)
     """
     if len(fans.start) - 1 != 3 * count or fans.start[0] != 0:
         return Fault("fan", "there must be three paths for each vertex")

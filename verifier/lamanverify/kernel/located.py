@@ -15,7 +15,12 @@ from lamanverify.kernel.rank import rank_at_least, rank_at_most
 
 
 def located_rule(n: int, ends: Ints, anchors: Ints, flat: FlatCertificate) -> Fault | None:
-    """The first `located` vertices meet the condition, and no other does."""
+    """The first `located` vertices meet the condition, and no other does.
+
+    pre: is_graph(n, ends) and len(anchors) >= 3 and is_well_shaped(flat)
+    post: (_ is None) == shows_location(n, ends, anchors, flat)
+    post: _ is not None or located_nodes(n, ends, anchors) == list(range(flat.located))
+    """
     if first_stranger(len(anchors), anchors) != NOBODY:
         return Fault("located", "the list of vertices must start with the anchors")
     seen = ints(len(anchors), NOBODY)
@@ -37,7 +42,11 @@ def located_rule(n: int, ends: Ints, anchors: Ints, flat: FlatCertificate) -> Fa
 
 
 def anchored(ends: Ints, anchors: int) -> Ints:
-    """Return the edges, after those that join each of the first vertices to the first three."""
+    """Return the edges, after those that join each of the first vertices to the first three.
+
+    pre: anchors >= 3
+    post: _ == [*ends_of(anchor_edges(anchors)), *ends]
+    """
     whole = ints(6 * anchors - 12 + len(ends), 0)
     at = 0
     for v in range(anchors):
@@ -51,7 +60,10 @@ def anchored(ends: Ints, anchors: int) -> Ints:
 
 
 def edges_below(ends: Ints, bound: int) -> Ints:
-    """Return the edges whose ends are both below the bound."""
+    """Return the edges whose ends are both below the bound.
+
+    post: pairs(_) == [edge for edge in pairs(ends) if max(edge) < bound]
+    """
     count = 0
     for k in range(len(ends) // 2):
         if ends[2 * k] < bound and ends[2 * k + 1] < bound:
@@ -70,6 +82,9 @@ def outside_rule(cover: Rows, region: int) -> Fault | None:
     """A set of the cover that holds the first three anchors holds no vertex from `region` on.
 
     The cover adds up to the rank, so no circuit leaves one of its sets.
+
+    pre: all(is_vertex_set(max(cover.entries) + 1, members) for members in lists(cover))
+    post: (_ is None) == ends_with_region(lists(cover), region)
     """
     for s in range(len(cover.start) - 1):
         anchors, last = 0, 0
@@ -83,7 +98,11 @@ def outside_rule(cover: Rows, region: int) -> Fault | None:
 
 
 def gates_rule(inner: Ints, located: int, gates: Rows) -> Fault | None:
-    """Each vertex from `located` on reaches the earlier ones only through its two gates."""
+    """Each vertex from `located` on reaches the earlier ones only through its two gates.
+
+    pre: located >= 0 and is_graph(located + len(lists(gates)), inner)
+    post: (_ is None) == are_gates(inner, located, lists(gates))
+    """
     if first_stranger(located, gates.entries) != NOBODY:
         return Fault("gate", "a gate is not a located node")
     for r in range(len(gates.start) - 1):
@@ -97,7 +116,12 @@ def gates_rule(inner: Ints, located: int, gates: Rows) -> Fault | None:
 
 
 def keeps_within(gates: Rows, located: int, u: int, v: int) -> bool:
-    """Is u one of the gates of v, or else behind the same two?"""
+    """Is u one of the gates of v, or else behind the same two?
+
+    pre: are_gates([], located, lists(gates))
+    pre: 0 <= u <= v and located <= v < located + len(lists(gates))
+    post: _ == are_gates([u, v], located, lists(gates))
+    """
     at = gates.start[v - located]
     a, b = gates.entries[at], gates.entries[at + 1]
     if u < located:

@@ -9,7 +9,11 @@ from lamanverify.kernel.flat import Rows
 
 
 def is_ascending(rows: Rows, count: int, columns: int) -> bool:
-    """Are there `count` rows, which take up all the entries, and each rise within 0..columns-1?"""
+    """Are there `count` rows, which take up all the entries, and each rise within 0..columns-1?
+
+    pre: count >= 0 and all(at <= len(rows.entries) for at in rows.start)
+    post: _ == are_rising(rows, count, columns)
+    """
     if len(rows.start) != count + 1 or rows.start[0] != 0 or rows.start[count] != len(rows.entries):
         return False
     for r in range(count):
@@ -24,7 +28,10 @@ def is_ascending(rows: Rows, count: int, columns: int) -> bool:
 
 
 def has_values(rows: Rows, value: Bigs) -> bool:
-    """Is there a value for each entry, and is none of them 0?"""
+    """Is there a value for each entry, and is none of them 0?
+
+    post: _ == (len(value) == len(rows.entries) and 0 not in value)
+    """
     for x in value:
         if x == 0:
             return False
@@ -32,7 +39,11 @@ def has_values(rows: Rows, value: Bigs) -> bool:
 
 
 def count_leading(rows: Rows, columns: int) -> int:
-    """Count the columns in which some row ends. That many rows, and columns, are independent."""
+    """Count the columns in which some row ends. That many rows, and columns, are independent.
+
+    pre: are_rising(rows, len(lists(rows)), columns)
+    post: _ == len(last_columns(rows))
+    """
     is_leading = ints(columns, 0)
     count = 0
     for r in range(len(rows.start) - 1):
@@ -52,7 +63,12 @@ def first_nonzero_row(
     right_value: Bigs,
     columns: int,
 ) -> int:
-    """Return the first row of the product of two matrices that is not 0, or NOBODY."""
+    """Return the first row of the product of two matrices that is not 0, or NOBODY.
+
+    pre: is_matrix(start, column, value, len(right_start) - 1)
+    pre: is_matrix(right_start, right_column, right_value, columns)
+    post: _ == first_of_product((start, column, value), (right_start, right_column, right_value))
+    """
     total = bigs(columns, 0)
     for r in range(len(start) - 1):
         for i in range(start[r], start[r + 1]):

@@ -19,7 +19,12 @@ from lamanverify.kernel.question import count_reactions
 def placed_rule(
     n: int, ends: Ints, held: Ints, xy: Bigs, toward: Bigs, proof: Placed
 ) -> Fault | None:
-    """The steps bound the rank from below, and the flexes and the self-stresses from above."""
+    """The steps bound the rank from below, and the flexes and the self-stresses from above.
+
+    pre: is_graph(n, ends) and is_frame(n, held, xy, toward)
+    post[held, toward]: (_ is None) == shows_frame(n, ends, __old__.held, xy, __old__.toward, proof)
+    post: _ is not None or has_true_bounds(ends, __old__.held, xy, __old__.toward, proof)
+    """
     if len(proof.bars) != len(ends) or first_stranger(n, proof.bars) != NOBODY:
         return Fault("bars", "the bars must be as many as the graph's edges, and join its vertices")
     k = surplus(n, ends, proof.bars)
@@ -42,7 +47,13 @@ def placed_rule(
 
 
 def stop_free_body(held: Ints, xy: Bigs, toward: Bigs) -> None:
-    """Pin the joint 0, and keep the joint 1 from turning about it. That stops nothing else."""
+    """Pin the joint 0, and keep the joint 1 from turning about it. That stops nothing else.
+
+    pre: is_frame(len(held), held, xy, toward) and len(held) >= 2 and not any(held)
+    pre: xy[0:2] != xy[2:4]
+    post[held, toward]: reaction_rows(held, toward) == rigidity_matrix([], __old__.held, xy, toward)
+    post: count_flexes([0, 1], held, xy, toward) == len(xy) - 4
+    """
     held[0] = 2
     held[1] = 1
     toward[2] = xy[1] - xy[3]
@@ -50,7 +61,11 @@ def stop_free_body(held: Ints, xy: Bigs, toward: Bigs) -> None:
 
 
 def row_starts(reactions: int, bars: int) -> Ints:
-    """Leave room for two entries in a reaction's row, and for four in a bar's."""
+    """Leave room for two entries in a reaction's row, and for four in a bar's.
+
+    pre: reactions >= 0 and bars >= 0
+    post: _ == list(accumulate([0] + [2] * reactions + [4] * bars))
+    """
     start = ints(reactions + bars + 1, 0)
     for r in range(len(start)):
         start[r] = 2 * r + 2 * max(0, r - reactions)
@@ -58,7 +73,11 @@ def row_starts(reactions: int, bars: int) -> Ints:
 
 
 def write_reactions(held: Ints, toward: Bigs, column: Ints, value: Bigs) -> None:
-    """A roller's row is its direction. A pin has the rows (1, 0) and (0, 1)."""
+    """A roller's row is its direction. A pin has the rows (1, 0) and (0, 1).
+
+    pre: is_frame(len(held), held, toward, toward) and len(column) == len(value) >= 2 * sum(held)
+    post[column, value]: begins_with(column, value, 2, reaction_rows(held, toward))
+    """
     at = 0
     for v in range(len(held)):
         for k in range(held[v]):
@@ -74,7 +93,12 @@ def write_reactions(held: Ints, toward: Bigs, column: Ints, value: Bigs) -> None
 
 
 def write_bars(bars: Ints, xy: Bigs, first: int, column: Ints, value: Bigs) -> None:
-    """A bar's row has, for each end, the way to that end from the other one."""
+    """A bar's row has, for each end, the way to that end from the other one.
+
+    pre: is_graph(len(xy) // 2, bars) and len(column) == len(value) == first + 2 * len(bars)
+    post[column, value]: begins_with(column[first:], value[first:], 4, bar_rows(bars, xy))
+    post: (column[:first], value[:first]) == (__old__.column[:first], __old__.value[:first])
+    """
     for k in range(len(bars) // 2):
         u, v, at = 2 * bars[2 * k], 2 * bars[2 * k + 1], first + 4 * k
         for axis in range(2):
@@ -85,7 +109,12 @@ def write_bars(bars: Ints, xy: Bigs, first: int, column: Ints, value: Bigs) -> N
 
 
 def flex_rule(start: Ints, column: Ints, value: Bigs, unknowns: int, proof: Placed) -> Fault | None:
-    """The columns of `movers` and `speeds` are independent flexes."""
+    """The columns of `movers` and `speeds` are independent flexes.
+
+    pre: is_matrix(start, column, value, unknowns) and all(a < b for a, b in pairwise(start))
+    post: (_ is None) == are_flexes(dense(start, column, value, unknowns), unknowns, proof)
+    post: _ is not None or sparse_rank(start, column, value) <= unknowns - proof.flexes
+    """
     if not is_ascending(proof.movers, unknowns, proof.flexes):
         return Fault("flex", "each unknown must list the flexes that move it, in rising order")
     if not has_values(proof.movers, proof.speeds):
@@ -103,7 +132,12 @@ def flex_rule(start: Ints, column: Ints, value: Bigs, unknowns: int, proof: Plac
 def self_stress_rule(
     start: Ints, column: Ints, value: Bigs, unknowns: int, proof: Placed
 ) -> Fault | None:
-    """The rows of `stresses` and `forces` are independent self-stresses."""
+    """The rows of `stresses` and `forces` are independent self-stresses.
+
+    pre: is_matrix(start, column, value, unknowns)
+    post: (_ is None) == are_self_stresses(dense(start, column, value, unknowns), proof)
+    post: _ is not None or count_dependent(start, column, value) >= len(lists(proof.stresses))
+    """
     count = len(proof.stresses.start) - 1
     if not is_ascending(proof.stresses, count, len(start) - 1):
         return Fault("self-stress", "each must list rows of the matrix, in rising order")

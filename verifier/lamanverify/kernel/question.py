@@ -26,6 +26,7 @@ def question_rule(n: int, question: Question, kind: int) -> Fault | None:
     """The question has what a certificate of this kind speaks of, and nothing else.
 
     pre: n >= 1
+    post: (_ is None) == suits(n, question, kind)
     """
     held, xy, anchors = len(question.held), len(question.xy), len(question.anchors)
     if kind == SUPPORTED or kind == SUPPORTED_STRESS:

@@ -29,7 +29,12 @@ from lamanverify.kernel.supported import supported_rule
 
 
 def structure_rule(n: int, ends: Ints, question: Question, flat: FlatCertificate) -> Fault | None:
-    """The rules of the kind hold, once each vertex is named by its place in the certificate."""
+    """The rules of the kind hold, once each vertex is named by its place in the certificate.
+
+    pre: is_graph(n, ends) and is_question(n, question) and is_well_shaped(flat)
+    pre: is_structure_kind(flat.kind) and suits(n, question, flat.kind)
+    post: _ is not None or is_truthful_of(n, ends, question, flat)
+    """
     fault = listing_rule(n, flat.vertices)
     if fault is not None:
         return fault
@@ -48,7 +53,11 @@ def structure_rule(n: int, ends: Ints, question: Question, flat: FlatCertificate
 
 
 def as_listed(vectors: Bigs, vertices: Ints) -> Bigs:
-    """Return the vertices' two numbers each, in the order of the list."""
+    """Return the vertices' two numbers each, in the order of the list.
+
+    pre: all(0 <= 2 * v < len(vectors) - 1 for v in vertices)
+    post: pairs(_) == [pairs(vectors)[v] for v in vertices]
+    """
     listed = bigs(2 * len(vertices), 0)
     for i in range(len(vertices)):
         listed[2 * i] = vectors[2 * vertices[i]]
@@ -59,7 +68,11 @@ def as_listed(vectors: Bigs, vertices: Ints) -> Bigs:
 def structure_implies(
     n: int, ends: Ints, question: Question, flat: FlatCertificate, claim: int
 ) -> bool:
-    """Does the claim follow from the rules? With supports, it speaks of the grounded graph."""
+    """Does the claim follow from the rules? With supports, it speaks of the grounded graph.
+
+    pre: is_graph(n, ends) and is_question(n, question) and is_structure_kind(flat.kind)
+    post: not _ or is_true_if_truthful(n, ends, question, flat, claim)
+    """
     if flat.kind == LOCATED:
         return claim == (ALL_LOCATED if flat.located == n else NOT_ALL_LOCATED)
     reactions, bars = count_reactions(question.held), len(ends) // 2
@@ -78,7 +91,12 @@ def structure_implies(
 
 
 def first_order_claim(unknowns: int, rows: int, proof: Placed) -> int:
-    """Has the frame a flex? It has if one is listed, or if too few rows are independent."""
+    """Has the frame a flex? It has if one is listed, or if too few rows are independent.
+
+    post: _ != INFINITESIMALLY_RIGID or possible_ranks(unknowns, rows, proof) in ([], [unknowns])
+    post: _ != NOT_INFINITESIMALLY_RIGID or unknowns not in possible_ranks(unknowns, rows, proof)
+    post: _ != NOBODY or len(possible_ranks(unknowns, rows, proof)) != 1
+    """
     if len(proof.plan.order) == unknowns:
         return INFINITESIMALLY_RIGID
     if proof.flexes > 0 or rows - (len(proof.stresses.start) - 1) < unknowns:

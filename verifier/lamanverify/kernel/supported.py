@@ -13,7 +13,12 @@ from lamanverify.kernel.stress import stress_rule
 
 
 def supported_rule(n: int, ends: Ints, held: Ints, flat: FlatCertificate) -> Fault | None:
-    """The grounded graph has the rank and the regions that are claimed, and just `moving` moves."""
+    """The grounded graph has the rank and the regions that are claimed, and just `moving` moves.
+
+    pre: is_graph(n, ends) and are_supports(n, held) and is_well_shaped(flat)
+    post: (_ is None) == shows_supports(n, ends, held, flat)
+    post: _ is not None or sorted(flat.moving) == moving_joints(n, ends, held)
+    """
     whole = grounded(n, ends, held)
     size = n + 2 + count_reactions(held)
     fault = rank_at_most(size, whole, flat.rank, flat.cover)
@@ -31,6 +36,9 @@ def grounded(n: int, ends: Ints, held: Ints) -> Ints:
     """Return the edge from n to n+1, three edges for each reaction, and then the bars.
 
     A reaction is a new vertex, which is joined to n, to n+1 and to its joint.
+
+    pre: are_supports(n, held)
+    post: _ == grounded_graph(n, ends, held)[1]
     """
     whole = ints(2 + 6 * count_reactions(held) + len(ends), 0)
     whole[0] = n
@@ -52,7 +60,12 @@ def grounded(n: int, ends: Ints, held: Ints) -> Ints:
 
 
 def moving_rule(n: int, size: int, flat: FlatCertificate) -> Fault | None:
-    """`moving` lists the joints outside the cover's first set, and no larger set is rigid."""
+    """`moving` lists the joints outside the cover's first set, and no larger set is rigid.
+
+    pre: n <= size and is_graph(size, ends_of(basis_of(flat)))
+    pre: lists(flat.cover) and is_vertex_set(size, lists(flat.cover)[0])
+    post: (_ is None) == shows_moving(n, size, flat)
+    """
     if first_stranger(n, flat.moving) != NOBODY:
         return Fault("moving", "a moving joint has an index that is out of range")
     turn = ints(size, NOBODY)
@@ -72,6 +85,10 @@ def slack_rule(flat: FlatCertificate, turn: Ints) -> Fault | None:
 
     Each such edge is *owned* by its first end, which must move. A joint owns at most two, and at
     most one that does not lead to a joint with an earlier turn. So the earliest of the k has slack.
+
+    pre: is_graph(len(turn), ends_of(basis_of(flat))) and all(i >= NOBODY for i in turn)
+    post: (_ is None) == are_owned(basis_of(flat), turn)
+    post: _ is not None or has_slack(basis_of(flat), turn)
     """
     owned, onward = ints(len(turn), 0), ints(len(turn), 0)
     for k in range(flat.basis):

@@ -39,9 +39,11 @@ def judge_flat(
 ) -> Verdict:
     """Ask the kernel. This is the only way to VERIFIED.
 
-    pre: is_graph(len(graph.labels), graph.ends) and is_well_shaped(flat) and not question.held
-    post: not _.accepted or all(word in _.proves for word in (_.claim, *expected))
-    post: all(is_true(len(graph.labels), graph.ends, CLAIMS.index(word)) for word in _.proves)
+    pre: is_graph(len(graph.labels), graph.ends) and is_question(len(graph.labels), question)
+    pre: is_well_shaped(flat)
+    raises: InputError
+    post: not _.accepted or all(word in _.proves for word in (_.claim, *expected) if word)
+    post: all(is_true_of(_.vertices, graph.ends, question, CLAIMS.index(word)) for word in _.proves)
     """
     n, m, ends, spanned = len(graph.labels), len(graph.ends) // 2, packed(graph.ends), ints(1, 0)
     proves = tuple(word for k, word in enumerate(CLAIMS) if follows(n, ends, question, flat, k))
