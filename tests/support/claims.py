@@ -15,6 +15,10 @@ WORDS = {
     "not-redundantly-rigid": "not redundantly rigid",
     "globally-rigid": "globally rigid",
     "not-globally-rigid": "not globally rigid",
+    "infinitesimally-rigid": "infinitesimally rigid",
+    "not-infinitesimally-rigid": "not infinitesimally rigid",
+    "all-located": "all located",
+    "not-all-located": "not all located",
 }
 
 

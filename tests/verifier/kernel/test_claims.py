@@ -1,6 +1,6 @@
 """The table of what each kind proves is tested in words, in strict/test_claims.py."""
 
-from lamanverify.kernel import claims, entry, flat
+from lamanverify.kernel import claims, entry, flat, question
 from lamanverify.kernel.arrays import NOBODY
 from support.packing import ends_of, packed, rows_of
 from support.samples import K4, LARGE, book, fresh
@@ -16,9 +16,10 @@ def test_an_open_question_is_no_claim():
 def test_a_number_that_is_no_kind_claims_nothing_and_is_rejected():
     proof = flat.FlatCertificate()
     proof.vertices = packed([0, 1, 2, 3])
-    for proof.kind in flat.HIERARCHY - 1, flat.BRIDGE + 1:
+    for proof.kind in flat.HIERARCHY - 1, flat.LOCATED + 1:
         assert claims.claim_of(4, ends_of(K4), proof) == NOBODY
-        assert entry.check(4, ends_of(K4), proof, flat.NOT_LAMAN, packed([0])).rule == "kind"
+        fault = entry.check(4, ends_of(K4), question.Question(), proof, flat.NOT_LAMAN, packed([0]))
+        assert fault.rule == "kind"
 
 
 def test_a_large_rank_is_compared_by_value():

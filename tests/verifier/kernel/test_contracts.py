@@ -10,9 +10,11 @@ from lamanverify import kernel
 from lamanverify.kernel import counts, henneberg, matching, rank
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.strict import judge
+from lamanverify.strict.structure import judging
 from support.claims import CASES
 from support.docstring_contracts import KERNEL, BrokenContract, Contract, with_contracts
 from support.packing import ends_of, hierarchy_arrays, packed, rows_of
+from support.posed import POSED_CASES
 from support.samples import (
     K4,
     K4_LESS_ONE,
@@ -32,7 +34,7 @@ def check(n, edges, parent, leaf, cross_edges):
 
 @pytest.fixture
 def enforced(monkeypatch):
-    for module in [*KERNEL, judge]:
+    for module in [*KERNEL, judge, judging]:
         for name, function in with_contracts(module).items():
             monkeypatch.setattr(module, name, Contract(function))
 
@@ -48,7 +50,7 @@ def test_each_function_has_a_contract(module):
 def test_the_modules_with_no_contracts_hold_no_rule():
     others = {module.name for module in pkgutil.iter_modules(kernel.__path__)}
     others -= {module.__name__.rpartition(".")[2] for module in KERNEL}
-    assert others == {"arrays", "fault", "flat"}
+    assert others == {"arrays", "big", "fault", "flat"}
 
 
 def test_a_false_condition_is_noticed():
@@ -165,3 +167,12 @@ def test_each_kind_against_each_graph_of_its_size(enforced):
     for (n, own, document), (size, edges, _) in product(samples, repeat=2):
         if size == n:
             assert verdict(document, map(str, range(n)), edges).accepted or edges != own
+
+
+def test_each_structure_against_each_question_of_its_kind_and_size(enforced):
+    """Its vertices are listed backwards."""
+    samples = [case.posed.renamed([*range(case.posed.n)][::-1]) for case in POSED_CASES]
+    for own, other in product(samples, repeat=2):
+        if (own.n, own.certificate["kind"]) == (other.n, other.certificate["kind"]):
+            found = judging.judge_structure(own.certificate, other.structure())
+            assert found.accepted or own != other

@@ -26,7 +26,7 @@ def fault_of(edges=EDGES, **changes):
 
 
 def fan_fault(fans, edges=EDGES):
-    return rules.fan_rule(N, ends_of(edges), rows_of(fans))
+    return rules.fan_rule(N, ends_of(edges), rows_of(fans), N)
 
 
 def cut_fault(listed, edges=HINGED[1]):
@@ -106,7 +106,7 @@ def test_the_paths_start_at_the_first_entry(start):
     """No file gives such rows, but the theorem is about any integers."""
     rows = rows_of(FANS)
     rows.start[0] = start
-    assert "three paths" in rules.fan_rule(N, ends_of(EDGES), rows).reason
+    assert "three paths" in rules.fan_rule(N, ends_of(EDGES), rows, N).reason
 
 
 def test_the_step_that_is_no_edge_is_named():
@@ -121,11 +121,20 @@ def test_each_change_to_the_fans_is_judged_by_the_definition():
         assert (fan_fault(fans) is None) == words.are_fans(N, ends_of(EDGES), fans)
 
 
+def test_the_fans_of_the_first_vertices_may_pass_through_the_others():
+    ends, fans = ends_of(EDGES), FANS[:12]
+    assert rules.fan_rule(N, ends, rows_of(fans), 4) is None
+    assert "three paths" in rules.fan_rule(N, ends, rows_of(FANS), 4).reason
+    assert (
+        "no earlier vertex" in rules.fan_rule(N, ends, rows_of(with_row(fans, 10, [4])), 4).reason
+    )
+
+
 def test_large_fans_are_compared_by_value():
     edges = [(u, v) for v in range(LARGE) for u in range(min(v, 3))]
     fans = TRIANGLE_FANS + [[0], [1], [2]] * (LARGE - 3)
-    assert rules.fan_rule(LARGE, ends_of(edges), rows_of(fans)) is None
-    fault = rules.fan_rule(LARGE, ends_of(edges), rows_of([*fans[:-1], [0]]))
+    assert rules.fan_rule(LARGE, ends_of(edges), rows_of(fans), LARGE) is None
+    fault = rules.fan_rule(LARGE, ends_of(edges), rows_of([*fans[:-1], [0]]), LARGE)
     assert fault.vertices == (LARGE - 1, 0)
 
 

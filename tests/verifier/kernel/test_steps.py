@@ -1,10 +1,11 @@
-"""The kernel's time on covers, circuits and fans, counted as the lines that it runs."""
+"""The kernel's time on covers, circuits, fans and structures, counted as the lines that it runs."""
 
 import sys
 
 import pytest
 
-from lamanverify.kernel import entry, flat, rank
+from lamanverify.kernel import entry, flat, question, rank
+from support import posed
 from support.packing import braced_basis, ends_of, packed, rows_of
 from support.samples import book, book_hierarchy, certificate
 from support.wheels import as_flat, cones, doubled_star
@@ -60,7 +61,8 @@ def test_twice_the_certificate_with_two_hubs_takes_twice_the_steps():
         braces = [row for row in cross_edges if row not in basis]
         proof = braced_basis(n - 1, parent, leaf, basis, braces)
         proof.vertices, proof.cover = packed(range(n)), rows_of(tree)
-        return lines_run(entry.check, n, ends_of(edges), proof, flat.NOT_LAMAN, packed([0]))
+        arguments = n, ends_of(edges), question.Question(), proof
+        return lines_run(entry.check, *arguments, flat.NOT_LAMAN, packed([0]))
 
     assert steps(200) < 2.05 * steps(100)
 
@@ -82,8 +84,33 @@ HUBS = {
 @pytest.mark.parametrize("family", HUBS)
 def test_the_steps_per_integer_do_not_grow_with_the_hubs(family):
     def steps_per_integer(n, edges, document):
-        arguments = n, ends_of(edges), as_flat(document), flat.NOT_LAMAN, packed([0])
-        return lines_run(entry.check, *arguments) / str([edges, document]).count(",")
+        arguments = n, ends_of(edges), question.Question(), as_flat(document)
+        steps = lines_run(entry.check, *arguments, flat.NOT_LAMAN, packed([0]))
+        return steps / str([edges, document]).count(",")
 
     small, large = (steps_per_integer(*sample) for sample in HUBS[family])
+    assert large < 1.05 * small < 30
+
+
+STRUCTURES = {
+    family.__name__: ([family(30), family(90)], claim)
+    for family, claim in [
+        (posed.chain, flat.NOT_RIGID),
+        (posed.pinned_strip, flat.REDUNDANTLY_RIGID),
+        (posed.zigzag, flat.INFINITESIMALLY_RIGID),
+        (posed.line, flat.NOT_INFINITESIMALLY_RIGID),
+        (posed.trilaterated, flat.ALL_LOCATED),
+        (posed.winged, flat.NOT_ALL_LOCATED),
+    ]
+}
+
+
+@pytest.mark.parametrize("family", STRUCTURES)
+def test_nor_do_they_with_the_supports_flexes_stresses_or_gates(family):
+    def steps_per_integer(sample):
+        steps = lines_run(entry.check, *sample.arguments(), claim, packed([0]))
+        return steps / str([sample.edges, sample.certificate]).count(",")
+
+    samples, claim = STRUCTURES[family]
+    small, large = map(steps_per_integer, samples)
     assert large < 1.05 * small < 30

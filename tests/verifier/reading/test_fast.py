@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from functools import cache
 from itertools import count, islice, pairwise
 from random import Random
 
@@ -16,6 +17,7 @@ from lamanverify.reading.records import Line
 from lamanverify.strict import edge_list, json_text, limits
 from lamanverify.strict.flatten import flatten
 from lamanverify.strict.shape import KINDS, check_shape, listed_labels
+from support.posed import POSED_CASES
 from support.wheels import EARED, HINGED, K5_LESS_ONE, TAILED, TRIPLED
 
 
@@ -95,13 +97,17 @@ def test_a_graph_past_a_limit_is_handed_over(monkeypatch, limit):
     assert graphs.sparse6(":BcN") is None
 
 
+@cache
+def fields_of(record):
+    return [name for name in dir(record()) if name[0] != "_"]
+
+
 def as_lists(value):
     if isinstance(value, int):
         return value
-    fields = [name for name in dir(value) if name[0] != "_"]
     if hasattr(value, "__len__"):
         return list(value)
-    return {name: as_lists(getattr(value, name)) for name in fields}
+    return {name: as_lists(getattr(value, name)) for name in fields_of(type(value))}
 
 
 def test_certificates():
@@ -119,7 +125,9 @@ def test_certificates():
     found.append(lamancert.henneberg(laman).certificate)
     documents = [c.to_dict() for c in found] + [lamancert.stress(laman).certificate.to_dict()]
     documents += [sample[2] for sample in (TAILED, TRIPLED, K5_LESS_ONE, HINGED, EARED)]
-    assert {document["kind"] for document in documents} >= set(KINDS) - {"single-vertex"}
+    posed = [case.posed.certificate for case in POSED_CASES]
+    assert {document["kind"] for document in documents + posed} >= set(KINDS) - {"single-vertex"}
+    assert not any(quick(json.dumps(document)) for document in posed)  # it would lose their fields
     texts = [json.dumps(d, indent=indent) for d in documents for indent in (None, 0)]
     pieces = [*'019-.e,:[]{}"\\ \n\f\xa0٣', "null", "true", "[]", ",0", "9" * 9, '"leaf":[],']
     rng = Random(0)

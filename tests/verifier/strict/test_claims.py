@@ -3,15 +3,20 @@
 import pytest
 
 from lamanverify.strict import shape
+from lamanverify.strict.verdict import CLAIMS
 from support.claims import CASES, WORDS
+from support.posed import POSED_CASES
 from support.samples import K4, certificate
 from support.wheels import EARED
 from verifier.strict.test_judge import verdict
 
 
 def test_the_cases_have_every_kind_and_prove_every_word():
-    assert {case.certificate["kind"] for case in CASES} == set(shape.KINDS)
-    assert {word for case in CASES for word in case.proves} == set(WORDS)
+    """structure/test_judging.py tries each word on those that need more than a graph."""
+    documents = [case.certificate for case in CASES + [case.posed for case in POSED_CASES]]
+    assert {document["kind"] for document in documents} == set(shape.KINDS)
+    proofs = [case.proves for case in CASES] + [case.proves.split() for case in POSED_CASES]
+    assert {word for words in proofs for word in words} == set(WORDS) == set(CLAIMS)
 
 
 @pytest.mark.parametrize("case", CASES)

@@ -153,7 +153,7 @@ def test_standard_input(which):
     ("error", "code"), [(MemoryError, 3), (IndexError, 3), (KeyboardInterrupt, 130)]
 )
 def test_a_fault_is_never_an_answer(strict, monkeypatch, error, code):
-    def broken(*args):
+    def broken(*args, **named):
         raise error
 
     monkeypatch.setattr(invocation, "judge", broken)

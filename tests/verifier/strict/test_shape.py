@@ -10,6 +10,8 @@ ROWS = [[0, 1, 2, 3]]
 BASIS = {**TREE, "rank": -5, "basis": ROWS, "braces": []}
 CIRCUITS = {"circuits": [[]], "arcs": [[], [1, 2, 3, 4, 5]], "circuit_edges": ROWS}
 CIRCUITS |= {"circuit_parent": [None, 0], "circuit_leaf": [1]}
+PLAN = {"modulus": 0, "order": [9], "inverses": [], "pattern": [[], [3, 2, 1]]}
+VECTORS = {"flexes": -1, "movers": [[]], "speeds": [10**50], "stresses": [[0]], "forces": [0]}
 GOOD = {
     "hierarchy": {**TREE, "cross_edges": ROWS},
     "single-vertex": {},
@@ -21,7 +23,14 @@ GOOD = {
     "globally-rigid": {"vertices": [], **CIRCUITS, "fans": [[], [-1]]},
     "cut": {"vertices": ["a"]},
     "bridge": {"vertices": [], "cover": []},
+    "supported": {**BASIS, "cover": [], "moving": [-1]},
+    "supported-stress": {**BASIS, "cover": [], "moving": [], "regions": [], **CIRCUITS},
+    "placed": {"vertices": [], "bars": [[0, 0]], **PLAN, **VECTORS},
+    "located": {**BASIS, "cover": [], "located": -1, "gates": [[5, 5]], **CIRCUITS, "fans": []},
 }
+BAD_INTEGERS = [True, 1.0, "1", None, [1]]
+BAD_LISTS = [1, [None], [True], ["1"], [0.5], [[1]]]
+BAD_PAIRS = [[[0]], [[0, 1], [0, 1, 2]], [[0, 1.0]], [0, 1]]
 BAD_ROWS = [[[0, 1, 2]], [[0, 1, 2, 3, 4]], [[0, 1, 2, True]], [0, 1, 2, 3], ["abcd"], {}]
 BAD_TABLES = [[0, 1], [[0, None]], [{}], "a"]
 BAD = {
@@ -29,10 +38,10 @@ BAD = {
     ("hierarchy", "meta"): [None, [], "a"],
     ("hierarchy", "vertices"): ["ab", [None], [True], [1.0], [["a"]], {"a": 1}],
     ("hierarchy", "parent"): [None, [False], ["0"], [0.0]],
-    ("hierarchy", "leaf"): [1, [None], [True], ["1"]],
+    ("hierarchy", "leaf"): BAD_LISTS,
     ("hierarchy", "cross_edges"): BAD_ROWS,
     ("henneberg", "steps"): [[[0]], [[0, 1], [0, 1, 2, 3]], [[0, 1.0]], [[]]],
-    ("rank", "rank"): [True, 1.0, "1", None, [1]],
+    ("rank", "rank"): BAD_INTEGERS,
     ("rank", "basis"): BAD_ROWS,
     ("rank", "braces"): BAD_ROWS,
     ("rank", "cover"): BAD_TABLES,
@@ -43,6 +52,13 @@ BAD = {
     ("stress", "circuit_leaf"): [[None], [True]],
     ("stress", "circuit_edges"): BAD_ROWS,
     ("globally-rigid", "fans"): BAD_TABLES,
+    ("supported", "moving"): BAD_LISTS,
+    ("placed", "bars"): BAD_PAIRS,
+    **{("placed", field): BAD_INTEGERS for field in ("modulus", "flexes")},
+    **{("placed", field): BAD_LISTS for field in ("order", "inverses", "speeds", "forces")},
+    **{("placed", field): BAD_TABLES for field in ("pattern", "movers", "stresses")},
+    ("located", "located"): BAD_INTEGERS,
+    ("located", "gates"): BAD_PAIRS,
 }
 
 
@@ -104,6 +120,11 @@ def test_a_field_of_the_wrong_type(kind, field):
     for value in BAD[kind, field]:
         document = certificate(kind, **{**GOOD[kind], field: value})
         assert refusal(document).startswith(f'"{field}" must be a')
+
+
+def test_each_field_of_each_kind_has_a_type_that_is_tried():
+    assert {field for _, field in BAD} == set(shape.FIELDS)
+    assert {field for fields in shape.KINDS.values() for field in fields} <= set(shape.FIELDS)
 
 
 def test_labels_are_text():
