@@ -11,9 +11,17 @@ Proof.
     apply Permutation_refl.
 Qed.
 
+(** The edges that the certificate lists as its basis are such a part, up to their direction. *)
+Definition lists_basis (n : Z) (edges : list edge) (flat : py_FlatCertificate) : Prop :=
+  exists B, part_of B edges /\ sparse n B /\ py_FlatCertificate'rank flat <= size B /\
+    same_edges (mapped (py_FlatCertificate'cross_edges flat) (py_FlatCertificate'basis flat)) B.
+
+Lemma basis_rank_at_least n edges flat :
+  lists_basis n edges flat -> rank_at_least n edges (py_FlatCertificate'rank flat).
+Proof. intros (B & HB). now exists B. Qed.
+
 Lemma rank_at_least_ok fuel n ends flat : ends_within n ends ->
-  accepts_only (py_rank_at_least fuel n ends flat)
-    (2 <= n /\ rank_at_least n (pairs ends) (py_FlatCertificate'rank flat)).
+  accepts_only (py_rank_at_least fuel n ends flat) (2 <= n /\ lists_basis n (pairs ends) flat).
 Proof.
   intro Hends. start py_rank_at_least.
   set (cross := py_FlatCertificate'cross_edges flat). fold (cross_size cross).
@@ -26,7 +34,7 @@ Proof.
   intros k Hpart. go. rule red_black_rules_ok as [Hsize Hsparse].
   split; [unfold size in Hsize; lia|].
   destruct (part_of_undirected (pairs basis) (pairs ends)) as (some & Hsome & Hsame); [auto|].
-  rewrite Hbasis in Hsame. exists some. split; [easy|]. split.
+  rewrite Hbasis in Hsame. exists some. split; [easy|]. split; [|split; [|easy]].
   - eapply sparse_same_edges, sparse_part; eauto using mapped_part.
   - rewrite <- (size_same_edges _ _ Hsame). unfold mapped. rewrite size_map, size_range. lia.
 Qed.

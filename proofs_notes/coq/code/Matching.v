@@ -63,7 +63,7 @@ Qed.
 
 Lemma matching_rule_ok fuel n vertices : 0 <= n -> all_within n vertices ->
   gives (py_matching_rule fuel vertices (ints n NOBODY)) (fun '(v, place) =>
-    v = NoFault -> matched n vertices place).
+    v = NoFault -> matched n vertices place /\ size vertices = n /\ size place = n).
 Proof.
   intros Hn Hwithin. start py_matching_rule. call first_repeat_ok. intros [i place] Hfirst. go.
   destruct Hfirst as [Hsize Hplaces]; [easy|]. replace (size place) with n by lia.
@@ -71,20 +71,32 @@ Proof.
   apply (wp_each _ (fun v => place @ v <> NOBODY)); [intros v Hv; now go|].
   intro Hall. go. pose proof (as_many_as_vertices _ _ _ Hn Hwithin Hplaces Hall) as Hcount.
   unfold all_within in Hwithin. rewrite Hcount in *. destruct Hplaces as [Hplace Hvertex].
-  split; intros v Hv; auto.
+  split; [split; intros v Hv; auto | lia].
 Qed.
 
-Lemma renumbered_ok fuel n ends place : ends_within n ends ->
-  gives (py_renumbered fuel ends place) (fun new =>
-    pairs new = renamed (lookup NOBODY place) (pairs ends)).
+Lemma renumbered_ok fuel ends place :
+  gives (py_renumbered fuel ends place) (fun new => new = map (wrapped place) ends).
 Proof.
-  intro Hends. start py_renumbered.
+  start py_renumbered.
   (* The first p ends are renamed. *)
   loop (fun p new => size new = size ends /\
                      forall q, 0 <= q < p -> new @ q = wrapped place (ends @ q)).
   - split; [rewrite size_ints; unfold size|]; lia.
   - intros p new Hp [Hsize Hdone]. go. split; [items|]. intros q Hq. specialize (Hdone q). items.
-  - intros new [Hsize Hdone]. go. unfold renamed, pairs. rewrite Hsize, map_map.
-    apply map_ext_in. intros k Hk%In_range. specialize (Hends k Hk). unfold edge_at.
-    now rewrite !Hdone, !wrapped_nonneg by lia.
+  - intros new [Hsize Hdone]. go. rewrite <- (tabulate new), <- (tabulate ends), Hsize, map_map.
+    apply map_ext_in. intros q Hq%In_range. auto.
+Qed.
+
+Lemma lookup_mapped (f : Z -> Z) l : forall i, 0 <= i < size l -> (map f l) @ i = f (l @ i).
+Proof.
+  induction l as [|a l IH]; intros i Hi; [cbn in Hi; lia|]. rewrite size_cons in Hi.
+  cbn [map lookup]. cases; [easy | apply IH; lia].
+Qed.
+
+Lemma pairs_renumbered n ends place : ends_within n ends ->
+  pairs (map (wrapped place) ends) = renamed (lookup NOBODY place) (pairs ends).
+Proof.
+  intro Hends. unfold renamed, pairs. rewrite size_map, map_map.
+  apply map_ext_in. intros k Hk%In_range. specialize (Hends k Hk). unfold edge_at.
+  now rewrite !lookup_mapped, !wrapped_nonneg by lia.
 Qed.

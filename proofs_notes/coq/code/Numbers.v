@@ -12,6 +12,10 @@ Notation STRESS := 6 (only parsing).
 Notation GLOBAL := 7 (only parsing).
 Notation CUT := 8 (only parsing).
 Notation BRIDGE := 9 (only parsing).
+Notation SUPPORTED := 10 (only parsing).
+Notation SUPPORTED_STRESS := 11 (only parsing).
+Notation PLACED := 12 (only parsing).
+Notation LOCATED := 13 (only parsing).
 
 Notation LAMAN := 0 (only parsing).
 Notation NOT_LAMAN := 1 (only parsing).

@@ -66,13 +66,15 @@ Section Stress.
 
   Lemma stress_rule_ok fuel before :
     gives (py_stress_rule fuel n ends flat before) (fun '(v, after) => v = NoFault ->
-      2 <= n /\ has_rank n edges rank /\ (forall X, In X regions -> vertex_set n X) /\
+      2 <= n /\ lists_basis n edges flat /\ has_rank n edges rank /\
+      (forall X, In X regions -> vertex_set n X) /\
       (forall u v rest, Permutation ((u, v) :: rest) edges ->
          has_rank n rest rank <-> together regions u v) /\
       hd 0 after = rank - cover_sum regions /\ hd 0 after = how_many (outside regions) edges).
   Proof.
     pose proof (graph_ends _ _ Hgraph) as Hends. start py_stress_rule.
-    rule rank_at_least_ok as [Htwo Hleast]. rule sets_rule_ok as Hsets.
+    rule rank_at_least_ok as [Htwo Hbasis]. pose proof (basis_rank_at_least _ _ _ Hbasis).
+    rule sets_rule_ok as Hsets.
     call circuits_rule_ok. intros [v first] Hshown. go. specialize (Hshown eq_refl).
     call sum_of_sets_ok. intros ? ->. go.
     rule regions_rule_ok as Hfirm. rule bridges_rule_ok as Hsum.
