@@ -1,4 +1,4 @@
-(** global_rigidity.py's fan_rule: the graph is 3-connected. *)
+(** global_rigidity.py's fan_rule: each of the first vertices has a fan. *)
 
 From Laman Require Export Fans NonEdge Matching.
 
@@ -44,8 +44,9 @@ Section Fan.
       rewrite size_cons. repeat split; (lia || auto).
   Qed.
 
-  Lemma fan_rule_ok fuel : 4 <= n -> ends_within n ends ->
-    accepts_only (py_fan_rule fuel n ends fans) (three_connected n edges).
+  Lemma fan_rule_ok fuel count : 4 <= count <= n -> ends_within n ends ->
+    accepts_only (py_fan_rule fuel n ends fans count)
+      (forall v, 0 <= v < count -> has_fan n edges v).
   Proof.
     intros Hn Hends. start py_fan_rule. call first_stranger_ok. intros stranger Hentries. go.
     specialize (Hentries ltac:(easy)).
@@ -59,7 +60,7 @@ Section Fan.
     2: { intros [steps taken_by] (Hsteps & Hcount & Hright). go.
          call first_non_edge_ok; [now apply all_ends_within|]. intros k Hedges. go.
          destruct Hright as (paths & [Hfans _] & _); [intros i Hi; apply Hedges; lia|].
-         apply fans_connect; [easy|]. intros v Hv. apply Hfans. lia. }
+         intros v Hv. apply Hfans. lia. }
     intros path [steps0 taken0] Hpath (Hsteps0 & Hcount0 & Hright0). go. set (v := path / 3) in *.
     (* The same, with a new path that has led from v to `at`, and has left v only by a step. *)
     apply (wp_range _ (fun i '(steps, taken_by, at_) =>

@@ -1,4 +1,4 @@
-(** A graph in which each vertex has a fan is 3-connected. *)
+(** No two vertices part those that have fans. If all have one, the graph is 3-connected. *)
 
 From Laman Require Export Lists.
 
@@ -35,10 +35,10 @@ Section Fans.
   Qed.
 
   Section Removed.
-    Variables (a b : Z) (side : Z -> bool).
+    Variables (count a b : Z) (side : Z -> bool).
     Let other v := 0 <= v < n /\ v <> a /\ v <> b.
     Hypothesis Hsides : forall u v, other u -> other v -> adjacent edges u v -> side u = side v.
-    Hypothesis Hfans : forall v, 0 <= v < n -> has_fan v.
+    Hypothesis Hfans : forall v, 0 <= v < count -> has_fan v.
 
     Lemma walk_keeps_side v path last : walk v path last -> other v -> ~ In a path -> ~ In b path ->
       other last /\ side v = side last.
@@ -47,35 +47,37 @@ Section Fans.
       destruct IH as [Hu ->]; [tauto..|]. assert (other w) by (unfold other; tauto). auto.
     Qed.
 
-    Lemma fan_keeps_side v : other v -> ~ is_goal v a -> ~ is_goal v b ->
+    Lemma fan_keeps_side v : other v -> v < count -> ~ is_goal v a -> ~ is_goal v b ->
       exists last, other last /\ side v = side last /\ (is_goal v last \/ 3 <= v /\ last < v).
     Proof.
-      intros Hv Ha Hb. destruct (Hfans v) as (paths & Hthree & Harrive & Hapart); [apply Hv|].
+      intros Hv Hcount Ha Hb.
+      destruct (Hfans v) as (paths & Hthree & Harrive & Hapart); [unfold other in Hv; lia|].
       apply Hapart in Ha, Hb.
       destruct (one_path_is_clear paths a b) as (path & Hpath & Hno_a & Hno_b); [lia|].
       destruct (proj1 (Forall_forall _ _) Harrive path Hpath) as (last & Hwalk & Hlast).
       exists last. now destruct (walk_keeps_side v path last).
     Qed.
 
-    Lemma goal_keeps_side u v : other u -> other v -> is_goal u v -> side u = side v.
+    Lemma goal_keeps_side u v : other u -> other v -> u < count -> is_goal u v -> side u = side v.
     Proof.
-      intros Hu Hv Hgoal.
+      intros Hu Hv Hcount Hgoal.
       destruct (fan_keeps_side u Hu) as (last & _ & -> & Hlast); [..| f_equal];
         unfold other, is_goal in *; lia.
     Qed.
 
-    Lemma side_of_the_first_three v : other v -> exists w, other w /\ w < 3 /\ side v = side w.
+    Lemma side_of_the_first_three v : other v -> v < count ->
+      exists w, other w /\ w < 3 /\ w < count /\ side v = side w.
     Proof.
-      induction v as [v IH] using (well_founded_ind (Z.lt_wf 0)). intro Hv.
+      induction v as [v IH] using (well_founded_ind (Z.lt_wf 0)). intros Hv Hcount.
       destruct (Z.lt_ge_cases v 3); [now exists v|].
-      destruct (fan_keeps_side v Hv) as (last & Hother & -> & Hlast); [..| apply IH; [|easy]];
+      destruct (fan_keeps_side v Hv) as (last & Hother & -> & Hlast); [..| apply IH];
         unfold other, is_goal in *; lia.
     Qed.
 
-    Lemma one_side u v : other u -> other v -> side u = side v.
+    Lemma one_side u v : other u -> other v -> u < count -> v < count -> side u = side v.
     Proof.
-      intros (s & Hs & Hs3 & ->)%side_of_the_first_three.
-      intros (t & Ht & Ht3 & ->)%side_of_the_first_three.
+      intros Hu Hv (s & Hs & Hs3 & Hs_fan & ->)%(side_of_the_first_three u Hu).
+      intros (t & Ht & Ht3 & Ht_fan & ->)%(side_of_the_first_three v Hv).
       assert (s = t \/ is_goal s t \/ is_goal t s) as [->|[Hgoal|Hgoal]]
         by (unfold other, is_goal in *; lia); [easy | | symmetry]; now apply goal_keeps_side.
     Qed.
@@ -84,6 +86,6 @@ Section Fans.
   Theorem fans_connect : 4 <= n -> (forall v, 0 <= v < n -> has_fan v) -> three_connected n edges.
   Proof.
     intros Hn Hfans. split; [easy|]. intros a b (side & (u & v & Hu & Hv & Hdiffer) & Hsides).
-    now apply Hdiffer, (one_side a b).
+    now apply Hdiffer, (one_side n a b).
   Qed.
 End Fans.
