@@ -3,49 +3,109 @@
     Builder.v is the translation of red_black_hierarchy, and of all that it calls. *)
 
 From Laman Require Entry Examples Clauses Accepted Construction TwoForests.
-From Laman Require Import Statement Paper Python Kernel Builder.
+From Laman Require Import Statement Questions Paper Python Kernel Builder.
 
 (** * What the kernel accepts is true *)
 
-(** TRUSTED to say what is meant: if the kernel accepts, then what the certificate claims is true
-    of the graph. [before] and [after] are the array through which it reports a count. *)
-Theorem kernel_sound : forall fuel n edges certificate claim before after,
-  is_graph n edges ->
-  py_check fuel n (ends_of edges) certificate claim before = Return (NoFault, after) ->
+(** TRUSTED to say what is meant, like each statement and definition of this file. A question is
+    about the graph alone if it has no supports, coordinates or anchors. *)
+Definition is_plain (question : py_Question) : Prop :=
+  py_Question'held question = [] /\ py_Question'xy question = [] /\
+  py_Question'anchors question = [].
+
+(** If the kernel accepts, then what the certificate claims is true of the graph. [before] and
+    [after] are the array through which it reports a count. *)
+Theorem kernel_sound : forall fuel n edges question certificate claim before after,
+  is_graph n edges -> is_plain question ->
+  py_check fuel n (ends_of edges) question certificate claim before = Return (NoFault, after) ->
   let regions := py_FlatCertificate'regions certificate in
   claim_holds n edges claim /\
   kind_holds n edges (py_FlatCertificate'kind certificate) (py_FlatCertificate'rank certificate)
     (hd 0 after) (py_FlatCertificate'vertices certificate)
     (py_Rows'start regions) (py_Rows'entries regions).
 Proof.
-  intros fuel n edges certificate claim before after Hgraph Haccepts.
-  pose proof (Entry.check_ok n (ends_of edges) certificate) as Hsound.
-  rewrite Edges.pairs_ends_of in Hsound. specialize (Hsound Hgraph fuel claim before).
-  rewrite Haccepts in Hsound. now destruct (Hsound eq_refl) as (? & ? & _).
+  intros fuel n edges question certificate claim before after Hgraph Hplain Haccepts.
+  rewrite <- (Edges.pairs_ends_of edges) in Hgraph |- *.
+  destruct (Entry.plain_accepted _ _ _ Hgraph _ Hplain _ _ _ _ Haccepts) as (? & ? & _). easy.
 Qed.
 
-(** TRUSTED too: once the kernel has accepted, whichever claim was [expected], the verdict's
-    `claim` comes from [py_claim_of], and its `proves` from [py_implies]. Its headline is one of
-    those words, or the expected one. *)
-Theorem verdict_sound : forall fuel n edges certificate expected before after,
-  is_graph n edges ->
-  py_check fuel n (ends_of edges) certificate expected before = Return (NoFault, after) ->
+(** Once the kernel has accepted, whichever claim was [expected], the verdict's `proves` comes from
+    [py_follows]. Its `claim` and its headline are among those words, or the expected one. *)
+Theorem verdict_sound : forall fuel n edges question certificate expected before after,
+  is_graph n edges -> is_plain question ->
+  py_check fuel n (ends_of edges) question certificate expected before = Return (NoFault, after) ->
   forall more claim,
     (py_claim_of more n (ends_of edges) certificate = Return claim ->
        (claim = 0 \/ claim = 1) /\ claim_holds n edges claim) /\
-    (py_implies more n (ends_of edges) certificate claim = Return true ->
+    (py_follows more n (ends_of edges) question certificate claim = Return true ->
        claim_holds n edges claim).
 Proof.
-  intros fuel n edges certificate expected before after Hgraph Haccepts more claim.
+  intros fuel n edges question certificate expected before after Hgraph Hplain Haccepts more claim.
   rewrite <- (Edges.pairs_ends_of edges) in Hgraph.
-  pose proof (Entry.check_ok _ _ certificate Hgraph fuel expected before) as Hsound.
-  rewrite Haccepts in Hsound. destruct (Hsound eq_refl) as (_ & _ & Hshown).
+  destruct (Entry.plain_accepted _ _ _ Hgraph _ Hplain _ _ _ _ Haccepts)
+    as (_ & _ & Hshown & Hproves).
   pose proof (Claims.claim_of_ok _ _ _ Hshown more) as Hclaim.
-  pose proof (Claims.implies_ok _ _ _ Hgraph Hshown more claim) as Hproves.
-  rewrite Edges.pairs_ends_of in Hclaim, Hproves. split; intro Hreturns.
-  - rewrite Hreturns in Hclaim. destruct Hclaim as [[-> ?]|[-> ?]]; auto.
-  - rewrite Hreturns in Hproves. now apply Hproves.
+  rewrite Edges.pairs_ends_of in Hclaim, Hproves. split; [|apply Hproves].
+  intro Hreturns. rewrite Hreturns in Hclaim. destruct Hclaim as [[-> ?]|[-> ?]]; auto.
 Qed.
+
+(** * The same for supports, coordinates and anchors
+
+    Questions.v has the words. Vertices have the graph's own numbers. *)
+
+Section Structures.
+  Variables (n : Z) (edges : list edge) (held xy toward anchors : list Z).
+  Variable certificate : py_FlatCertificate.
+  Let question := {| py_Question'held := held; py_Question'xy := xy;
+                     py_Question'toward := toward; py_Question'anchors := anchors |}.
+  Let kind := py_FlatCertificate'kind certificate.
+  Let accepted fuel claim before after :=
+    py_check fuel n (ends_of edges) question certificate claim before = Return (NoFault, after).
+  Let follows fuel claim := py_follows fuel n (ends_of edges) question certificate claim.
+
+  (** A kind is accepted only with its own sort of question. This assumes nothing at all. *)
+  Theorem question_suits_kind : forall fuel claim before after,
+    accepted fuel claim before after -> suits n held xy anchors kind.
+  Proof. intros fuel claim before after. apply (Entry.accepted_suits n _ _ question). Qed.
+
+  Hypothesis Hgraph : is_graph n edges.
+  Hypothesis Hquestion : is_question n held anchors.
+
+  (** If the kernel accepts, then the claim is true of the structure, and so is what its kind says. *)
+  Theorem structure_sound : forall fuel claim before after, accepted fuel claim before after ->
+    let vertices := py_FlatCertificate'vertices certificate in
+    let regions := py_FlatCertificate'regions certificate in
+    let proof := py_FlatCertificate'placed certificate in
+    let stresses := py_Placed'stresses proof in
+    answers n edges held xy toward anchors claim /\
+    structure_holds n edges held xy toward anchors kind (py_FlatCertificate'rank certificate)
+      (py_FlatCertificate'located certificate) vertices (py_FlatCertificate'moving certificate)
+      (py_Rows'start regions) (py_Rows'entries regions)
+      (placed_holds vertices (py_Placed'bars proof)
+         (size (py_Elimination'order (py_Placed'plan proof))) (py_Placed'flexes proof)
+         (size (py_Rows'start stresses) - 1)
+         (py_Rows'start (py_Placed'movers proof)) (py_Rows'entries stresses)).
+  Proof.
+    intros fuel claim before after Haccepts.
+    rewrite <- (Edges.pairs_ends_of edges) in Hgraph |- *.
+    now destruct (Entry.accepted _ _ _ Hgraph question Hquestion _ _ _ _ Haccepts) as (? & ? & _).
+  Qed.
+
+  (** Each word of the verdict's `proves` is true too. With supports alone, just one of `laman` and
+      `not-laman` is among them, and that is its `claim`. *)
+  Theorem structure_verdict_sound : forall fuel expected before after,
+    accepted fuel expected before after -> forall more,
+    (forall claim, follows more claim = Return true ->
+       answers n edges held xy toward anchors claim) /\
+    (forall yes, 10 <= kind <= 11 -> follows more 0 = Return yes ->
+       follows more 1 = Return (negb yes)).
+  Proof.
+    intros fuel expected before after Haccepts more. split; [|apply Entry.follows_settles_laman].
+    rewrite <- (Edges.pairs_ends_of edges) in Hgraph |- *.
+    destruct (Entry.accepted _ _ _ Hgraph question Hquestion _ _ _ _ Haccepts) as (_ & _ & Hproves).
+    apply Hproves.
+  Qed.
+End Structures.
 
 (** * The paper's theorems
 
@@ -67,8 +127,8 @@ Definition is_hierarchy (n : Z) (edges : list edge) (H : py_Hierarchy) : Prop :=
 
 (** Asked whether the graph is Laman, the kernel ends, raises nothing, and finds no fault. *)
 Definition accepts (n : Z) (edges : list edge) (certificate : py_FlatCertificate) : Prop :=
-  exists bound, forall fuel report, bound < Z.of_nat fuel ->
-    py_check fuel n (ends_of edges) certificate 0 report = Return (NoFault, report).
+  exists bound, forall fuel question report, bound < Z.of_nat fuel -> is_plain question ->
+    py_check fuel n (ends_of edges) question certificate 0 report = Return (NoFault, report).
 
 (** The kernel accepts every red-black hierarchy. The certificate may list the vertices in any
     order: its vertex i is the graph's vertex [item vertices i]. *)
@@ -78,7 +138,7 @@ Theorem kernel_complete : forall n edges H vertices certificate,
   accepts n (map (fun '(u, v) => (item vertices u, item vertices v)) edges) certificate.
 Proof.
   intros n edges H vertices certificate Hgraph Hpaper Hall (Hkind & Hlisted & Hup & Hleaf & Hcross).
-  eexists. intros fuel report Hfuel. pose proof (proj1 Hgraph).
+  eexists. intros fuel question report Hfuel Hplain. pose proof (proj1 Hgraph).
   apply Accepted.check_complete; try eassumption; [Lia.lia | now rewrite Hup, Hleaf, Hcross].
 Qed.
 
@@ -131,21 +191,28 @@ Proof.
     pose (none := new_Rows [] []). pose (cross := new_CrossEdges (py_Hierarchy'u H)
       (py_Hierarchy'v H) (py_Hierarchy'x H) (py_Hierarchy'y H)).
     exists (new_FlatCertificate 0 (range 0 n) (py_Hierarchy'parent H) (py_Hierarchy'leaf H) cross
-      none 0 0 none none none none [] [] cross none).
+      none 0 0 none none none none [] [] cross none [] 0 none
+      (new_Placed [] (new_Elimination 0 [] [] none) 0 none [] none [])).
     split; [easy | now apply Hresult].
   - intros (certificate & _ & bound & Haccepts).
-    apply (kernel_sound (Z.to_nat (bound + 1)) n edges certificate 0 [] [] Hgraph), Haccepts.
-    Lia.lia.
+    pose (plain := new_Question [] [] [] []).
+    apply (kernel_sound (Z.to_nat (bound + 1)) n edges plain certificate 0 [] [] Hgraph), Haccepts;
+      (easy || Lia.lia).
 Qed.
 
 Print Assumptions kernel_sound.
 Print Assumptions verdict_sound.
+Print Assumptions question_suits_kind.
+Print Assumptions structure_sound.
+Print Assumptions structure_verdict_sound.
 Print Assumptions kernel_complete.
 Print Assumptions builder_right.
 Print Assumptions builder_fast.
 Print Assumptions laman_iff_hierarchy.
 Print Assumptions Examples.each_kind_accepted.
 Print Assumptions Examples.forged_k4_rejected.
+Print Assumptions Examples.each_structure_accepted.
+Print Assumptions Examples.forged_structures_rejected.
 
 Print Assumptions Clauses.clauses_are_the_rules.
 Print Assumptions Clauses.needed_clauses.

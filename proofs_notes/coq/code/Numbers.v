@@ -25,3 +25,7 @@ Notation REDUNDANTLY_RIGID := 4 (only parsing).
 Notation NOT_REDUNDANTLY_RIGID := 5 (only parsing).
 Notation GLOBALLY_RIGID := 6 (only parsing).
 Notation NOT_GLOBALLY_RIGID := 7 (only parsing).
+Notation INFINITESIMALLY_RIGID := 8 (only parsing).
+Notation NOT_INFINITESIMALLY_RIGID := 9 (only parsing).
+Notation ALL_LOCATED := 10 (only parsing).
+Notation NOT_ALL_LOCATED := 11 (only parsing).

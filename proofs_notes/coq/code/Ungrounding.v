@@ -105,7 +105,7 @@ Section Ungrounding.
   Lemma built_renamed : built = renamed new listed.
   Proof.
     pose proof (size_permuted _ _ reactions_listed). pose proof (size_nonneg (reactions held vertices)).
-    unfold grounded, renamed at 2. cbn [map]. rewrite map_app. fold (renamed new).
+    rewrite renamed_grounded. unfold grounded.
     rewrite renamed_legs, !new_ground, reactions_renamed by (intros; try apply new_ground; lia).
     do 2 f_equal; [f_equal|]; apply map_ext_in.
     - intros v Hv%listed_joints. now rewrite new_joint.
@@ -151,13 +151,15 @@ Section Ungrounding.
 
   Lemma regions_before_renaming : regions_shown flat n its_reactions its_edges ->
     regions_hold n edges held vertices (py_Rows'start regions) (py_Rows'entries regions) /\
+    (forall X, In X (rows regions (rows_in regions)) -> vertex_set total X) /\
     (cover_sum (rows regions (rows_in regions)) = rank <->
      forall e, In e whole -> stressed total whole e).
   Proof.
     unfold regions_shown. rewrite as_many_reactions, built_renamed in *.
     intros (Hsets & Hstressed & Hbridges). pose proof listed_graph as Hlisted.
-    pose proof all_matched as Hall. apply (rank_renamed _ _ _ (proj1 Hall) (proj2 Hall)) in Hrank; [|easy].
-    split; [intros u v; eapply stressed_by_regions; eassumption|].
+    pose proof all_matched as Hall. pose proof Hall as [Hthere Hback].
+    pose proof (rank_before_renaming _ _ _ _ _ Hthere Hback Hlisted Hrank) as Hits.
+    split; [intros u v; eapply stressed_by_regions; eassumption | split; [easy|]].
     destruct (grounded_permuted n edges _ _ Hgraph reactions_listed) as (f & _ & Halike).
     { now intros v Hv%In_reactions%In_range. }
     rewrite <- (all_stressed_alike _ _ _ _ whole_graph Halike).

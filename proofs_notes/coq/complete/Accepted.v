@@ -60,36 +60,42 @@ Section Accepted.
     apply In_array in Hin as (i & Hi & <-). specialize (Hplace i Hi). run.
   Qed.
 
-  Lemma check_complete edges flat fuel spanned : is_graph n edges ->
+  Lemma check_complete edges question flat fuel spanned : is_graph n edges ->
+    py_Question'held question = [] /\ py_Question'xy question = [] /\
+      py_Question'anchors question = [] ->
     py_FlatCertificate'kind flat = 0 -> py_FlatCertificate'vertices flat = vertices ->
     (let cross := py_FlatCertificate'cross_edges flat in
      hierarchy_in n edges (py_FlatCertificate'parent flat) (py_FlatCertificate'leaf flat)
        (py_CrossEdges'u cross) (py_CrossEdges'v cross) (py_CrossEdges'x cross)
        (py_CrossEdges'y cross)) ->
     size (py_FlatCertificate'parent flat) + size edges < Z.of_nat fuel ->
-    py_check fuel n (ends_of (renamed (item vertices) edges)) flat 0 spanned =
+    py_check fuel n (ends_of (renamed (item vertices) edges)) question flat 0 spanned =
       Return (NoFault, spanned).
   Proof.
-    intros Hgraph Hkind Hlisted (count & up & alpha & u & v & x & y & Hpaper & Hup & Halpha &
-      Hcross).
+    intros Hgraph (Hheld & Hxy & Hanchors) Hkind Hlisted
+      (count & up & alpha & u & v & x & y & Hpaper & Hup & Halpha & Hcross).
     rewrite Hup, size_table. intro Hfuel. pose proof size_vertices as Hsize.
     replace (renamed (item vertices) edges) with (renamed (lookup NOBODY vertices) edges)
       by (apply map_ext_in; intros [a b] Hedge%Hgraph; now rewrite !item_lookup by lia).
     apply yields_result. begin py_check.
+    eapply (twp_call _ _ (eq NoFault)); [|intros ? <-; run].
+    { unfold py_question_rule. now rewrite Hkind, Hheld, Hxy, Hanchors. }
+    eapply (twp_call _ _ (eq false)); [now rewrite Hkind | intros ? <-; run].
     eapply (twp_call _ _ (eq (NoFault, spanned))).
-    2: { intros ? <-. run. unfold py_implies, py_claim_of. now rewrite Hkind. }
+    2: { intros ? <-. run. unfold py_follows, py_implies, py_claim_of. now rewrite Hkind. }
     unfold py_kind_rule. rewrite Hkind, Hlisted, Hup, Halpha. cbn [Z.eqb]. unfold yields. run.
     eapply (twp_call _ _ (eq NoFault)); [|intros ? <-; run].
     { begin py_listing_rule. passes first_stranger_complete. apply vertices_within. }
     pass (yields_known _ _ _ (matching_rule_complete _)
       (matching_rule_ok _ _ _ Hn vertices_within)).
-    intros [verdict place] [[-> Hplace] Hmatched]. destruct Hmatched as [_ Hback]; [easy|]. run.
+    intros [verdict place] [[-> Hplace] Hmatched]. destruct Hmatched as [[_ Hback] _]; [easy|]. run.
     pose proof (is_graph_renamed _ _ _ _ Hback Hgraph) as Hnamed.
-    eapply twp_call; [apply yields_known; [apply renumbered_complete | apply (renumbered_ok _ n)]|].
+    eapply twp_call; [apply yields_known; [apply renumbered_complete | apply renumbered_ok]|].
     { intros w ([a b] & Hedge%Hnamed & Hw)%in_flat_map. cbn in Hw. lia. }
-    { apply graph_ends. now rewrite pairs_ends_of. }
-    intros ends. rewrite pairs_ends_of, size_ends_of, (renamed_back n) by easy.
-    unfold renamed at 1. rewrite size_map. intros [Hlength Hpairs]. run.
+    intros ends [Hlength Hpairs%(f_equal pairs)]. run.
+    rewrite (pairs_renumbered n) in Hpairs by (apply graph_ends; now rewrite pairs_ends_of).
+    rewrite pairs_ends_of, (renamed_back n) in Hpairs by easy.
+    unfold renamed in Hlength. rewrite size_ends_of, size_map in Hlength.
     destruct (py_FlatCertificate'cross_edges flat). cbn in Hcross. injection Hcross as -> -> -> ->.
     passes check_hierarchy_complete. lia.
   Qed.

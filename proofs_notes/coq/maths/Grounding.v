@@ -38,6 +38,10 @@ Proof.
   do 3 f_equal. apply IH. intros. apply Hkept. lia.
 Qed.
 
+Lemma renamed_grounded f n edges joints : renamed f (grounded n edges joints) =
+  (f n, f (n + 1)) :: renamed f (legs n (n + 2) joints) ++ renamed f edges.
+Proof. unfold renamed. now rewrite <- map_app. Qed.
+
 (** * Another order of the reactions is another numbering of their vertices *)
 
 (** f and g undo each other, and move only the numbers from [low] to before [high]. *)
@@ -104,8 +108,8 @@ Proof.
   destruct (legs_permuted n a b Hab Hjoints (n + 2)) as (f & g & Hfg & Hlegs); [easy|].
   assert (Hkept : forall v, v < n + 2 -> f v = v) by (intro v; specialize (Hfg v); lia).
   apply shuffles_undone in Hfg as [Hf Hg]; [|lia]. exists f. split; [easy|]. exists g.
-  do 2 (split; [easy|]). unfold grounded, renamed in *. cbn [map].
-  rewrite map_app, Hlegs, !Hkept, (map_ext_in _ id edges), map_id; [easy | | lia..].
+  do 2 (split; [easy|]). rewrite renamed_grounded, Hlegs. unfold renamed.
+  rewrite !Hkept, (map_ext_in _ id edges), map_id; [easy | | lia..].
   intros [u v] Hedge%Hedges. now rewrite !Hkept by lia.
 Qed.
 
