@@ -16,7 +16,7 @@ Section CircuitsRule.
     shown_circuits : forall c, 0 <= c < count -> is_circuit n vertex head (start c) (start (c + 1));
     shown_drawn : drawn_from count start vertex head (real_in arcs) (pairs ends);
     shown_size : size first = count;
-    shown_firm : firm_regions n circuits arcs first count
+    shown_knit : knit_regions n circuits arcs first count
   }.
 
   Lemma circuits_rule_ok fuel : is_graph n (pairs ends) ->
@@ -27,6 +27,6 @@ Section CircuitsRule.
     rule arcs_rule_ok as (Hlaid & Harcs & Hright). rule independence_rule_ok as Hcircuits.
     rule real_arcs_rule_ok as Hdrawn.
     call virtual_arcs_rule_ok; [rewrite size_ints; apply Z.max_r, Hlaid|].
-    intros [v first] Hregions. go. now intros [Hsize Hfirm]%Hregions.
+    intros [v first] Hregions. go. now intros [Hsize Hknit]%Hregions.
   Qed.
 End CircuitsRule.

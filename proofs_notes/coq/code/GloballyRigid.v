@@ -12,10 +12,10 @@ Lemma rigid_without n ends flat first u v :
   is_graph n (pairs ends) -> one_region n ends flat first ->
   has_rank n (without u v (pairs ends)) (2 * n - 3).
 Proof.
-  intros [Hn Hedges] ([_ Hcircuits Hdrawn _ Hfirm] & Hlast & Hlarge & Hall).
+  intros [Hn Hedges] ([_ Hcircuits Hdrawn _ Hknit] & Hlast & Hlarge & Hall).
   set (circuits := py_FlatCertificate'circuits flat) in *.
   apply rigid_if_braced. { split; [easy|]. now intros a b [Hab%Hedges _]%filter_In. }
-  destruct (Hfirm (rows_in circuits - 1)) as [_ Hregion]; [lia|].
+  destruct (Hknit (rows_in circuits - 1)) as [_ Hregion%knit_firm]; [lia|].
   apply (firm_incl _ _ _ _ _ _ _ _ Hall Hregion).
   apply (spares_without_pair n _ _ _ _ _ (pairs ends) (u, v)); [easy.. | |].
   - intros c Hc. specialize (Hlarge c). unfold width in Hlarge.
@@ -29,12 +29,12 @@ Lemma one_region_rule_ok fuel n ends flat : is_graph n (pairs ends) ->
 Proof.
   intro Hgraph. pose proof (proj1 Hgraph) as Hn. start py_one_region_rule.
   call circuits_rule_ok. intros [verdict first] Hshown. go. specialize (Hshown eq_refl).
-  pose proof Hshown as [Hlaid _ _ Hsize Hfirm]. rewrite Hsize.
+  pose proof Hshown as [Hlaid _ _ Hsize Hknit]. rewrite Hsize.
   set (circuits := py_FlatCertificate'circuits flat) in *.
   (* No circuit so far is a pair. *)
   apply (wp_each _ (fun c => width circuits c <> 2)); [intros c Hc; go; now widths|].
   intro Hno_pair. go.
-  - call (mark_region_ok n); [lia | apply Hfirm; lia|]. intros [[] inside] Hmarks. go.
+  - call (mark_region_ok n); [lia | apply Hknit; lia|]. intros [[] inside] Hmarks. go.
     (* Each vertex so far is marked. *)
     apply (wp_each _ (fun v => inside @ v <> 0)); [intros v Hv; now go|].
     intro Hmarked. go. exists first. split; [easy|]. fold circuits. split; [lia | split].

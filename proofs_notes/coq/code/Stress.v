@@ -21,14 +21,14 @@ Section Stress.
       accepts_only (py_regions_rule fuel n circuits first listed)
         (forall X, In X regions -> firm X).
     Proof.
-      intros [Hlaid _ _ Hsize Hfirm]. start py_regions_rule. fold (below (rows_in listed)).
+      intros [Hlaid _ _ Hsize Hknit]. start py_regions_rule. fold (below (rows_in listed)).
       (* The rows seen are firm, and no mark names a row that is still to do. *)
       apply (wp_for _ (fun r => r) (fun seen todo '(marks, c) => c < rows_in circuits /\
         (forall r, In r seen -> firm (row listed r)) /\ forall v, ~ In (marks @ v) todo));
         rewrite map_id.
       - split; [lia|]. split; [easy|]. intros v Hv%In_below. revert Hv. arrays. lia.
       - intros seen r todo [before c] Hsplit Hr%In_below (Hc & Hseen & Hunused). go.
-        destruct (Hfirm c) as [Hfirst Hregion]; [lia|].
+        destruct (Hknit c) as [Hfirst Hregion%knit_firm]; [lia|].
         call (mark_region_ok n). intros [[] marks] Hmarks. go.
         (* Each entry of the row so far has the row's mark. *)
         apply (wp_each _ (fun i => marks @ (wrapped (py_Rows'entries listed) i) = r)).

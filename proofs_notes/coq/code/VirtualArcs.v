@@ -1,4 +1,4 @@
-(** circuits.py's virtual_arcs_rule and mark_region: the region of each circuit is firm. *)
+(** circuits.py's virtual_arcs_rule and mark_region: the region of each circuit is knit. *)
 
 From Laman Require Export Arcs.
 
@@ -8,14 +8,14 @@ Section VirtualArcs.
   Notation count := (rows_in circuits).
   Notation vertex := (vertex_in circuits).
   Notation head := (head_in arcs).
-  Notation firm := (firm n count start vertex head (real_in arcs)).
+  Notation knit := (knit n count start vertex head (real_in arcs)).
   Notation arcs_of c := (range (2 * start c + 2) (2 * start (c + 1))).
   Notation ends_of_arc a := [vertex (a / 2); vertex (head a)].
 
   (** The vertices of the circuits from b to c. *)
   Definition stretch (b c : Z) : list Z := map vertex (range (start b) (start (c + 1))).
-  Definition firm_regions (first : list Z) (k : Z) : Prop :=
-    forall c, 0 <= c < k -> 0 <= first @ c <= c /\ firm (stretch (first @ c) c).
+  Definition knit_regions (first : list Z) (k : Z) : Prop :=
+    forall c, 0 <= c < k -> 0 <= first @ c <= c /\ knit (stretch (first @ c) c).
 
   Hypothesis Hlaid : laid_out n circuits.
 
@@ -42,7 +42,7 @@ Section VirtualArcs.
   (** The region before b joins the stretch from b to c, if it holds an arc of c. *)
   Lemma absorbed earlier b c a : 0 <= earlier < b -> b <= c < count ->
     In a (arcs_of c) -> incl (ends_of_arc a) (stretch earlier (b - 1)) ->
-    firm (stretch earlier (b - 1)) -> firm (stretch b c) -> firm (stretch earlier c).
+    knit (stretch earlier (b - 1)) -> knit (stretch b c) -> knit (stretch earlier c).
   Proof.
     intros Hearlier Hb Ha%In_range Hshared Hbefore Hafter.
     assert (Hc : 0 <= c < count) by lia. pose proof (circuit_within _ _ Hlaid c Hc) as Hwithin.
@@ -51,23 +51,23 @@ Section VirtualArcs.
     assert (Horder : start earlier <= start b <= start c)
       by (split; apply (starts_ordered _ _ Hlaid); lia).
     unfold stretch in *. rewrite Z.sub_add in *. rewrite (range_app _ (start b)), map_app by lia.
-    apply (firm_union _ _ _ _ _ _ _ _ (vertex (a / 2)) (vertex (head a))); try assumption.
+    apply (knit_union _ _ _ _ _ _ _ _ (vertex (a / 2)) (vertex (head a))); try assumption.
     1, 2: apply (slot_has_vertex _ _ Hlaid); lia.
     intros v [<-|[<-|[]]]; apply in_map, In_range; lia.
   Qed.
 
   Lemma virtual_arcs_rule_ok fuel before : size before = count ->
     gives (py_virtual_arcs_rule fuel circuits arcs before) (fun '(v, first) =>
-      v = NoFault -> size first = count /\ firm_regions first count).
+      v = NoFault -> size first = count /\ knit_regions first count).
   Proof.
     intro Hcount. pose proof (some_start _ _ Hlaid) as Hsome. start py_virtual_arcs_rule.
     rewrite Hcount.
-    (* The regions before c are firm, and `used_by` names only those circuits. *)
+    (* The regions before c are knit, and `used_by` names only those circuits. *)
     loop (fun c '(first, used_by) =>
-      size first = count /\ firm_regions first c /\ forall e, used_by @ e < c).
+      size first = count /\ knit_regions first c /\ forall e, used_by @ e < c).
     { split; [easy|]. split; [intros c Hc; lia | intro e; items]. }
-    2: { intros [first used_by] (Hsize & Hfirm & _). now go. }
-    intros c [first used0] Hc (Hsize & Hfirm & Hold).
+    2: { intros [first used_by] (Hsize & Hknit & _). now go. }
+    intros c [first used0] Hc (Hsize & Hknit & Hold).
     pose proof (circuit_within _ _ Hlaid c Hc) as Hwithin.
     destruct (Hright c Hc) as [[Hnone Hneither] Hwidths [Hheads _ _]]. go.
     pose (lies_in a e := 0 <= e < c /\ incl (ends_of_arc a) (stretch (first @ e) e)).
@@ -87,7 +87,7 @@ Section VirtualArcs.
       (* So that `go` sees that the earlier region's slots are not negative. *)
       remember (wrapped (py_Rows'entries arcs) (start_in arcs a + 1)) as earlier eqn:Hearlier.
       assert (Hlow : 0 <= earlier < c -> 0 <= first @ earlier /\ 0 <= start (first @ earlier)).
-      { intro He. destruct (Hfirm earlier He) as [Hfirst _].
+      { intro He. destruct (Hknit earlier He) as [Hfirst _].
         pose proof (circuit_within _ _ Hlaid (first @ earlier)). lia. }
       rewrite Hearlier in Hlow. go; [|easy]. rewrite <- Hearlier in *.
       assert (Hlies : lies_in a earlier).
@@ -98,18 +98,18 @@ Section VirtualArcs.
       - intro d. rewrite lookup_set by easy. destruct (Z.eqb_spec d earlier) as [->|]; [|easy].
         right. split; [easy|]. exists a. now rewrite In_range. }
     intros used_by [Hvirtual Hused]. go.
-    (* The circuits from b to c are firm together. *)
-    apply (wp_while _ (fun b => 0 <= b <= c /\ firm (stretch b c))).
-    { split; [lia|]. apply firm_circuit; auto.
-      intros a Ha%In_range (e & [_ He]%Hfirm & Hends)%Hvirtual; eauto. }
+    (* The circuits from b to c are knit together. *)
+    apply (wp_while _ (fun b => 0 <= b <= c /\ knit (stretch b c))).
+    { split; [lia|]. apply knit_circuit; auto.
+      intros a Ha%In_range (e & [_ He]%Hknit & Hends)%Hvirtual; eauto using knit_incl. }
     intros b [Hb Hstretch].
-    assert (Hdone : size (set first c b) = count /\ firm_regions (set first c b) (c + 1) /\
+    assert (Hdone : size (set first c b) = count /\ knit_regions (set first c b) (c + 1) /\
                     forall e, used_by @ e < c + 1).
     { split; [now rewrite size_set|]. split; [|intro e; destruct (Hused e) as [|[]]; lia].
       intros d Hd. rewrite lookup_set by lia.
-      destruct (Z.eqb_spec d c) as [->|]; [easy | apply Hfirm; lia]. }
+      destruct (Z.eqb_spec d c) as [->|]; [easy | apply Hknit; lia]. }
     go; [|exact Hdone..].
-    destruct (Hused (b - 1)) as [|(_ & a & Ha & [Hfirst Hregion]%Hfirm & Hends)]; [lia|].
+    destruct (Hused (b - 1)) as [|(_ & a & Ha & [Hfirst Hregion]%Hknit & Hends)]; [lia|].
     split; [lia|]. apply (absorbed _ b c a); (assumption || lia).
   Qed.
 End VirtualArcs.

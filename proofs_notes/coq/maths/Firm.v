@@ -12,12 +12,52 @@ Proof.
   split; [intros ([a b] & Hf & [= <- <-]) | intros ([a b] & [= <- <-] & Hf)]; now exists (a, b).
 Qed.
 
+Lemma holds_undirected X e f : undirected [e] = undirected [f] -> holds X e = holds X f.
+Proof.
+  destruct e as [a b], f as [u v]. intros [= Hmin Hmax].
+  assert (Hsame : a = u /\ b = v \/ a = v /\ b = u) by lia.
+  destruct Hsame as [[<- <-]|[<- <-]]; [easy | apply andb_comm].
+Qed.
+
+Lemma has_pair_adjacent edges u v : has_pair edges (u, v) <-> adjacent edges u v.
+Proof.
+  split.
+  - intros ([a b] & He & [= Hmin Hmax]).
+    assert (Hsame : a = u /\ b = v \/ a = v /\ b = u) by lia.
+    destruct Hsame as [[<- <-]|[<- <-]]; [now left | now right].
+  - intros [He|He]; eexists; (split; [exact He|]); [easy|]. cbn. now rewrite Z.min_comm, Z.max_comm.
+Qed.
+
 Lemma spans_pair n B edges e : is_basis n B edges -> has_pair edges e -> spans n B e.
 Proof.
-  destruct e as [u v]. intros (_ & _ & _ & Hspans) ([a b] & (X & HX & Hab)%Hspans & [= Hmin Hmax]).
-  exists X. split; [easy|].
-  assert (Hsame : a = u /\ b = v \/ a = v /\ b = u) by lia.
-  destruct Hsame as [[<- <-]|[<- <-]]; [easy|]. unfold holds. now rewrite andb_comm.
+  intros (_ & _ & _ & Hspans) (f & (X & HX & Hf)%Hspans & Hsame).
+  exists X. now rewrite <- (holds_undirected X f e).
+Qed.
+
+(** The vertices lie in one tight set. *)
+Definition braces (n : Z) (B : list edge) (vertices : list Z) : Prop :=
+  exists X, tight n B X /\ forall v, In v vertices -> X v = true.
+
+Lemma braces_pair n B u v : braces n B [u; v] <-> spans n B (u, v).
+Proof.
+  split; intros (X & HX & Hin); exists X; (split; [easy|]).
+  - apply andb_true_intro. split; apply Hin; cbn; auto.
+  - apply andb_prop in Hin. now intros w [<-|[<-|[]]].
+Qed.
+
+Lemma braces_incl n B some all : incl some all -> braces n B all -> braces n B some.
+Proof. intros Hincl (X & HX & Hall). exists X. auto. Qed.
+
+Lemma braces_union n B : sparse_on (range 0 n) B -> forall these those u v,
+  braces n B these -> braces n B those ->
+  0 <= u < n -> 0 <= v < n -> u <> v -> incl [u; v] these -> incl [u; v] those ->
+  braces n B (these ++ those).
+Proof.
+  intros Hsparse these those u v (X & HX & HinX) (Y & HY & HinY) Hu%In_range Hv%In_range
+    Hother Hhere Hthere. exists (fun w => X w || Y w). split.
+  - apply tight_union; [easy.. |].
+    apply (how_many_two _ _ u v); [easy.. | |]; rewrite HinX, HinY; auto with datatypes.
+  - intros w [->%HinX| ->%HinY]%in_app_or; auto using orb_true_r.
 Qed.
 
 Section Firm.
@@ -43,30 +83,36 @@ Section Firm.
     0 <= u < n -> 0 <= v < n -> u <> v -> incl [u; v] these -> incl [u; v] those ->
     firm (these ++ those).
   Proof.
-    intros Hthese Hthose Hu%In_range Hv%In_range Hother Hhere Hthere edges Hspares B Hbasis.
-    destruct (Hthese edges Hspares B Hbasis) as (X & HX & HinX).
-    destruct (Hthose edges Hspares B Hbasis) as (Y & HY & HinY).
-    exists (fun w => X w || Y w). split.
-    - apply tight_union; [apply Hbasis | easy.. |].
-      apply (how_many_two _ _ u v); [easy.. | |]; rewrite HinX, HinY; auto with datatypes.
-    - intros w [->%HinX| ->%HinY]%in_app_or; auto using orb_true_r.
+    intros Hthese Hthose Hu Hv Hother Hhere Hthere edges Hspares B Hbasis.
+    apply (braces_union n B ltac:(apply Hbasis) _ _ u v);
+      [now apply (Hthese edges) | now apply (Hthose edges) | easy..].
   Qed.
 
-  (** A circuit is firm if each of its virtual arcs lies within a firm set. *)
+  (** A circuit is firm if the ends of each of its virtual arcs are. *)
   Theorem firm_circuit c : 0 <= c < count -> is_circuit n vertex head (start c) (start (c + 1)) ->
-    (forall a, In a (arcs c) -> real a = false ->
-       exists region, firm region /\ incl [vertex (a / 2); vertex (head a)] region) ->
+    (forall a, In a (arcs c) -> real a = false -> firm [vertex (a / 2); vertex (head a)]) ->
     firm (map vertex (range (start c) (start (c + 1)))).
   Proof.
     intros Hc Hcircuit Hvirtual edges Hspares B Hbasis.
-    assert (Hspans : forall a, In a (arcs c) -> real a = false -> spans n B (arc_edge a)).
-    { intros a Ha Hreal. destruct (Hvirtual a Ha Hreal) as (region & Hfirm & Hends).
-      destruct (Hfirm edges Hspares B Hbasis) as (X & HX & Hin). exists X. split; [easy|].
-      apply andb_true_intro. split; apply Hin, Hends; cbn; auto. }
+    assert (Hspans : forall a, In a (arcs c) -> real a = false -> spans n B (arc_edge a))
+      by (intros a Ha Hreal; now apply braces_pair, (Hvirtual a Ha Hreal edges)).
     apply (circuit_spanned _ _ _ _ _ Hcircuit); [apply Hbasis.. |]. intros a b Ha Hb Hother.
     destruct (real a) eqn:Hreal_a; [|auto]. destruct (real b) eqn:Hreal_b; [|auto].
     destruct (Hspares c a b); eauto using spans_pair.
   Qed.
+
+  (** The sets that these three steps make. Each region is one. *)
+  Inductive knit : list Z -> Prop :=
+  | knit_incl some all : incl some all -> knit all -> knit some
+  | knit_union these those u v : knit these -> knit those ->
+      0 <= u < n -> 0 <= v < n -> u <> v -> incl [u; v] these -> incl [u; v] those ->
+      knit (these ++ those)
+  | knit_circuit c : 0 <= c < count -> is_circuit n vertex head (start c) (start (c + 1)) ->
+      (forall a, In a (arcs c) -> real a = false -> knit [vertex (a / 2); vertex (head a)]) ->
+      knit (map vertex (range (start c) (start (c + 1)))).
+
+  Theorem knit_firm vertices : knit vertices -> firm vertices.
+  Proof. induction 1; eauto using firm_incl, firm_union, firm_circuit. Qed.
 
   (** * Graphs that spare the circuits *)
 
@@ -74,6 +120,14 @@ Section Firm.
   Definition drawn_from (edges : list edge) : Prop :=
     exists listed, part_of (undirected (map arc_edge listed)) (undirected edges) /\
       forall c a, 0 <= c < count -> In a (arcs c) -> real a = true -> In a listed.
+
+  Lemma drawn_pair edges c a : drawn_from edges ->
+    0 <= c < count -> In a (arcs c) -> real a = true -> has_pair edges (arc_edge a).
+  Proof.
+    intros (listed & Hpart & Hlisted) Hc Ha Hreal.
+    apply has_pair_undirected, (part_of_In _ _ _ Hpart), has_pair_undirected.
+    exists (arc_edge a). eauto using in_map.
+  Qed.
 
   Theorem spares_without_copy edges e rest :
     drawn_from edges -> Permutation (e :: rest) edges -> spares rest.
@@ -101,15 +155,13 @@ Section Firm.
     (forall c, 0 <= c < count -> start (c + 1) - start c <> 2) ->
     (forall f, In f edges -> undirected [f] <> undirected [e] -> In f rest) -> spares rest.
   Proof.
-    intros (listed & Hpart & Hlisted) Hcircuits Hlarge Hrest c a b Hc Ha Hb Hother Hreal_a Hreal_b.
-    assert (Hkept : forall a, In a listed ->
+    intros Hdrawn Hcircuits Hlarge Hrest c a b Hc Ha Hb Hother Hreal_a Hreal_b.
+    assert (Hkept : forall a, In a (arcs c) -> real a = true ->
               has_pair rest (arc_edge a) \/ undirected [arc_edge a] = undirected [e]).
-    { intros x Hx.
+    { intros x Hx Hreal.
       destruct (list_eq_dec edge_eq_dec (undirected [arc_edge x]) (undirected [e])); [now right|].
-      assert (Hedge : has_pair edges (arc_edge x)).
-      { apply has_pair_undirected, (part_of_In _ _ _ Hpart), has_pair_undirected.
-        exists (arc_edge x). auto using in_map. }
-      destruct Hedge as (f & Hf & Hsame). left. exists f. split; [apply Hrest|]; congruence. }
+      destruct (drawn_pair edges c x) as (f & Hf & Hsame); [easy..|].
+      left. exists f. split; [apply Hrest|]; congruence. }
     destruct (Hkept a) as [|Hlost_a]; eauto. destruct (Hkept b) as [|Hlost_b]; eauto.
     destruct (Hlarge c Hc). apply (parallel_arcs _ _ _ _ _ (Hcircuits c Hc) a b); congruence.
   Qed.

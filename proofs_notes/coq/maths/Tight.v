@@ -221,34 +221,48 @@ Section Tight.
     - pose proof (how_many_bounds (held family) B). lia.
   Qed.
 
-  (** If they are Laman on W, then W lies in a tight set: its union with their components. *)
+  (** A set that holds them grows, by their components, to one where B has as few edges missing. *)
+  Theorem spanned_widens W edges X :
+    vertex_set n W -> joins_two_of W edges -> sparse_on W edges ->
+    (forall e, In e edges -> spans e) -> subset (fun v => mem v W) X ->
+    exists Y, subset X Y /\ 2 * card Y - edges_in B Y <= 2 * card X - size edges.
+  Proof.
+    intros HW Hjoins Hits Hspans HX.
+    destruct (spanned_sum W edges) as (family & Hsum%apart_sum & Hsize); [easy..|].
+    pose (union (sets : list (Z -> bool)) v := existsb (fun Y => Y v) sets || X v).
+    assert (Hvertices : forall sets, 2 * card (union sets) <=
+      2 * card X + sum (fun Y => 2 * card Y - 3) sets - sum (fun Y => 2 * how_many Y W - 3) sets).
+    { induction sets as [|Y sets IH].
+      { change (card (union [])) with (card X). cbn [sum fold_right]. lia. }
+      rewrite !sum_cons, <- (how_many_among Y W (range 0 n));
+        [|apply HW | apply NoDup_range | intros v Hv; now apply In_range, HW].
+      enough (card (union (Y :: sets)) + card (fun v => mem v W && Y v) <=
+              card Y + card (union sets)) by lia.
+      apply how_many_both. intros v _. unfold union. cbn [existsb]. specialize (HX v).
+      cbv beta in HX. destruct (mem v W); [rewrite HX by easy | destruct (X v)];
+        now destruct (Y v), (existsb _ sets). }
+    assert (Hedges : how_many (held family) B <= edges_in B (union family)).
+    { apply how_many_le. intros e _ (Y & HY & He)%existsb_exists. revert He. apply holds_subset.
+      intros v Hv. apply orb_true_intro. left. apply existsb_exists. eauto. }
+    exists (union family). split; [|specialize (Hvertices family); lia].
+    intros v Hv. apply orb_true_intro. now right.
+  Qed.
+
+  Lemma two_or_more W X : vertex_set n W -> subset (fun v => mem v W) X -> 2 <= card X.
+  Proof.
+    intros HW HX. transitivity (size W); [apply HW|]. rewrite <- (how_many_vertex_set n W HW).
+    apply how_many_le. auto.
+  Qed.
+
+  (** If they are Laman on W, then W lies in a tight set. *)
   Theorem spanned_laman W edges :
     vertex_set n W -> joins_two_of W edges -> sparse_on W edges -> 2 * size W - 3 <= size edges ->
     (forall e, In e edges -> spans e) -> exists X, tight X /\ forall v, In v W -> X v = true.
   Proof.
     intros HW Hjoins Hits Hmany Hspans.
-    destruct (spanned_sum W edges) as (family & Hsum%apart_sum & Hsize); [easy..|].
-    pose (union (sets : list (Z -> bool)) v := existsb (fun X => X v) sets || mem v W).
-    assert (Hwithin : forall sets v, mem v W = true -> union sets v = true)
-      by (intros sets v Hv; unfold union; rewrite Hv; apply orb_true_r).
-    assert (Hvertices : forall sets, 2 * card (union sets) <=
-      2 * size W + sum (fun X => 2 * card X - 3) sets - sum (fun X => 2 * how_many X W - 3) sets).
-    { induction sets as [|X sets IH].
-      { change (union []) with (fun v => mem v W). rewrite (how_many_vertex_set n W HW).
-        cbn [sum fold_right]. lia. }
-      rewrite !sum_cons, <- (how_many_among X W (range 0 n));
-        [|apply HW | apply NoDup_range | intros v Hv; now apply In_range, HW].
-      enough (card (union (X :: sets)) + card (fun v => mem v W && X v) <=
-              card X + card (union sets)) by lia.
-      apply how_many_both. intros v _. unfold union. cbn [existsb].
-      now destruct (X v), (existsb _ sets), (mem v W). }
-    assert (Hedges : how_many (held family) B <= edges_in B (union family)).
-    { apply how_many_le. intros e _ (X & HX & He)%existsb_exists. revert He. apply holds_subset.
-      intros v Hv. apply orb_true_intro. left. apply existsb_exists. eauto. }
-    exists (union family). split; [|intros v Hv%mem_In; auto].
-    apply tight_if_full; [|specialize (Hvertices family); lia].
-    transitivity (size W); [apply HW|]. rewrite <- (how_many_vertex_set n W HW).
-    apply how_many_le. auto.
+    destruct (spanned_widens W edges (fun v => mem v W)) as (X & HX & Hfull); [easy..|].
+    rewrite (how_many_vertex_set n W HW) in Hfull. exists X. split; [|now intros v Hv%mem_In%HX].
+    apply tight_if_full; [now apply (two_or_more W) | lia].
   Qed.
 End Tight.
 
