@@ -1,6 +1,6 @@
 (** located.py's anchored and edges_below: the two graphs that its rules speak of. *)
 
-From Laman Require Export Filling HowMany.
+From Laman Require Export Filling.
 
 Lemma anchored_ok fuel ends k : 3 <= k ->
   gives (py_anchored fuel ends k) (fun whole => forall u v,
@@ -31,7 +31,8 @@ Proof.
       split; intros q Hq; specialize (Hfront q); specialize (Hback q); arrays; cases; try lia.
       f_equal. lia.
     + intros whole (Hsame & Hfront & Hback). go. intros u v.
-      enough (Hpairs : pairs whole = listed ++ pairs ends) by (rewrite Hpairs, in_app_iff, Hlisted; intuition lia).
+      enough (Hpairs : pairs whole = listed ++ pairs ends)
+        by (rewrite Hpairs, in_app_iff, Hlisted; intuition lia).
       unfold pairs. rewrite (range_app 0 (size listed)), map_app by lia. f_equal.
       * rewrite <- Hfilled at 2. apply map_ext_in. intros i Hi%In_range. unfold edge_at.
         now rewrite !Hfront by lia.
@@ -61,7 +62,8 @@ Proof.
   - split; [rewrite size_ints; unfold size; lia | easy].
   - intros k [inner at_] Hk (Hsize & -> & Hfilled). pose proof (size_nonneg (kept k)).
     rewrite Hnext by easy. go; cbn [andb]; rewrite ?app_nil_r; try easy. sizes.
-    split; [easy|]. split; [rewrite size_app; change (size [_]) with 1; lia | now apply filled_next].
+    rewrite size_app. change (size [_]) with 1.
+    split; [easy|]. split; [lia | now apply filled_next].
   - intros [inner at_] (Hsize & _ & Hinner%filled_all); [|easy]. go. intros u v.
     rewrite Hinner. unfold kept. now rewrite filter_In, andb_true_iff, !Z.ltb_lt.
 Qed.

@@ -35,6 +35,7 @@ Qed.
 
 Section Gates.
   Variables (count : Z) (gates : py_Rows).
+  (** The gates of v are [gate 0 v] and [gate 1 v]. *)
   Definition gate (i v : Z) : Z := wrapped (py_Rows'entries gates) (start_in gates (v - count) + i).
   Notation behind_gates := (behind_gates count (gate 0) (gate 1)).
 
@@ -54,7 +55,8 @@ Section Gates.
     apply (wp_each _ (fun _ => True)); [intros r Hr; go; now widths|]. intros _. go.
     (* Each edge so far keeps within the gates. *)
     apply (wp_each _ (fun k => count <= high inner k -> behind_gates (low inner k) (high inner k))).
-    - intros k Hk. unfold low, high. go; [|lia]. call keeps_within_ok. intros keeps Hkeeps. go. auto.
+    - intros k Hk. unfold low, high. go; [|lia].
+      call keeps_within_ok. intros keeps Hkeeps. go. auto.
     - intro Hall. go. split.
       + intros i v. unfold gate, wrapped. set (at_ := if _ : bool then _ else _).
         destruct (lookup_cases NOBODY (py_Rows'entries gates) at_) as [[Hat _]|[_ ->]]; [|lia].
@@ -63,6 +65,7 @@ Section Gates.
   Qed.
 End Gates.
 
+(** So many different vertices below that bound are all of them. *)
 Lemma first_vertices anchors : all_within (size anchors) anchors -> NoDup anchors ->
   forall u, In u anchors <-> 0 <= u < size anchors.
 Proof.
@@ -92,6 +95,7 @@ Proof.
   rule rank_at_least_ok as [_ Hrank]. rule rank_at_most_ok as [Hcover Hsum].
   rewrite <- Hsum in Hrank. rule (outside_rule_ok fuel n) as Houtside; [apply Hcover|].
   call gates_rule_ok; [lia|]. intros verdict Hgates.
+  (* The gates settle the later vertices, whether or not there are circuits and fans to check. *)
   assert (Honly : verdict = NoFault -> forall v, located n (pairs ends) anchors v -> v < count).
   { intros [Hless Hbehind]%Hgates v Hv. apply Z.nle_gt. intro Hlater. revert Hv.
     eapply (gates_cut_off n _ count region _ _ _ anchors Hgraph Horder); eauto. }

@@ -1,4 +1,4 @@
-(** circuits.py's virtual_arcs_rule and mark_region: the region of each circuit is knit. *)
+(** circuits.py's virtual_arcs_rule and mark_region: each circuit's region is knit, and so firm. *)
 
 From Laman Require Export Arcs.
 

@@ -49,7 +49,8 @@ Section Anchored.
                    u < w /\ (adjacent inner u w \/ In u anchors /\ In w anchors)).
     { intros u w. rewrite Hedges. unfold adjacent, edge. rewrite !in_app_iff, !in_prod_iff. tauto. }
     assert (Hkept : forall u w, adjacent inner u w -> adjacent H u w).
-    { intros u w He. assert (u < w \/ w < u) by (destruct He as [He|He]; apply inner_graph in He; lia).
+    { intros u w He. assert (u < w \/ w < u)
+        by (destruct He as [He|He]; apply inner_graph in He; lia).
       unfold adjacent in *. rewrite !HH. tauto. }
     exists H. split; [|split].
     - split; [easy|]. split; [|split]; intros u w.

@@ -30,6 +30,7 @@ Section Skew.
   Let HB_sparse := sparse_on_less _ _ _ (part_of_left B C) Hskew.
   Let HC_sparse := sparse_on_less _ _ _ (part_of_right B C) Hskew.
 
+  (** Otherwise W, with the components of both, would be overbraced in B and C together. *)
   Lemma skew_bound W these those : vertex_set n W -> joins_two_of W (these ++ those) ->
     sparse_on W these -> (forall e, In e these -> spans n B e) ->
     sparse_on W those -> (forall e, In e those -> spans n C e) ->

@@ -221,7 +221,7 @@ Section Tight.
     - pose proof (how_many_bounds (held family) B). lia.
   Qed.
 
-  (** A set that holds them grows, by their components, to one where B has as few edges missing. *)
+  (** B leaves no more freedom to X with their components than they leave to X. *)
   Theorem spanned_widens W edges X :
     vertex_set n W -> joins_two_of W edges -> sparse_on W edges ->
     (forall e, In e edges -> spans e) -> subset (fun v => mem v W) X ->
