@@ -92,7 +92,8 @@ Proof.
   call anchored_ok. intros whole Hwhole. go. call edges_below_ok. intros inner Hinner. go.
   pose proof (whole_graph _ _ _ _ _ _ Hgraph Horder Hwhole) as Hends%graph_ends.
   pose proof (inner_graph _ _ _ _ _ _ _ Hgraph Horder Hwhole Hinner) as Hinner_graph.
-  rule rank_at_least_ok as [_ Hrank]. rule rank_at_most_ok as [Hcover Hsum].
+  rule rank_at_least_ok as [_ Hrank%basis_rank_at_least].
+  rule rank_at_most_ok as [Hcover Hsum].
   rewrite <- Hsum in Hrank. rule (outside_rule_ok fuel n) as Houtside; [apply Hcover|].
   call gates_rule_ok; [lia|]. intros verdict Hgates.
   (* The gates settle the later vertices, whether or not there are circuits and fans to check. *)
