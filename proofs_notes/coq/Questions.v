@@ -9,10 +9,11 @@ Definition suits (n : Z) (held xy anchors : list Z) (kind : Z) : Prop :=
   kind = 12 /\ size held = n /\ size xy = 2 * n /\ anchors = [] \/
   kind = 13 /\ held = [] /\ xy = [] /\ 3 <= size anchors.
 
-(** All that is assumed of a question. [toward] has the directions of the rollers. *)
+(** All that is assumed of a question. *)
 Definition is_question (n : Z) (held anchors : list Z) : Prop :=
   is_supports held /\ forall v, In v anchors -> 0 <= v < n.
 
+(** [xy] has the coordinates of the joints, and [toward] the directions of the rollers. *)
 Section Answers.
   Variables (n : Z) (edges : list edge) (held xy toward anchors : list Z).
   Let F := frame_of n edges held xy toward.

@@ -71,7 +71,7 @@ Section Structures.
   Hypothesis Hgraph : is_graph n edges.
   Hypothesis Hquestion : is_question n held anchors.
 
-  (** If the kernel accepts, then the claim is true of the structure, and so is what its kind says. *)
+  (** If the kernel accepts, the claim is true of the structure, and so is what its kind says. *)
   Theorem structure_sound : forall fuel claim before after, accepted fuel claim before after ->
     let vertices := py_FlatCertificate'vertices certificate in
     let regions := py_FlatCertificate'regions certificate in

@@ -1,7 +1,7 @@
 (** entry.py: the matching, the choice of rules, and the claim. *)
 
-From Laman Require Export Counts Henneberg Basis Stress GloballyRigid Regions Bridge Claims.
-From Laman Require Export Structures.
+From Laman Require Export Counts Henneberg Basis Stress GloballyRigid Regions Bridge Claims
+  Structures.
 
 Section Entry.
   Variables (n : Z) (ends : list Z) (flat : py_FlatCertificate).
@@ -46,7 +46,8 @@ Section Entry.
 
     call matching_rule_ok; [lia|]. intros [v place] Hmatched. go.
     destruct (Hmatched eq_refl) as [Hplaces _]. pose proof Hplaces as [Hthere Hback].
-    call renumbered_ok. intros new Hnew%(f_equal pairs). rewrite (pairs_renumbered n) in Hnew by easy.
+    call renumbered_ok. intros new Hnew%(f_equal pairs).
+    rewrite (pairs_renumbered n) in Hnew by easy.
     assert (Hnew_graph : is_graph n (pairs new))
       by (rewrite Hnew; eapply is_graph_renamed; eassumption).
     pose proof (graph_ends _ _ Hnew_graph) as Hnew_ends.
@@ -190,7 +191,8 @@ Lemma follows_settles_laman n ends flat question fuel yes :
   py_follows fuel n ends question flat NOT_LAMAN = Return (negb yes).
 Proof.
   intro Hkind. unfold py_follows, py_structure_implies.
-  assert (py_FlatCertificate'kind flat = SUPPORTED \/ py_FlatCertificate'kind flat = SUPPORTED_STRESS)
-    as [-> | ->] by lia; destruct (py_count_reactions _ _) as [[]| | |]; try easy;
-    cbn -[Z.mul Z.add Z.sub]; repeat (destruct (_ =? _); cbn -[Z.mul Z.add Z.sub]); now intros [= <-].
+  set (kind := py_FlatCertificate'kind flat) in *.
+  assert (kind = SUPPORTED \/ kind = SUPPORTED_STRESS) as [-> | ->] by lia;
+    destruct (py_count_reactions _ _) as [[]| | |]; try easy; cbn -[Z.mul Z.add Z.sub];
+    repeat (destruct (_ =? _); cbn -[Z.mul Z.add Z.sub]); now intros [= <-].
 Qed.

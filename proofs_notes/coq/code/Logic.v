@@ -11,6 +11,10 @@ Definition gives {R} (body : outcome Empty_set R) (result : R -> Prop) : Prop :=
 Definition accepts_only (rule : outcome Empty_set verdict) (fact : Prop) : Prop :=
   gives rule (fun v => v = NoFault -> fact).
 
+Lemma gives_weaken {R} (body : outcome Empty_set R) (strong weak : R -> Prop) :
+  gives body strong -> (forall r, strong r -> weak r) -> gives body weak.
+Proof. destruct body; simpl; auto. Qed.
+
 Section Rules.
   Context {R : Type} (result : R -> Prop).
   Notation "code ==> next" := (wp code next result) (at level 70).

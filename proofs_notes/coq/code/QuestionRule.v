@@ -20,7 +20,9 @@ Proof.
 Qed.
 
 Lemma question_rule_ok fuel n question kind :
-  accepts_only (py_question_rule fuel n question kind) (0 <= kind <= 13 ->
+  accepts_only (py_question_rule fuel n question kind) (0 <= kind <= LOCATED ->
     suits n (py_Question'held question) (py_Question'xy question) (py_Question'anchors question)
       kind).
-Proof. unfold suits. start py_question_rule; rewrite <- !length_zero_iff_nil; unfold size in *; lia. Qed.
+Proof.
+  unfold suits. start py_question_rule; rewrite <- !length_zero_iff_nil; unfold size in *; lia.
+Qed.

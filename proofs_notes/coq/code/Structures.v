@@ -10,14 +10,14 @@ Proof.
   loop (fun k listed => forall i, 0 <= i < k ->
     listed @ (2 * i) = item vectors (2 * vertices @ i) /\
     listed @ (2 * i + 1) = item vectors (2 * vertices @ i + 1)); [lia | | now intros; go].
-  intros k listed Hk Hdone. specialize (Hwithin k Hk). go. intros i Hi. specialize (Hdone i). arrays.
-  cases; try lia. replace i with k by lia. now rewrite !item_lookup by lia.
+  intros k listed Hk Hdone. specialize (Hwithin k Hk). go. intros i Hi. specialize (Hdone i).
+  arrays. cases; try lia. replace i with k by lia. now rewrite !item_lookup by lia.
 Qed.
 
 Lemma supports_item held v : is_supports held -> 0 <= v < size held -> 0 <= item held v <= 2.
 Proof. intros Hheld Hv. rewrite item_lookup by easy. now apply Hheld, lookup_In. Qed.
 
-Lemma size_reactions held l : is_supports held -> (forall v, In v l -> 0 <= v < size held) ->
+Lemma reactions_summed held l : is_supports held -> (forall v, In v l -> 0 <= v < size held) ->
   size (reactions held l) = sum_of (item held) l.
 Proof.
   intro Hheld. induction l as [|v l IH]; intro Hl; [easy|].
@@ -76,19 +76,20 @@ Section Structures.
     pose proof (proj1 Hgraph) as Hn. destruct Hquestion as [Hheld Hanchors].
     start py_structure_rule. rule listing_rule_ok as Hlisted.
     call matching_rule_ok; [lia|]. intros [v place] Hmatched. go.
-    destruct Hmatched as (Hmatched & Hsize & Hplaces); [easy|]. pose proof Hmatched as [Hthere Hback].
-    pose proof (matched_all _ _ _ Hmatched Hsize) as Hall.
+    destruct Hmatched as (Hmatched & Hsize & Hplaces); [easy|].
+    pose proof Hmatched as [Hthere Hback]. pose proof (matched_all _ _ _ Hmatched Hsize) as Hall.
     call renumbered_ok. intros new Hnew%(f_equal pairs).
     rewrite (pairs_renumbered n) in Hnew by now apply graph_ends.
     assert (Hnew_graph : is_graph n (pairs new))
       by (rewrite Hnew; eapply is_graph_renamed; eassumption).
     go; call renumbered_ok; intros ? ->; go.
-    - rewrite (map_ext_in _ (lookup NOBODY place)) by (intros a Ha%Hanchors; now apply wrapped_nonneg).
+    - rewrite (map_ext_in _ (lookup NOBODY place))
+        by (intros a Ha%Hanchors; now apply wrapped_nonneg).
       rule located_rule_ok as [Hcount Hlocated]; [rewrite size_map; unfold suits in Hsuits; lia|].
       rewrite size_map in Hcount. this_kind. intros _. split; [easy|]. intros i Hi.
       destruct (Hback i Hi) as [Hvertex Hagain].
-      rewrite item_lookup, <- (located_renamed n _ _ _ _ _ Hthere Hback), Hagain, <- Hnew by (easy || lia).
-      auto.
+      rewrite item_lookup, <- (located_renamed n _ _ _ _ _ Hthere Hback), Hagain, <- Hnew
+        by (easy || lia). auto.
     - call as_listed_ok. intros its_xy Hxy. go. call as_listed_ok. intros its_toward Htoward. go.
       pose proof (held_for_each ltac:(lia)) as Heach.
       call (placed_rule_ok _ F vertices place); [apply frame_given; lia | | ].
@@ -102,7 +103,8 @@ Section Structures.
       rewrite Hnew in Hrank, Hmoving, Hregions.
       apply supported_before_renaming in Hmoving; try easy.
       assert (Hstress : kind = SUPPORTED_STRESS -> _)
-        by (intro; apply (regions_before_renaming n edges held vertices place flat), Hregions; (easy || lia)).
+        by (intro; apply (regions_before_renaming n edges held vertices place flat), Hregions;
+            (easy || lia)).
       this_kind; tauto.
   Qed.
 
@@ -136,7 +138,8 @@ Section Structures.
     rewrite size_grounded, size_pairs. lia.
   Qed.
 
-  Ltac this_sort := apply (answers_by_kind _ _ _ _ _ _ _ _ (proj1 Hgraph) Hsuits); try easy; try lia.
+  Ltac this_sort :=
+    apply (answers_by_kind _ _ _ _ _ _ _ _ (proj1 Hgraph) Hsuits); try easy; try lia.
 
   Lemma structure_implies_ok fuel claim :
     gives (py_structure_implies fuel n ends question flat claim) (fun follows =>
@@ -149,7 +152,7 @@ Section Structures.
     call count_reactions_ok. rewrite Heach. intros reacting Htotal.
     destruct (Z.eq_dec kind PLACED) as [Hplaced|Hsupports].
     { destruct Hshown as [(Hall & _ & _ & Hframes & _) _].
-      rewrite size_reactions in Htotal by (easy || intros v Hv%In_range; lia).
+      rewrite reactions_summed in Htotal by (easy || intros v Hv%In_range; lia).
       pose proof (first_order_claim_ok fuel F _ _ _ (frame_given Hframe) (Hall (proj1 Hkind))
         (Hframes Hplaced) (eq_sym Htotal)) as Hclaim.
       cbn [bars_of joint_count frame_of] in Hclaim. rewrite size_pairs in Hclaim.

@@ -2,10 +2,6 @@
 
 From Laman Require Export Stress Regions Slack Grounding Numbers.
 
-Lemma gives_weaken {R} (body : outcome Empty_set R) (strong weak : R -> Prop) :
-  gives body strong -> (forall r, strong r -> weak r) -> gives body weak.
-Proof. destruct body; simpl; auto. Qed.
-
 (** * The grounded graph *)
 
 Lemma reactions_next held v : 0 <= v < size held ->
@@ -44,7 +40,8 @@ Proof.
 Qed.
 
 Lemma filled_rest whole listed ends : size whole = 2 * size listed + size ends ->
-  filled whole listed -> (forall p, 0 <= p < size ends -> whole @ (2 * size listed + p) = ends @ p) ->
+  filled whole listed ->
+  (forall p, 0 <= p < size ends -> whole @ (2 * size listed + p) = ends @ p) ->
   pairs whole = listed ++ pairs ends.
 Proof.
   intros Hsize Hfilled Hcopied. pose proof (size_nonneg listed). pose proof (size_nonneg ends).
@@ -72,8 +69,9 @@ Proof.
     (* So are those of v, before the vertex g. *)
     loop (fun g '(whole, k) => written (before ++ ints (g - ground) v) whole k).
     + now rewrite Z.sub_diag, app_nil_r.
-    + intros g [whole k] Hg (Hsize & Hk & Hfilled). pose proof (size_app before (ints (g - ground) v)).
-      sizes. go. unfold ints. replace (Z.to_nat (g + 1 - ground)) with (Z.to_nat (g - ground) + 1)%nat by lia.
+    + intros g [whole k] Hg (Hsize & Hk & Hfilled).
+      pose proof (size_app before (ints (g - ground) v)). sizes. go. unfold ints.
+      replace (Z.to_nat (g + 1 - ground)) with (Z.to_nat (g - ground) + 1)%nat by lia.
       rewrite repeat_app, app_assoc. fold (ints (g - ground) v). cbn [repeat]. sizes.
       split; [items|]. split; [rewrite size_app; change (size [v]) with 1; lia|].
       apply filled_leg; (easy || lia).
@@ -171,7 +169,8 @@ Section Supported.
     apply (wp_each _ (fun v => turn @ v = NOBODY -> fixed @ v = 1)); [intros v Hv; now go|].
     intro Hmarked. go. rule slack_rule_ok as Howned.
     split; [easy|]. split; [now apply (places_distinct _ turn)|]. split.
-    - intros X a b v. rewrite !Hmoves. apply (owners_leave_slack _ _ _ _ _ Hgraph (proj2 Hturns)); easy.
+    - intros X a b v. rewrite !Hmoves.
+      apply (owners_leave_slack _ _ _ _ _ Hgraph (proj2 Hturns)); easy.
     - intros v Hv. rewrite Hmoves. specialize (Hmarked v Hv).
       destruct (Hfixed v) as [Hunmarked|[_ Hin]]; [|easy]. rewrite lookup_ints in Hunmarked; lia.
   Qed.
@@ -232,7 +231,7 @@ Section Supported.
        (kind <> SUPPORTED -> regions_shown n joints (pairs ends))).
   Proof.
     intros Hgraph Hheld Hn joints. pose proof (proj1 Hgraph) as Hsome.
-    apply (is_graph_grounded _ _ joints) in Hgraph; [|now intros v Hv%In_reactions%In_range].
+    apply (is_graph_grounded _ _ joints) in Hgraph; [|now intros v Hv%reaction_has_joint%In_range].
     start py_supported_rule. call grounded_ok. fold joints. intros whole Hwhole. go.
     call count_reactions_ok. rewrite Hn. fold joints. intros ? <-. go.
     pose proof Hgraph as Hwhole_graph. rewrite <- Hwhole in Hwhole_graph.

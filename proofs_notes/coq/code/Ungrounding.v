@@ -1,16 +1,6 @@
 (** What supported_rule shows of the renumbered frame, said of the frame itself. *)
 
-From Laman Require Export Supported.
-
-Lemma lookup_app (a b : list Z) : forall i, 0 <= i ->
-  (a ++ b) @ i = if i <? size a then a @ i else b @ (i - size a).
-Proof.
-  induction a as [|x a IH]; intros i Hi.
-  - change (size []) with 0. rewrite Z.sub_0_r. now destruct (Z.ltb_spec i 0); [lia|].
-  - rewrite size_cons. cbn [app lookup]. pose proof (size_nonneg a).
-    destruct (Z.eqb_spec i 0), (Z.ltb_spec i (1 + size a)); try (easy || lia); rewrite IH by lia;
-      destruct (Z.ltb_spec (i - 1) (size a)); (easy || lia || f_equal; lia).
-Qed.
+From Laman Require Export Supported Numbering.
 
 Lemma lookup_range a b i : 0 <= i < b - a -> (range a b) @ i = a + i.
 Proof.
@@ -80,31 +70,36 @@ Section Ungrounding.
   Lemma as_many_reactions : size its_reactions = size (reactions held (range 0 n)).
   Proof. now rewrite reactions_renamed, size_map, (size_permuted _ _ reactions_listed). Qed.
 
-  Lemma whole_graph : is_graph total whole.
-  Proof. apply is_graph_grounded; [easy | now intros v Hv%In_reactions%In_range]. Qed.
+  Lemma whole_is_graph : is_graph total whole.
+  Proof. apply is_graph_grounded; [easy | now intros v Hv%reaction_has_joint%In_range]. Qed.
 
   Lemma listed_joints v : In v (reactions held vertices) -> 0 <= v < n.
-  Proof. rewrite <- reactions_listed. now intros Hv%In_reactions%In_range. Qed.
+  Proof. rewrite <- reactions_listed. now intros Hv%reaction_has_joint%In_range. Qed.
 
   Lemma listed_graph : is_graph total listed.
-  Proof. rewrite (size_permuted _ _ reactions_listed). apply is_graph_grounded, listed_joints. easy. Qed.
+  Proof.
+    rewrite (size_permuted _ _ reactions_listed). now apply is_graph_grounded, listed_joints.
+  Qed.
 
   Lemma all_matched : matched total (vertices ++ range n total) (place ++ range n total).
   Proof. split; apply undone_extended; try apply Hmatched; unfold size in *; lia. Qed.
 
   Lemma new_joint v : 0 <= v < n -> new v = place @ v.
   Proof.
-    intro Hv. rewrite lookup_extended by (unfold size in *; lia). now destruct (Z.ltb_spec v n); [|lia].
+    intro Hv. rewrite lookup_extended by (unfold size in *; lia).
+    now destruct (Z.ltb_spec v n); [|lia].
   Qed.
 
   Lemma new_ground g : n <= g < total -> new g = g.
   Proof.
-    intro Hg. rewrite lookup_extended by (unfold size in *; lia). now destruct (Z.ltb_spec g n); [lia|].
+    intro Hg. rewrite lookup_extended by (unfold size in *; lia).
+    now destruct (Z.ltb_spec g n); [lia|].
   Qed.
 
   Lemma built_renamed : built = renamed new listed.
   Proof.
-    pose proof (size_permuted _ _ reactions_listed). pose proof (size_nonneg (reactions held vertices)).
+    pose proof (size_permuted _ _ reactions_listed).
+    pose proof (size_nonneg (reactions held vertices)).
     rewrite renamed_grounded. unfold grounded.
     rewrite renamed_legs, !new_ground, reactions_renamed by (intros; try apply new_ground; lia).
     do 2 f_equal; [f_equal|]; apply map_ext_in.
@@ -116,9 +111,10 @@ Section Ungrounding.
     forall v, 0 <= v < n -> f v = place @ v.
   Proof.
     destruct (grounded_permuted n edges _ _ Hgraph reactions_listed) as (f & Hkept & Halike).
-    { now intros v Hv%In_reactions%In_range. }
+    { now intros v Hv%reaction_has_joint%In_range. }
     exists (fun v => new (f v)). split.
-    - rewrite built_renamed. apply (alike_renamed _ _ _ _ _ _ Halike (proj1 all_matched)), all_matched.
+    - rewrite built_renamed.
+      apply (alike_renamed _ _ _ _ _ _ Halike (proj1 all_matched)), all_matched.
     - rewrite !Hkept, !new_ground by (unfold size; lia). do 2 (split; [easy|]).
       intros v Hv. rewrite Hkept by lia. now apply new_joint.
   Qed.
@@ -128,7 +124,7 @@ Section Ungrounding.
   Lemma whole_rank : has_rank total whole rank.
   Proof.
     destruct whole_alike as (f & Halike & _). rewrite as_many_reactions in Hrank.
-    now apply (rank_alike _ _ _ _ _ whole_graph Halike).
+    now apply (rank_alike _ _ _ _ _ whole_is_graph Halike).
   Qed.
 
   Lemma supported_before_renaming : moving_shown flat n its_reactions its_edges ->
@@ -136,16 +132,21 @@ Section Ungrounding.
   Proof.
     intros (Hwithin & Hdistinct & Hmoves). rewrite as_many_reactions in Hmoves.
     destruct whole_alike as (f & Halike & Ha & Hb & Hjoint), Hmatched as [Hthere Hback].
-    assert (Hplaces : forall i, In i moving -> 0 <= i < n) by (intros i (k & Hk & <-)%In_array; auto).
-    rewrite (map_ext_in _ (lookup NOBODY vertices)) by (intros i Hi%Hplaces; apply item_lookup; lia).
+    assert (Hplaces : forall i, In i moving -> 0 <= i < n)
+      by (intros i (k & Hk & <-)%In_array; auto).
+    rewrite (map_ext_in _ (lookup NOBODY vertices))
+      by (intros i Hi%Hplaces; apply item_lookup; lia).
     pose proof (size_nonneg (reactions held (range 0 n))). pose proof (proj1 Hgraph).
-    split; [apply whole_rank|]. split; [apply freedom_by_rank, whole_rank; [apply whole_graph | lia]|].
+    split; [apply whole_rank|].
+    split; [apply freedom_by_rank, whole_rank; [apply whole_is_graph | lia]|].
     split; [apply NoDup_map_on; eauto using one_to_one|].
-    assert (Hsame : forall v, 0 <= v < n -> In (place @ v) moving <-> ~ fixed_to total whole n (n + 1) v).
-    { intros v Hv. rewrite <- (fixed_alike _ _ _ _ whole_graph Halike), Ha, Hb, Hjoint by lia.
+    assert (Hsame : forall v, 0 <= v < n ->
+              In (place @ v) moving <-> ~ fixed_to total whole n (n + 1) v).
+    { intros v Hv. rewrite <- (fixed_alike _ _ _ _ whole_is_graph Halike), Ha, Hb, Hjoint by lia.
       now apply Hmoves, Hthere. }
     intro v. rewrite in_map_iff. split.
-    - intros (i & <- & Hi). destruct (Hback i) as [Hv Hagain]; [auto|]. now rewrite <- Hsame, Hagain.
+    - intros (i & <- & Hi). destruct (Hback i) as [Hv Hagain]; [auto|].
+      now rewrite <- Hsame, Hagain.
     - intros [Hv Hloose]. exists (place @ v). split; [now apply Hthere | now apply Hsame].
   Qed.
 
@@ -161,8 +162,8 @@ Section Ungrounding.
     pose proof (rank_before_renaming _ _ _ _ _ Hthere Hback Hlisted Hrank) as Hits.
     split; [intros u v; eapply stressed_by_regions; eassumption | split; [easy|]].
     destruct (grounded_permuted n edges _ _ Hgraph reactions_listed) as (f & _ & Halike).
-    { now intros v Hv%In_reactions%In_range. }
-    rewrite <- (all_stressed_alike _ _ _ _ whole_graph Halike).
+    { now intros v Hv%reaction_has_joint%In_range. }
+    rewrite <- (all_stressed_alike _ _ _ _ whole_is_graph Halike).
     erewrite <- no_bridge by eassumption. lia.
   Qed.
 End Ungrounding.

@@ -54,7 +54,8 @@ Section EachRule.
 
   Lemma ends_are_vertices k : 0 <= k < m -> 0 <= u k < n /\ 0 <= v k < n.
   Proof.
-    intro Hk. destruct (same_edges_graph n _ _ (beta_of_each_edge _ _ _ _ _ _ _ _ _ Hpaper) Hgraph)
+    intro Hk.
+    destruct (is_graph_same_edges n _ _ (beta_of_each_edge _ _ _ _ _ _ _ _ _ Hpaper) Hgraph)
       as [_ Hedges].
     destruct (Hedges (u k) (v k)); [apply In_table; eauto | tauto].
   Qed.

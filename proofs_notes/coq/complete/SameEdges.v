@@ -106,13 +106,6 @@ Proof.
     rewrite tally_cons, <- Hend in Hpaid. unfold unused in *. items.
 Qed.
 
-Lemma same_edges_graph n a b : same_edges a b -> is_graph n b -> is_graph n a.
-Proof.
-  intros Hsame [Hn Hedges]. split; [easy|]. intros u v Hin.
-  apply (in_map (fun '(u, v) => (Z.min u v, Z.max u v))), (Permutation_in _ Hsame) in Hin.
-  apply in_map_iff in Hin as ([s t] & [= Hlow Hhigh] & Hin%Hedges). lia.
-Qed.
-
 Lemma graph_rule_complete fuel n ends cross m : is_graph n (pairs ends) -> size ends = 2 * m ->
   size (py_CrossEdges'u cross) = m -> size (py_CrossEdges'v cross) = m ->
   same_edges (mapped cross m) (pairs ends) -> m < Z.of_nat fuel ->
@@ -121,7 +114,7 @@ Proof.
   intros Hgraph Hsize Hu Hv Hsame Hfuel. begin py_graph_rule. rewrite Hu.
   pass (yields_known _ _ _ (mapped_ends_complete _ _ _ Hu Hv) (mapped_ends_ok _ _ _)).
   intros beta (Hlength & Hbeta & _). rewrite <- Hbeta in Hsame. run.
-  pose proof (graph_ends _ _ (same_edges_graph _ _ _ Hsame Hgraph)) as Hwithin.
+  pose proof (graph_ends _ _ (is_graph_same_edges _ _ _ Hsame Hgraph)) as Hwithin.
   passes first_stranger_complete.
   { intros i Hi. destruct (Hwithin (i / 2)) as [Heven Hodd]; [lia|].
     assert (i = 2 * (i / 2) \/ i = 2 * (i / 2) + 1) as [-> | ->] by lia; easy. }

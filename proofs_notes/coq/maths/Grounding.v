@@ -3,7 +3,9 @@
 From Laman Require Export Rigidity Renaming Supports.
 
 Lemma size_legs n joints : forall g, size (legs n g joints) = 3 * size joints.
-Proof. induction joints as [|v l IH]; intro g; [easy|]. cbn [legs]. rewrite !size_cons, IH. lia. Qed.
+Proof.
+  induction joints as [|v l IH]; intro g; [easy|]. cbn [legs]. rewrite !size_cons, IH. lia.
+Qed.
 
 Lemma size_grounded n edges joints :
   size (grounded n edges joints) = 1 + 3 * size joints + size edges.
@@ -26,7 +28,7 @@ Proof.
   intros [[= <- <-]|[[= <- <-]|[[= <- <-]|Hlater%IH]]]; auto with datatypes; lia.
 Qed.
 
-Lemma In_reactions held joints v : In v (reactions held joints) -> In v joints.
+Lemma reaction_has_joint held joints v : In v (reactions held joints) -> In v joints.
 Proof. now intros (w & Hw & ->%repeat_spec)%in_flat_map. Qed.
 
 Lemma renamed_legs f n joints : f n = n -> f (n + 1) = n + 1 ->
@@ -63,7 +65,8 @@ Lemma legs_permuted n a b : Permutation a b -> (forall v, In v a -> v < n) ->
 Proof.
   induction 1 as [|v a b _ IH|u v l|a b c Hab IHab _ IHbc]; intros Hjoints k Hk.
   - now exists id, id.
-  - destruct (IH (fun w Hw => Hjoints w (in_cons _ _ _ Hw)) (k + 1)) as (f & g & Hfg & Hlegs); [lia|].
+  - destruct (IH (fun w Hw => Hjoints w (in_cons _ _ _ Hw)) (k + 1))
+      as (f & g & Hfg & Hlegs); [lia|].
     exists f, g. rewrite size_cons. split; [intro w; specialize (Hfg w); lia|].
     assert (Hkept : forall w, w <= k -> f w = w) by (intro w; specialize (Hfg w); lia).
     specialize (Hjoints v (in_eq _ _)). cbn [legs renamed map]. rewrite !Hkept by lia.
@@ -74,7 +77,8 @@ Proof.
     rewrite !size_cons. pose proof (size_nonneg l). split; [intro w; unfold f; cases; lia|].
     pose proof (Hjoints v (in_eq _ _)). pose proof (Hjoints u (in_cons _ _ _ (in_eq _ _))).
     cbn [legs renamed map]. fold (renamed f). rewrite renamed_legs by (intros; apply Hkept; lia).
-    rewrite (proj1 Hswap), (proj2 Hswap), !Hkept by lia. rewrite (map_ext_in f (fun w => w)), map_id.
+    rewrite (proj1 Hswap), (proj2 Hswap), !Hkept by lia.
+    rewrite (map_ext_in f (fun w => w)), map_id.
     + apply (Permutation_app_swap_app [_; _; _] [_; _; _]).
     + intros w Hw. apply Hkept. specialize (Hjoints w (in_cons _ _ _ (in_cons _ _ _ Hw))). lia.
   - destruct (IHab Hjoints k Hk) as (f & g & Hfg & Hfirst).

@@ -73,6 +73,21 @@ Section HowMany.
   Qed.
 End HowMany.
 
+Lemma how_many_split {A} (p q r : A -> bool) l :
+  (forall a, In a l -> Z.b2z (p a) = Z.b2z (q a) + Z.b2z (r a)) ->
+  how_many p l = how_many q l + how_many r l.
+Proof.
+  induction l as [|a l IH]; intro Heach; [easy|].
+  rewrite !how_many_cons, IH, Heach by auto with datatypes. lia.
+Qed.
+
+Lemma how_many_one {A} (p : A -> bool) l a : In a l -> p a = true -> 1 <= how_many p l.
+Proof.
+  intros Ha Hp. enough (Hlt : how_many (fun _ => false) l < how_many p l)
+    by (rewrite how_many_none in Hlt by easy; lia).
+  now apply (how_many_lt _ _ _ a).
+Qed.
+
 Lemma how_many_map {A B} (f : A -> B) p l : how_many p (map f l) = how_many (fun a => p (f a)) l.
 Proof. now apply (f_equal Z.of_nat), length_filter_map. Qed.
 

@@ -11,29 +11,6 @@ Proof.
   intro Hsame. rewrite <- (Hsorted a), <- (Hsorted b). now apply how_many_permuted.
 Qed.
 
-Lemma is_graph_same_edges n a b : same_edges a b -> is_graph n b -> is_graph n a.
-Proof.
-  intros Hsame [Hn Hb]. split; [easy|]. intros u v Hedge.
-  assert (Hin : In (Z.min u v, Z.max u v) (undirected b))
-    by (eapply Permutation_in; [exact Hsame | apply in_map_iff; now exists (u, v)]).
-  apply in_map_iff in Hin as ([x y] & [Hlow Hhigh]%pair_equal_spec & Hxy%Hb). lia.
-Qed.
-
-Lemma how_many_split {A} (p q r : A -> bool) l :
-  (forall a, In a l -> Z.b2z (p a) = Z.b2z (q a) + Z.b2z (r a)) ->
-  how_many p l = how_many q l + how_many r l.
-Proof.
-  induction l as [|a l IH]; intro Heach; [easy|].
-  rewrite !how_many_cons, IH, Heach by auto with datatypes. lia.
-Qed.
-
-Lemma how_many_one {A} (p : A -> bool) l a : In a l -> p a = true -> 1 <= how_many p l.
-Proof.
-  intros Ha Hp. enough (Hlt : how_many (fun _ => false) l < how_many p l)
-    by (rewrite how_many_none in Hlt by easy; lia).
-  now apply (how_many_lt _ _ _ a).
-Qed.
-
 (** No tight set holds two vertices that stand still, and one that moves. *)
 Definition has_slack (n : Z) (B : list edge) (moves : Z -> Prop) : Prop :=
   forall X a b v, vertex_set n [a; b] -> 0 <= v < n -> ~ moves a -> ~ moves b -> moves v ->

@@ -30,6 +30,13 @@ Proof.
   rewrite <- spanned_undirected, <- (spanned_permuted _ _ X Hsame), spanned_undirected. auto.
 Qed.
 
+Lemma is_graph_same_edges n a b : same_edges a b -> is_graph n b -> is_graph n a.
+Proof.
+  intros Hsame [Hn Hedges]. split; [easy|]. intros u v Hin.
+  apply (in_map (fun '(u, v) => (Z.min u v, Z.max u v))), (Permutation_in _ Hsame) in Hin.
+  apply in_map_iff in Hin as ([s t] & [= Hlow Hhigh] & Hin%Hedges). lia.
+Qed.
+
 Lemma laman_count_same_edges n a b : same_edges a b -> laman_count n a -> laman_count n b.
 Proof.
   intros Hsame [Hsize Hsparse].

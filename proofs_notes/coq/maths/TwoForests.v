@@ -14,12 +14,6 @@ Proof.
   assert (p = u /\ q = v \/ p = v /\ q = u) as [[-> ->]|[-> ->]] by lia; auto.
 Qed.
 
-Lemma is_graph_same_edges n a b : same_edges a b -> is_graph n b -> is_graph n a.
-Proof.
-  intros Hsame [Hn Hgraph]. split; [easy|].
-  intros u v [Hin%Hgraph|Hin%Hgraph]%(same_edges_In _ _ _ _ Hsame); lia.
-Qed.
-
 Lemma isolated_same_edges v a b : same_edges a b -> isolated v b -> isolated v a.
 Proof. now intros Hsame Halone p q [Hin%Halone|Hin%Halone]%(same_edges_In _ _ _ _ Hsame). Qed.
 

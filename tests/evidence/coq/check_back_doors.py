@@ -37,10 +37,15 @@ def lemma_at(proof, line):
     return re.findall(r"(?:Lemma|Theorem) (\w+)", "\n".join(proof.splitlines()[:line]))[-1]
 
 
-def add_back_door(path, name, result="None"):
+def add_back_door(path, name):
+    """Give way if the first integer is 1234567, or the first array's length if there is none."""
     tree = ast.parse(path.read_text())
     [function] = [s for s in tree.body if isinstance(s, ast.FunctionDef) and s.name == name]
-    function.body[:0] = ast.parse(f"if n == 1234567: return {result}").body
+    types = {a.arg: ast.unparse(a.annotation) for a in function.args.args}
+    numbers = [a for a in types if types[a] == "int"]
+    numbers += [f"len({a})" for a in types if types[a] == "Ints"]
+    result = {"bool": "True", "int": "LAMAN"}.get(ast.unparse(function.returns), "None")
+    function.body[:0] = ast.parse(f"if {numbers[0]} == 1234567: return {result}").body
     path.write_text(ast.unparse(tree))
 
 
@@ -112,6 +117,7 @@ def failing_lemma(kernel, name, proof):
     ("module", "name", "proof"),
     [
         ("entry", "check", "Entry"),
+        ("entry", "follows", "Entry"),
         ("claims", "implies", "Claims"),
         ("claims", "claim_of", "Claims"),
         ("hierarchy", "check_hierarchy", "Hierarchy"),
@@ -127,13 +133,27 @@ def failing_lemma(kernel, name, proof):
         ("global_rigidity", "fan_rule", "Fan"),
         ("global_rigidity", "cut_rule", "Cut"),
         ("global_rigidity", "bridge_rule", "Bridge"),
+        ("global_rigidity", "one_region_rule", "GloballyRigid"),
+        ("question", "question_rule", "QuestionRule"),
+        ("structures", "structure_rule", "Structures"),
+        ("structures", "structure_implies", "Structures"),
+        ("structures", "first_order_claim", "Placed"),
+        ("supported", "supported_rule", "Supported"),
+        ("supported", "moving_rule", "Supported"),
+        ("supported", "slack_rule", "Supported"),
+        ("placed", "placed_rule", "Placed"),
+        ("placed", "flex_rule", "Placed"),
+        ("placed", "self_stress_rule", "Placed"),
+        ("elimination", "pivot_rule", "Elimination"),
+        ("elimination", "steps_rule", "Elimination"),
+        ("located", "located_rule", "Located"),
+        ("located", "outside_rule", "Located"),
+        ("located", "gates_rule", "Located"),
     ],
 )
 def test_a_back_door_breaks_its_lemma(tmp_path, module, name, proof):
     assert failing_lemma(copy_kernel(tmp_path), name, proof) is None
-    add_back_door(
-        tmp_path / f"{module}.py", name, {"implies": "True", "claim_of": "LAMAN"}.get(name, "None")
-    )
+    add_back_door(tmp_path / f"{module}.py", name)
     assert failing_lemma(tmp_path, name, proof) == f"{name}_ok"
 
 

@@ -2,7 +2,7 @@
 
 from textwrap import indent
 
-PARAMETERS = {"a": "Ints", "b": "Ints", "x": "int", "y": "int", "t": "bool", "r": "Rows"}
+PARAMETERS = {"a": "Ints", "b": "Bigs", "x": "int", "y": "Big", "t": "bool", "r": "Rows"}
 FAULT = "Fault | None"
 NAMES = {"int": "xyij", "bool": "tu", "Ints": "abcd", FAULT: "eg"}
 
@@ -34,6 +34,7 @@ RANGES = [
     *("range({small})", "range({small}, {small})", "range(len({Ints}))", "{Ints}", "r.start"),
     *("reversed(range({small}))", "reversed(range({small}, {small}))"),
 ]
+NEW_ARRAYS = ["ints({small} + 2, {int})", f"bigs({{small}} + 2, {{int}} * {3**50})"]
 SIMPLE = [
     *("{Ints}[{small}] = {int}", "{Ints}[{small}] += {int}", "{Ints}[{small}] -= {int}"),
     *("x += {int}", "y *= {small}", "x, y = {int}, {int}", "x, y = y, x"),
@@ -82,7 +83,7 @@ class Program:
     def value(self, kind):
         """Return all the expression of a statement."""
         if kind == "Ints" and not self.slips():
-            return self.call(kind) or self.fill("ints({small} + 2, {int})")
+            return self.call(kind) or self.fill(self.rng.choice(NEW_ARRAYS))
         return (self.rng.random() < 0.5 and self.call(kind)) or self.expression(kind, 2)
 
     def leave(self):

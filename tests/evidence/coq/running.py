@@ -11,6 +11,7 @@ BUILDER = "lamancert.algorithms.hierarchy.construction", "red_black_hierarchy"
 IMPORTS = """\
 from typing import Final
 from lamanverify.kernel.arrays import NOBODY, Ints, ints
+from lamanverify.kernel.big import Big, Bigs, bigs
 from lamanverify.kernel.fault import Fault, as_part_of
 from lamanverify.kernel.flat import Rows
 """
@@ -39,7 +40,7 @@ def copy_algorithms(folder):
 
 def with_program(folder, source):
     """Return a folder with this source as program.py, beside the modules that it imports."""
-    for name in "arrays.py", "fault.py", "flat.py":
+    for name in "arrays.py", "big.py", "fault.py", "flat.py":
         copy_kernel(folder, name)
     (folder / "program.py").write_text(IMPORTS + source)
     return folder

@@ -48,6 +48,7 @@ STATEMENTS = {
     "the type is": [
         *("x = t + 1 #", "x = a[t] #", "a[0] = t #", "x = x[0] #", "t = not x #", "a += b #"),
         *("t = x is None #", "t = x == t #", "t = x and t #", "store(a, x) #"),
+        *("c = bigs(x, t) #", "c = bigs(a, 0) #"),
         "if x: #\n    x = 0",
         "while x: #\n    x = 0",
     ],
@@ -67,7 +68,7 @@ STATEMENTS = {
     ],
     "only a named array may change": ["store(r.start, b) #", "store(ints(1, 0), b) #"],
     "an array gets a second name": ["c = a #", "c = r.start #", "s = r #", "store(a, a) #"],
-    "an array's name is assigned again": ["a = ints(1, 0) #"],
+    "an array's name is assigned again": ["a = ints(1, 0) #", "a = bigs(1, 0) #"],
     "a variable changes its type": ["x = t #", "for t in a: #\n    x = 0"],
     "a variable is assigned twice at once": ["x, x = 1, 2 #"],
     "only a variable or its item may change": [
@@ -102,7 +103,11 @@ MODULES = {
         "RANK: Final = 7 #",
         "from lamanverify.kernel.flat import Rows #",
     ],
-    "differs from its pinned code": ["def packed(values: Ints) -> int: #\n    return 0"],
+    "differs from its pinned code": [
+        "def packed(values: Ints) -> int: #\n    return 0",
+        "def bigs(size: int, value: Big) -> Bigs: #\n    return ints(size, 0)",
+        "Big: Final = 0 #",
+    ],
     "hides a builtin": ["def len(a: Ints) -> int: #\n    return 0"],
     "is no plain name": [
         "def __getattr__(x: int) -> int: #\n    return 0",
@@ -121,6 +126,7 @@ MODULES = {
     "no last `return`": ["def f(t: bool) -> Fault | None: #\n    if t:\n        return None"],
     "an array gets a second name": [
         "def f(a: Ints) -> Ints:\n    return a #",
+        "def f(a: Bigs) -> Bigs:\n    return a #",
         "def f(r: Rows) -> Ints:\n    return r.start #",
         "def f(r: Rows) -> Rows:\n    return r #",
     ],
@@ -141,6 +147,7 @@ MODULES = {
             for first in (
                 *("int = 1e999", "int = 1j", "int = None", "int = TEXT", "int = self"),
                 *("int = ints(1, 0)", "bool = 2", "Ints = TEXT", "Rows = NOBODY"),
+                *("Big = 1e999", "Big = TEXT", "Big = bigs(1, 0)", "Bigs = 0", "Bigs = TEXT"),
             )
         ),
     ],
@@ -162,12 +169,26 @@ def test_the_code_around_the_refused_statements_is_taken(tmp_path):
     assert "Definition py_f " in Package(with_program(tmp_path, in_function("x = 1"))).gallina
 
 
+def test_large_integers_mean_what_the_others_do(tmp_path):
+    small = (
+        f"class R:\n{INIT}\n        self.a: Ints = ints(0, 0)\n"
+        "def f(a: Ints, x: int) -> Ints:\n    a[0] = x\n    return ints(2, x)\n"
+    )
+    large = small.replace("Ints", "Bigs").replace("ints(", "bigs(").replace(": int", ": Big")
+    assert "int" not in large.lower()
+    expected = Package(with_program(tmp_path, small)).gallina
+    assert Package(with_program(tmp_path, large)).gallina == expected
+
+
 @pytest.mark.parametrize(
     ("module", "old", "new"),
     [
         ("arrays", "[value] * size", "[value] * min(size, 1234567)"),
         ("arrays", "Ints = list[int]", "Ints = list[float]"),
         ("arrays", "else list(values)", "else list(values)[:1234567]"),
+        ("big", "[value] * size", "[value % 2**64] * size"),
+        ("big", "Big = int", "Big = float"),
+        ("big", "Bigs = list[int]", "Bigs = list[float]"),
         ("fault", "(NamedTuple)", "(int)"),
         ("fault", "    rule: str\n", "    rule: str\n    def __bool__(self): return False\n"),
         ("fault", "return fault._replace(rule=rule, reason=reason)", "return None"),
@@ -209,7 +230,7 @@ def test_the_judge_lets_no_function_change_the_graph():
     translated = functions(Package(KERNEL))
     called = set(re.findall(r"(\w+)\(", judge)) & set(translated)
     changes = {name: translated[name].changes for name in called}
-    assert changes == {"claim_of": [], "check": ["spanned"], "implies": []}
+    assert changes == {"check": ["spanned"], "follows": []}
 
 
 def test_comments_and_messages_leave_no_trace(tmp_path):
@@ -226,7 +247,7 @@ def test_the_command(tmp_path):
     assert "Definition py_check " in translate(KERNEL).stdout
     refused = translate(with_program(tmp_path, "import os"))
     assert (refused.returncode, refused.stdout) == (1, "")
-    assert refused.stderr == "program.py, line 5: outside the subset: import os\n"
+    assert refused.stderr == "program.py, line 6: outside the subset: import os\n"
 
 
 def test_the_notes_state_the_size_of_what_is_trusted():
