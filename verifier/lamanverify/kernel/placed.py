@@ -115,11 +115,13 @@ def flex_rule(start: Ints, column: Ints, value: Bigs, unknowns: int, proof: Plac
     post: (_ is None) == are_flexes(dense(start, column, value, unknowns), unknowns, proof)
     post: _ is not None or sparse_rank(start, column, value) <= unknowns - proof.flexes
     """
+    if not 0 <= proof.flexes <= unknowns:
+        return Fault("flex", "the number of flexes is out of range")
     if not is_ascending(proof.movers, unknowns, proof.flexes):
         return Fault("flex", "each unknown must list the flexes that move it, in rising order")
     if not has_values(proof.movers, proof.speeds):
         return Fault("flex", "each entry of movers must have a speed that is not 0")
-    if proof.flexes > unknowns or count_leading(proof.movers, proof.flexes) != proof.flexes:
+    if count_leading(proof.movers, proof.flexes) != proof.flexes:
         return Fault("flex", "each flex must be the last to move some unknown")
     r = first_nonzero_row(
         start, column, value, proof.movers.start, proof.movers.entries, proof.speeds, proof.flexes
