@@ -1,4 +1,5 @@
-DECIDING := kernel strict.edge_list strict.shape strict.flatten strict.judge strict.wording
+DECIDING := kernel strict.edge_list strict.shape strict.flatten strict.judge strict.wording \
+  strict.structure.fields strict.structure.findings strict.structure.judging
 
 .PHONY: symbolic mutate kernel-coverage
 
@@ -11,5 +12,6 @@ mutate: $(DEV)
 kernel-coverage: $(DEV)
 	@mkdir -p build
 	COVERAGE_FILE=build/kernel.coverage $(BIN)/pytest -q tests/verifier/kernel tests/verifier/strict \
+		tests/verifier/structure/test_judging.py \
 		$(DECIDING:%=--cov=lamanverify.%) --cov-branch --cov-precision 2 \
 		--cov-report term-missing --cov-fail-under 100

@@ -97,9 +97,9 @@ def chain(n):
     return supported(edges, [2] + [0] * (n - 1), list(range(1, n)), [list(range(n))])
 
 
-def truss(n, kind="supported", spare=0):
-    """The strip stands on a pin and a roller, or with one bar to spare on two pins."""
-    return supported(strip(n), [2, *[0] * (n - 2), 1 + spare], spare=spare, kind=kind)
+def truss(n, kind="supported"):
+    """The strip stands on a pin and a roller."""
+    return supported(strip(n), [2, *[0] * (n - 2), 1], kind=kind)
 
 
 def pinned_strip(n):
@@ -247,46 +247,45 @@ def of_supports(freedom, redundancies, *moving):
     return {"degrees_of_freedom": freedom, "redundancies": redundancies, "moving": list(moving)}
 
 
-ON = "on its supports, "
 HELD = "0 degrees of freedom, 0 moving joints)"
 POSED_CASES = [
     Case(
         BEAM,
         "laman rigid",
-        f"{ON}statically determinate and rigid (2 joints, 1 bar; pin at 0 and roller at 1; {HELD}",
+        f"statically determinate, held (2 joints, 1 bar; pin at 0 and roller at 1; {HELD}",
         of_supports(0, 0),
     ),
     Case(
-        truss(2, spare=1),
+        supported(EDGE, [2, 2], spare=1),
         "not-laman rigid",
-        f"{ON}not statically determinate and rigid (2 joints, 1 bar; pins at 0, 1; {HELD}",
+        f"not statically determinate, held (2 joints, 1 bar; pins at 0, 1; {HELD}",
         of_supports(0, 1),
     ),
     Case(
         SWING,
         "not-laman not-rigid",
-        f"{ON}not statically determinate and not rigid"
+        "not statically determinate, not held"
         " (3 joints, 3 bars; pin at 0; 1 degree of freedom, 2 moving joints)",
         of_supports(1, 0, "1", "2"),
     ),
     Case(
         truss(2, STRESS),
         "laman rigid not-redundantly-rigid",
-        f"{ON}statically determinate and rigid and not redundantly rigid"
+        f"statically determinate, held, not redundantly rigid"
         f" (2 joints, 1 bar; pin at 0 and roller at 1; {HELD}",
         of_supports(0, 0),
     ),
     Case(
         TAUT,
         "not-laman rigid redundantly-rigid",
-        f"{ON}not statically determinate and rigid and redundantly rigid"
+        f"not statically determinate, held, redundantly rigid"
         f" (2 joints, 1 bar; pins at 0, 1; {HELD}",
         of_supports(0, 1),
     ),
     Case(
         DOUBLED_SWING,
         "not-laman not-rigid not-redundantly-rigid",
-        f"{ON}not statically determinate and not rigid and not redundantly rigid"
+        "not statically determinate, not held, not redundantly rigid"
         " (2 joints, 2 bars; pin at 0; 1 degree of freedom, 1 moving joint)",
         of_supports(1, 1, "1"),
     ),

@@ -6,7 +6,6 @@ With `--again` it tries only the last run's survivors, which helps in writing te
 """
 
 import argparse
-import re
 import shutil
 import sys
 from collections import Counter
@@ -23,9 +22,11 @@ ROOT = HERE.parents[2]
 # The tests that call the code directly. The others need fixtures, which a trial does not set up.
 TESTS = {
     "strict": "edge_list shape judge claims",
+    "structure": "judging",
     "kernel": "flat matching edges trees hierarchy counts henneberg rank",
 }
-TESTS["kernel"] += " circuits stress global_rigidity claims steps"
+TESTS["kernel"] += " circuits stress global_rigidity claims"
+TESTS["kernel"] += " question supported located matrices elimination placed structures steps"
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("folder", type=Path)
@@ -43,8 +44,8 @@ sys.path.insert(0, str(folder))
 sys.dont_write_bytecode = True
 
 entries = read_entries((HERE / "equivalent.txt").read_text())
-others = set(MODULES) - set(arguments.only)
-entries = [entry for entry in entries if ".".join(re.split("[.: ]", entry)[:2]) not in others]
+others = tuple(module + end for module in set(MODULES) - set(arguments.only) for end in ".: ")
+entries = [entry for entry in entries if not entry.startswith(others)]
 chosen = {m: list(mutants(m, file_of(package, m).read_text())) for m in arguments.only}
 if arguments.again:
     names = record.read_text().splitlines()

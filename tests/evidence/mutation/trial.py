@@ -13,9 +13,11 @@ import warnings
 from pathlib import Path
 
 # Each comes after those that it imports from.
-KERNEL = "arrays fault flat matching edges trees hierarchy counts henneberg rank"
-KERNEL += " circuits stress global_rigidity claims entry"
+KERNEL = "arrays big fault flat matching edges trees hierarchy counts henneberg rank"
+KERNEL += " circuits stress global_rigidity claims"
+KERNEL += " question supported located matrices elimination placed structures entry"
 STRICT = "edge_list shape flatten verdict wording judge"
+STRICT += " structure.fields structure.findings structure.judging"
 MODULES = [f"kernel.{m}" for m in KERNEL.split()] + [f"strict.{m}" for m in STRICT.split()]
 CPU_SECONDS = 3  # several times what all the tests take
 MEMORY = 1024**3
