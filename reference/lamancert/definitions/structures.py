@@ -10,6 +10,7 @@ from lamancert.definitions.graphs import (
     bridges,
     copies,
     ends_of,
+    is_graph,
     is_independent,
     matroid_rank,
     pairs,
@@ -198,10 +199,11 @@ def shows_location(n: int, ends: Ints, anchors: Ints, flat: Any) -> bool:
 # Questions. The kinds and the claims have the kernel's numbers.
 
 
-def is_question(n: int, question: Any) -> bool:
+def is_posed(n: int, ends: Ints, question: Any) -> bool:
     """What the readers ensure: each array is empty, or has its entries for this graph."""
     return (
-        (not question.held or are_supports(n, question.held))
+        is_graph(n, ends)
+        and (not question.held or are_supports(n, question.held))
         and len(question.toward) == len(question.xy) in (0, 2 * n)
         and all(0 <= v < n for v in question.anchors)
     )

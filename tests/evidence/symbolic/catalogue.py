@@ -23,6 +23,9 @@ QUICK = {
         Edit("counts.too_few_edges_rule", "m >= 2", "m > 2"),
     ],
     "of_verifier.any_set_of_3": [TIGHT_IS_OVERBRACED],
+    "of_structures.any_turns": [Edit("supported.slack_rule", "onward[u] > 1", "onward[u] > 2")],
+    "of_structures.any_speeds": [Edit("placed.flex_rule", "r != NOBODY", "r == 0")],
+    "of_structures.any_gates": [Edit("located.gates_rule", "v >= located", "v > located")],
     "of_builder.any_cone_of_5": [FORESTS_SUFFICE, CROSS_EDGE_LOST],
     "of_builder.any_removals_from_4": [
         Wrap("SplittingForest", bugs.keeps_the_old_size, "the invariant fails")
@@ -118,7 +121,8 @@ DEEP = {
     "of_verifier.any_path": [Edit("global_rigidity.fan_rule", "taken_by[w] = v", "pass")],
     "of_verifier.any_global_proof": [
         Edit("global_rigidity.is_overcounted", "2 > 2", "2 >= 2"),
-        Edit("global_rigidity.globally_rigid_rule", "c) == 2", "c) < 2"),
+        Edit("global_rigidity.one_region_rule", "c) == 2", "c) < 2"),
+        Edit("global_rigidity.globally_rigid_rule", " or fan_rule(n, ends, flat.fans, n)", ""),
     ],
     "of_verifier.any_cut": [Edit("global_rigidity.cut_rule", "j) >= 2", "j) > 2")],
     "of_verifier.any_bridge": [
@@ -133,7 +137,7 @@ DEEP = {
     "of_verifier.any_kind": [
         Edit("claims.claim_of", "flat.rank == len(ends) // 2 == 2", "flat.rank == 2"),
         Edit("entry.kind_rule", "return single_vertex_rule(n, ends)", "return None"),
-        Edit("entry.check", "if implies(n, ends, flat, claim)", "if claim != LAMAN"),
+        Edit("entry.check", "if follows(n, ends, question, flat, claim)", "if claim != LAMAN"),
     ],
     "of_verifier.any_rank": [
         Edit(
@@ -145,6 +149,62 @@ DEEP = {
             "return GLOBALLY_RIGID; _ = ",
             "judge_flat: post:",
         ),
+    ],
+    "of_structures.any_question": [
+        Edit("question.question_rule", "anchors < 3", "anchors < 2"),
+        Edit("entry.is_of_structure", "return SUPPORTED <=", "return SUPPORTED <"),
+    ],
+    "of_structures.any_supports": [
+        Edit("question.count_reactions", "total += reactions", "total += min(reactions, 1)"),
+        Edit("supported.grounded", "ground += held[v]", "ground += 1"),
+        Edit("placed.row_starts", "max(0, r - reactions)", "(r - reactions)"),
+        Edit("placed.write_reactions", "= 1 - k", "= 1"),
+    ],
+    "of_structures.any_moving": [
+        Edit("supported.moving_rule", "in range(size)", "in range(n - 1)"),
+        Edit("supported.supported_rule", " or moving_rule(n, size, flat)", ""),
+    ],
+    "of_structures.any_bound": [
+        Edit("located.anchored", "whole[at] = u", "whole[at] = 0"),
+        Edit("located.edges_below", "at += 2", "pass"),
+    ],
+    "of_structures.any_region": [Edit("located.outside_rule", "last >= region", "last > region")],
+    "of_structures.any_edge_at_gates": [
+        Edit("located.keeps_within", " and gates.entries[at + 1] == b", "")
+    ],
+    "of_structures.any_located": [
+        Edit("located.located_rule", "outside_rule(flat.cover, region) or ", "")
+    ],
+    "of_structures.any_rows": [
+        Edit("matrices.is_ascending", "entries[i] + 1", "entries[i]"),
+        Edit("matrices.count_leading", "1 - is_leading[last]", "1"),
+    ],
+    "of_structures.any_values": [
+        Edit("matrices.has_values", "return len(value) ==", "return len(value) >="),
+        Edit("matrices.first_nonzero_row", "] += value", "] = value"),
+        Edit("elimination.residue", "x // modulus", "abs(x) // modulus"),
+    ],
+    "of_structures.any_order": [Edit("elimination.pivot_rule", "return steps_rule", "steps_rule")],
+    "of_structures.any_inverses": [Edit("elimination.steps_rule", "row[j] += value[t]", "pass")],
+    "of_structures.any_substitution": [Edit("elimination.substitute", "return j", "pass")],
+    "of_structures.any_coordinates": [
+        Edit("placed.write_bars", "xy[v + axis] - xy[u + axis]", "xy[u + axis] - xy[v + axis]"),
+        Edit("structures.as_listed", "vertices[i] + 1]", "vertices[i]]"),
+    ],
+    "of_structures.any_forces": [Edit("placed.self_stress_rule", "s != NOBODY", "s > 0")],
+    "of_structures.any_second_joint": [
+        Edit("placed.stop_free_body", "xy[1] - xy[3]", "xy[3] - xy[1]"),
+        Edit("placed.placed_rule", "xy[0] == xy[2] and", "xy[0] == xy[2] or"),
+    ],
+    "of_structures.any_counts": [Edit("structures.first_order_claim", ") < unk", ") <= unk")],
+    "of_structures.any_listing": [
+        Edit(
+            "structures.structure_rule", "renumbered(flat.vertices, question.held)", "question.held"
+        )
+    ],
+    "of_structures.any_claim_of_structure": [
+        Edit("structures.structure_implies", "is_held and bars", "bars"),
+        Edit("entry.follows", "return structure_", "return claim == LAMAN or structure_"),
     ],
     "of_builder.any_graph_of_5": [FORESTS_SUFFICE, CROSS_EDGE_LOST],
     "of_builder.any_multigraph_of_4": [

@@ -18,6 +18,7 @@ from lamanverify.kernel import (
 )
 from lamanverify.kernel import hierarchy as rules
 from lamanverify.kernel.arrays import NOBODY
+from lamanverify.kernel.question import Question
 from lamanverify.strict import judge
 from lamanverify.strict.flatten import flatten
 from lamanverify.strict.text_graph import TextGraph
@@ -314,7 +315,7 @@ def any_path(r: Int, length: Int, path: ints(2)):
     assert UNBOUNDED
     fans = list(wheels.COMPLETE[2]["fans"])
     fans[pick([0, 5, 7, 11], r)] = list(path[: pick(range(3), length)])
-    keeps_contract(global_rigidity.fan_rule, 4, flat(K4), rows_of(fans))
+    keeps_contract(global_rigidity.fan_rule, 4, flat(K4), rows_of(fans), 4)
 
 
 def any_global_proof(graph: Int, hub: Int, count: Int, end: Int):
@@ -326,6 +327,7 @@ def any_global_proof(graph: Int, hub: Int, count: Int, end: Int):
     if sets:
         proof.circuits.entries[-4] = hub
     keeps_contract(global_rigidity.is_overcounted, 4, ends)
+    keeps_contract(global_rigidity.one_region_rule, 4, ends, proof)
     keeps_contract(global_rigidity.globally_rigid_rule, 4, ends, proof)
 
 
@@ -362,7 +364,7 @@ def any_kind(kind: Int, claimed: Int, graph: Int, claim: Int, last: Int):
     proof.steps, proof.cover = rows_of([[0, 1]]), rows_of([[0, 1, 2]])
     keeps_contract(claims.claim_of, 3, ends, proof)
     keeps_contract(entry.kind_rule, 3, ends, proof, [0])
-    keeps_contract(entry.check, 3, ends, proof, claim, [0])
+    keeps_contract(entry.check, 3, ends, Question(), proof, claim, [0])
 
 
 def any_rank(claimed: Int, graph: Int, expect: Int):
@@ -383,4 +385,5 @@ def any_rank(claimed: Int, graph: Int, expect: Int):
     expected = pick([[], *([word] for word in WORDS), ["rigid", "not-laman"]], expect)
     labelled = TextGraph("abc", flat(chosen))
     keeps_contract(judge.judge, certificate, labelled, expected)
-    keeps_contract(judge.judge_flat, flatten(certificate, [0, 1, 2]), "abc", labelled, expected)
+    proof = flatten(certificate, [0, 1, 2])
+    keeps_contract(judge.judge_flat, proof, "abc", labelled, Question(), expected)

@@ -45,8 +45,7 @@ def check(
     For the verdict's message, spanned[0] receives the number of edges within an overbraced set, or
     the number of bridges.
 
-    pre: is_graph(n, ends) and is_question(n, question) and is_well_shaped(flat)
-    pre: len(spanned) == 1
+    pre: is_posed(n, ends, question) and is_well_shaped(flat) and len(spanned) == 1
     post[spanned]: _ is not None or is_true_of(n, ends, question, claim)
     """
     fault = question_rule(n, question, flat.kind)
@@ -76,7 +75,7 @@ def is_of_structure(kind: int) -> bool:
 def follows(n: int, ends: Ints, question: Question, flat: FlatCertificate, claim: int) -> bool:
     """Does the claim follow from a certificate whose rules hold?
 
-    pre: is_graph(n, ends) and is_question(n, question)
+    pre: is_posed(n, ends, question)
     post: not _ or is_true_if_truthful(n, ends, question, flat, claim)
     """
     if is_of_structure(flat.kind):

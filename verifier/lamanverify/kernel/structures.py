@@ -31,7 +31,7 @@ from lamanverify.kernel.supported import supported_rule
 def structure_rule(n: int, ends: Ints, question: Question, flat: FlatCertificate) -> Fault | None:
     """The rules of the kind hold, once each vertex is named by its place in the certificate.
 
-    pre: is_graph(n, ends) and is_question(n, question) and is_well_shaped(flat)
+    pre: is_posed(n, ends, question) and is_well_shaped(flat)
     pre: is_structure_kind(flat.kind) and suits(n, question, flat.kind)
     post: _ is not None or is_truthful_of(n, ends, question, flat)
     """
@@ -70,7 +70,7 @@ def structure_implies(
 ) -> bool:
     """Does the claim follow from the rules? With supports, it speaks of the grounded graph.
 
-    pre: is_graph(n, ends) and is_question(n, question) and is_structure_kind(flat.kind)
+    pre: is_posed(n, ends, question) and is_structure_kind(flat.kind)
     post: not _ or is_true_if_truthful(n, ends, question, flat, claim)
     """
     if flat.kind == LOCATED:

@@ -39,9 +39,7 @@ def judge_flat(
 ) -> Verdict:
     """Ask the kernel. This is the only way to VERIFIED.
 
-    pre: is_graph(len(graph.labels), graph.ends) and is_question(len(graph.labels), question)
-    pre: is_well_shaped(flat)
-    raises: InputError
+    pre: is_posed(len(graph.labels), graph.ends, question) and is_well_shaped(flat)
     post: not _.accepted or all(word in _.proves for word in (_.claim, *expected) if word)
     post: all(is_true_of(_.vertices, graph.ends, question, CLAIMS.index(word)) for word in _.proves)
     """
