@@ -1,6 +1,7 @@
 """Right certificates of the kinds that speak of supports, coordinates and anchors.
 
-Only the hierarchies and circuits come from a builder, which is that of the kind `stress`.
+Only the hierarchies and circuits come from a builder, which is that of the kind `stress`. It
+cannot run once a mutation trial has reloaded the kernel, so tests make their samples on import.
 """
 
 from typing import NamedTuple
@@ -108,6 +109,7 @@ def pinned_strip(n):
 
 
 BEAM = truss(2)
+STRESSED_BEAM = truss(2, STRESS)
 SWING = chain(3)
 TAUT = pinned_strip(2)
 DOUBLED_SWING = supported([(1, 0)] * 2, [2, 0], [1], [[0, 1]], spare=1, kind=STRESS)
@@ -269,7 +271,7 @@ POSED_CASES = [
         of_supports(1, 0, "1", "2"),
     ),
     Case(
-        truss(2, STRESS),
+        STRESSED_BEAM,
         "laman rigid not-redundantly-rigid",
         f"statically determinate, held, not redundantly rigid"
         f" (2 joints, 1 bar; pin at 0 and roller at 1; {HELD}",

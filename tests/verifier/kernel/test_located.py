@@ -3,11 +3,11 @@ from itertools import product
 import pytest
 
 from lamancert import definitions as words
-from lamanverify.kernel import located, rank
+from lamanverify.kernel import global_rigidity, located, rank
 from support import posed
 from support.packing import ends_of, packed, rows_of
 from support.posed import DETOUR, FIXED, LOOSE, WING
-from support.samples import K4, LARGE, fresh
+from support.samples import K4, LARGE, TRIANGLE, fresh
 from support.wheels import wheels
 from verifier.kernel.changes import each_change, with_row
 
@@ -15,6 +15,7 @@ FIT = "the located nodes must include the anchors, and fit in the graph"
 NO_GATES = "{v[0]} is in the anchors' set, but has no gates"
 PAST = "the edge {v[0]}-{v[1]} leads past the gates"
 FOUR_ANCHORS = posed.located(5, [(4, 3)], 4, [[0, 1, 2, 3], [3, 4]], K4[-1:], anchors=4)
+PRISM = posed.located(6, [(0, 3), (1, 4), (2, 5), (3, 4), (3, 5), (4, 5)], 6, [list(range(6))])
 MANY_ANCHORS = posed.located(
     LARGE, [], LARGE, [list(range(LARGE))], {(2, v) for v in range(3, LARGE)}, anchors=LARGE
 )
@@ -88,9 +89,9 @@ def test_a_fan_may_not_leave_the_region():
 
 def test_three_paths_are_not_enough_without_circuits():
     """The anchors are one triangle of a prism."""
-    edges = [(0, 3), (1, 4), (2, 5), (3, 4), (3, 5), (4, 5)]
     fans = [*FIXED.certificate["fans"][:9], [0], [4, 1], [5, 2], [1], [3], [5, 2], [2], [3], [4]]
-    prism = posed.located(6, edges, 6, [list(range(6))], fans=fans)
+    prism = PRISM.changed(fans=fans)
+    assert global_rigidity.fan_rule(6, ends_of(TRIANGLE + prism.edges), rows_of(fans), 6) is None
     assert fault_of(prism).reason == "{v[0]} is not in the last region"
     assert fault_of(prism, **wheels([[0, 1, 2, 3]])).rule == "circuit"
 

@@ -79,7 +79,7 @@ def test_another_question_fails_under_the_kinds_own_rule(sample, rule):
 
 
 def test_only_a_kind_that_settles_laman_is_said_to_claim_the_opposite():
-    for sample in BEAM, posed.truss(2, posed.STRESS):
+    for sample in BEAM, posed.STRESSED_BEAM:
         assert "its claim is" in fault_of(sample, flat.NOT_LAMAN).reason
     for sample, claim in product([ROOF, FIXED], [flat.LAMAN, flat.NOT_LAMAN]):
         assert "does not prove" in fault_of(sample, claim).reason

@@ -44,7 +44,7 @@ def test_the_cover_is_checked():
     assert fault.reason == "the cover adds up to 8, which is not the claimed rank"
 
 
-@pytest.mark.parametrize("sample", [BEAM, posed.truss(2, posed.STRESS)])
+@pytest.mark.parametrize("sample", [BEAM, posed.STRESSED_BEAM])
 def test_the_basis_must_be_in_the_grounded_graph(sample):
     assert fault_of(sample._replace(edges=[])).reason == rank.NOT_AN_EDGE
     assert fault_of(sample._replace(held=[1, 2])).reason == rank.NOT_AN_EDGE
@@ -80,14 +80,17 @@ def test_no_part_of_the_ground_may_be_left_out_of_it():
     assert supported.moving_rule(2, 7, proof) == ("moving", EITHER, (), (6,))
 
 
-@pytest.mark.parametrize("kind", ["supported", posed.STRESS])
 @pytest.mark.parametrize(
-    ("bar", "reason", "vertices"), [((1, 0), TOO_MANY, (1,)), ((0, 1), FIXED_OWNER, (0, 1))]
+    ("forged", "fault"),
+    [
+        (posed.supported([bar], [2, 1], [1], [[0, 1], [1, 6]], kind=kind), fault)
+        for kind in ("supported", posed.STRESS)
+        for bar, fault in [((1, 0), (TOO_MANY, (), (1,))), ((0, 1), (FIXED_OWNER, (), (0, 1)))]
+    ],
 )
-def test_a_joint_that_is_held_cannot_pass_for_moving(kind, bar, reason, vertices):
+def test_a_joint_that_is_held_cannot_pass_for_moving(forged, fault):
     """The cover is right, but its first set is not the largest that is rigid."""
-    forged = posed.supported([bar], [2, 1], [1], [[0, 1], [1, 6]], kind=kind)
-    assert fault_of(forged) == ("moving", reason, (), vertices)
+    assert fault_of(forged) == ("moving", *fault)
 
 
 def test_a_joint_owns_at_most_two_edges():

@@ -125,10 +125,16 @@ def test_the_counts(sample, ending):
     assert verdict(sample).message.endswith(ending)
 
 
-def test_the_counts_of_a_redundant_frame():
-    assert verdict(posed.pinned_strip(5)).facts == posed.of_supports(0, 7)
-    assert verdict(posed.chain(5)).facts == posed.of_supports(1, 0, *"1234")
-    assert verdict(posed.line(7)).facts == {"flexes": 5, "stresses": 5}
+@pytest.mark.parametrize(
+    ("sample", "facts"),
+    [
+        (posed.pinned_strip(5), posed.of_supports(0, 7)),
+        (posed.chain(5), posed.of_supports(1, 0, *"1234")),
+        (posed.line(7), {"flexes": 5, "stresses": 5}),
+    ],
+)
+def test_the_counts_as_fields(sample, facts):
+    assert verdict(sample).facts == facts
 
 
 def test_an_amount_in_words():
