@@ -3,8 +3,13 @@
 This runs on both builds. The compiled one holds an index in 32 bits, and a value in any number.
 """
 
+from itertools import combinations
+from random import Random
+
 import pytest
 
+import lamancert
+import lamanverify
 from lamancert import definitions as words
 from lamanverify import InputError
 from lamanverify.strict.structure.judging import judge_structure
@@ -59,3 +64,60 @@ def test_large_values_stay_exact(scale):
     assert (
         words.count_flexes(words.ends_of(sample.edges), sample.held, sample.xy, sample.toward) == 1
     )
+
+
+# A builder's certificate, offered for a structure that differs in one edge or in its question.
+
+
+def some_supports(rng, n):
+    held = rng.choice([[2, 1], [2, 2], [2], [1, 1, 1], [1]])
+    held = rng.sample(held + [0] * (n - len(held)), n)
+    pins, rollers = (words.positions(held, count) for count in (2, 1))
+    return {"pins": pins, "rollers": rollers}, held
+
+
+def of_supports(rng, n, edges):
+    asked, held = some_supports(rng, n)
+    ends = words.ends_of(edges)
+    rank = words.matroid_rank(*words.grounded_graph(n, ends, held))
+    moving = list(map(str, words.moving_joints(n, ends, held)))
+    return asked, {"degrees_of_freedom": 2 * (n + sum(held)) + 1 - rank, "moving": moving}
+
+
+def of_joints(rng, n, edges):
+    asked, held = some_supports(rng, n) if rng.random() < 0.7 else ({}, [0] * n)
+    points = rng.sample([(x, y) for x in range(3) for y in range(2)], n)
+    frame = words.ends_of(edges), held, words.ends_of(points), [0, 1] * n
+    facts = {"flexes": words.count_flexes(*frame), "stresses": words.count_self_stresses(*frame)}
+    return {"joints": dict(enumerate(points)), **asked}, facts
+
+
+def of_anchors(rng, n, edges):
+    anchors = rng.sample(range(n), rng.choice([3, 3, 4]))
+    located = words.located_nodes(n, words.ends_of(edges), anchors)
+    return {"anchors": anchors}, {"located": list(map(str, located))}
+
+
+@pytest.mark.parametrize(
+    ("build", "pose", "n", "most"),
+    [
+        (lamancert.rigidity, of_supports, 3, 3),
+        (lamancert.stress, of_supports, 3, 3),
+        (lamancert.frame, of_joints, 4, 7),
+        (lamancert.locate, of_anchors, 6, 14),
+    ],
+)
+def test_whatever_is_accepted_of_a_neighbour_is_true_of_it(build, pose, n, most):
+    rng, accepted, all_edges = Random(0), [], list(combinations(range(n), 2))
+    for seed in range(10):
+        edges = rng.sample(all_edges * 2, rng.randint(n - 1, most))
+        asked, _ = pose(Random(seed), n, edges)
+        proof = build(edges, vertices=range(n), repeated="keep", **asked).certificate.to_dict()
+        more, moved = [*edges, rng.choice(all_edges)], [*edges[1:], rng.choice(all_edges)]
+        for other, question in (edges, seed), (edges, seed + 1), (more, seed), (moved, seed):
+            asked, facts = pose(Random(question), n, other)
+            found = lamanverify.verify(proof, other, range(n), repeated="keep", **asked)
+            assert not found or found.facts | facts == found.facts
+            accepted.append(found.accepted)
+    assert all(accepted[::4])
+    assert not all(accepted)
