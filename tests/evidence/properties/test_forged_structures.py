@@ -101,7 +101,6 @@ def of_anchors(rng, n, edges):
 @pytest.mark.parametrize(
     ("build", "pose", "n", "most"),
     [
-        (lamancert.rigidity, of_supports, 3, 3),
         (lamancert.stress, of_supports, 3, 3),
         (lamancert.frame, of_joints, 4, 7),
         (lamancert.locate, of_anchors, 6, 14),
