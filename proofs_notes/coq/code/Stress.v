@@ -21,14 +21,14 @@ Section Stress.
       accepts_only (py_regions_rule fuel n circuits first listed)
         (forall X, In X regions -> firm X).
     Proof.
-      intros [Hlaid _ _ Hsize Hfirm]. start py_regions_rule. fold (below (rows_in listed)).
+      intros [Hlaid _ _ Hsize Hknit]. start py_regions_rule. fold (below (rows_in listed)).
       (* The rows seen are firm, and no mark names a row that is still to do. *)
       apply (wp_for _ (fun r => r) (fun seen todo '(marks, c) => c < rows_in circuits /\
         (forall r, In r seen -> firm (row listed r)) /\ forall v, ~ In (marks @ v) todo));
         rewrite map_id.
       - split; [lia|]. split; [easy|]. intros v Hv%In_below. revert Hv. arrays. lia.
       - intros seen r todo [before c] Hsplit Hr%In_below (Hc & Hseen & Hunused). go.
-        destruct (Hfirm c) as [Hfirst Hregion]; [lia|].
+        destruct (Hknit c) as [Hfirst Hregion%knit_firm]; [lia|].
         call (mark_region_ok n). intros [[] marks] Hmarks. go.
         (* Each entry of the row so far has the row's mark. *)
         apply (wp_each _ (fun i => marks @ (wrapped (py_Rows'entries listed) i) = r)).
@@ -66,13 +66,15 @@ Section Stress.
 
   Lemma stress_rule_ok fuel before :
     gives (py_stress_rule fuel n ends flat before) (fun '(v, after) => v = NoFault ->
-      2 <= n /\ has_rank n edges rank /\ (forall X, In X regions -> vertex_set n X) /\
+      2 <= n /\ lists_basis n edges flat /\ has_rank n edges rank /\
+      (forall X, In X regions -> vertex_set n X) /\
       (forall u v rest, Permutation ((u, v) :: rest) edges ->
          has_rank n rest rank <-> together regions u v) /\
       hd 0 after = rank - cover_sum regions /\ hd 0 after = how_many (outside regions) edges).
   Proof.
     pose proof (graph_ends _ _ Hgraph) as Hends. start py_stress_rule.
-    rule rank_at_least_ok as [Htwo Hleast]. rule sets_rule_ok as Hsets.
+    rule rank_at_least_ok as [Htwo Hbasis]. pose proof (basis_rank_at_least _ _ _ Hbasis).
+    rule sets_rule_ok as Hsets.
     call circuits_rule_ok. intros [v first] Hshown. go. specialize (Hshown eq_refl).
     call sum_of_sets_ok. intros ? ->. go.
     rule regions_rule_ok as Hfirm. rule bridges_rule_ok as Hsum.
