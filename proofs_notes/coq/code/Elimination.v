@@ -44,10 +44,12 @@ Section Steps.
 
   Lemma row_from_added k i t row d : 0 <= k < steps -> from @ k <= i <= t -> t < from @ (k + 1) ->
     0 <= listed @ t < size row ->
-    row_from k i (set row (listed @ t) (row @ (listed @ t) + d)) = row_from k i row + d * w (listed @ t).
+    row_from k i (set row (listed @ t) (row @ (listed @ t) + d)) =
+      row_from k i row + d * w (listed @ t).
   Proof.
     intros Hk Hi Ht Hj. unfold row_from.
-    rewrite (sum_ext _ (fun u => row @ (listed @ u) * w (listed @ u) + unit_at t u * d * w (listed @ u))).
+    rewrite (sum_ext _ (fun u =>
+      row @ (listed @ u) * w (listed @ u) + unit_at t u * d * w (listed @ u))).
     - rewrite sum_plus. f_equal. rewrite (sum_at _ _ _ t); unfold unit_at; intros; cases; lia.
     - intros u Hu%In_range. destruct (pattern_order k u t) as [_ Hsame]; try (red; lia); [easy|].
       unfold unit_at. arrays. cases; subst; lia.
@@ -87,23 +89,28 @@ Section Steps.
     setoid_rewrite <- In_range in Hlater at 1. induction (range _ _) as [|t l IHl]; intros [a Ha].
     - exists (- a). cbn in Ha. lia.
     - apply IHl; [auto with datatypes|]. rewrite sum_cons in Ha. specialize (Hlater t (in_eq _ _)).
-      destruct (IH (listed @ t)) as [b Hb]; [lia..|]. exists (a - solved @ t * b). rewrite Hb in Ha. lia.
+      destruct (IH (listed @ t)) as [b Hb]; [lia..|]. exists (a - solved @ t * b).
+      rewrite Hb in Ha. lia.
   Qed.
 
   Lemma steps_rule_ok fuel first column value step count unknowns x :
     is_matrix first column count unknowns -> steps <= count ->
-    (forall c, 0 <= c < unknowns -> step @ c = NOBODY /\ x c = 0 \/ 0 <= step @ c /\ x c = w (step @ c)) ->
+    (forall c, 0 <= c < unknowns ->
+       step @ c = NOBODY /\ x c = 0 \/ 0 <= step @ c /\ x c = w (step @ c)) ->
     (forall k, 0 <= k < steps -> row_times first column value k x = 0) ->
-    accepts_only (py_steps_rule fuel first column value step plan) (forall e, 0 <= e < steps -> (M | w e)).
+    accepts_only (py_steps_rule fuel first column value step plan)
+      (forall e, 0 <= e < steps -> (M | w e)).
   Proof.
     intros [_ Hrows] Hcount Hstep Hx. start py_steps_rule.
     (* The steps before k are solved, and only they have opened anything. *)
     loop (fun k '(_, opened, solved, later) => (forall j, opened @ j < k) /\
             forall e, 0 <= e < k -> is_solved solved e (later @ e)).
     { split; [intro; items | lia]. }
-    2: { intros [[[row opened] solved] later] [_ Hsolved]. go. now apply (all_divisible solved later). }
+    2: { intros [[[row opened] solved] later] [_ Hsolved]. go.
+         now apply (all_divisible solved later). }
     intros k [[[row0 opened0] solved] later] Hk [Hbefore Hsolved].
-    destruct (pattern_row k Hk) as [Hfrom Hlisted]. destruct (Hrows k) as [Hfirst Hcolumns]; [lia|]. go.
+    destruct (pattern_row k Hk) as [Hfrom Hlisted].
+    destruct (Hrows k) as [Hfirst Hcolumns]; [lia|]. go.
     (* Only the pattern is open, and the row is 0 on it as far as t. *)
     loop (fun t '(row, opened) => (forall j, opened @ j <= k) /\ is_open opened k /\
             forall u, from @ k <= u < t -> row @ (listed @ u) = 0).
@@ -124,7 +131,8 @@ Section Steps.
       - exists (a - q * w (step @ (column @ t))). rewrite Hq. subst rest. lia.
       - destruct (Hopen (step @ (column @ t))) as (u & Hu & Hsame); [easy|]. exists a. red in Hu.
         rewrite <- Hsame, row_from_added; lia. }
-    intros row2 Hloaded. rewrite range_max in Hloaded. fold (row_times first column value k x) in Hloaded.
+    intros row2 Hloaded. rewrite range_max in Hloaded.
+    fold (row_times first column value k x) in Hloaded.
     rewrite Hx, Z.sub_0_r in Hloaded by easy. go.
     (* From i on, which is not past the pivot, the row is still an equation of the solution. *)
     apply (wp_while _ (fun '(row, i) => from @ k <= i <= pivot /\ (M | row_from k i row))).
@@ -133,7 +141,8 @@ Section Steps.
     pose proof (pattern_order k i pivot Hk Hin Hpivot) as Horder. pose proof (Hlisted i Hin). go.
     { call substitute_ok; [apply Hsolved; lia|]. intros [j new] Hnew. go. split; [lia | auto]. }
     assert (i = pivot) as -> by lia. clear Horder Hin. red in Hpivot.
-    call residue_ok. intros rest [q Hq]. go. set (inverse := (py_Elimination'inverses plan) @ k) in *.
+    call residue_ok. intros rest [q Hq]. go.
+    set (inverse := (py_Elimination'inverses plan) @ k) in *.
     (* The earlier solutions are kept, and this one is the row times the inverse, as far as t. *)
     loop (fun t new => (forall u, u <= pivot -> new @ u = solved @ u) /\
       (M | solved_part new (pivot + 1) t -
@@ -143,7 +152,8 @@ Section Steps.
       call residue_ok. intros entry [b Hb]. go. split; [intros u Hu; items|].
       exists (a - b * w (listed @ t)). unfold solved_part in *. rewrite !sum_last by lia.
       rewrite (sum_ext _ (fun u => new @ u * w (listed @ u))) by (intros u Hu%In_range; items).
-      arrays. rewrite Z.eqb_refl. apply (f_equal (Z.mul (w (listed @ t)))) in Hb. fold inverse in Hb. lia. }
+      arrays. rewrite Z.eqb_refl. apply (f_equal (Z.mul (w (listed @ t)))) in Hb.
+      fold inverse in Hb. lia. }
     intros new [Hkept [a Ha]]. go. split; [intro j; specialize (Hmost j); lia|].
     intros j Hj. arrays. destruct (Z.eqb_spec j k) as [->|].
     - split; [lia|]. split.
@@ -159,11 +169,11 @@ Section Steps.
 End Steps.
 
 (** If M divides each solution that is 0 at the free places, it divides the quotient, and so on. *)
-Lemma settled_by_descent (A : Z -> vector) rows N free M : 2 <= M -> incl free (range 0 N) ->
+Lemma settled_by_descent (A : Z -> vector) rows N free M : 2 <= M ->
   (forall x, solves A rows (range 0 N) x /\ is_zero free x -> forall j, 0 <= j < N -> (M | x j)) ->
   settled N (solves A rows (range 0 N)) free.
 Proof.
-  intros HM Hfree Hdivides x Hx Hzero j Hj%In_range.
+  intros HM Hdivides x Hx Hzero j Hj%In_range.
   induction x as [x IH] using (induction_ltof1 _ (fun x : vector => Z.abs_nat (x j))).
   assert (Hexact : forall i, 0 <= i < N -> x i = M * (x i / M)).
   { intros i [q ->]%(Hdivides x); [|easy]. rewrite Z.div_mul; [ring | lia]. }
@@ -175,11 +185,20 @@ Proof.
   - now intros i ->%Hzero.
 Qed.
 
+Lemma how_many_others {A} (p : A -> bool) l :
+  how_many (fun a => negb (p a)) l = size l - how_many p l.
+Proof.
+  induction l as [|a l IH]; [easy|]. rewrite !how_many_cons, size_cons.
+  destruct (p a); cbn [negb Z.b2z]; lia.
+Qed.
+
+(** The free unknowns are those with no step. *)
 Lemma pivot_rule_ok fuel first column value count N plan :
   is_matrix first column count N -> 0 <= N ->
   let r := size (py_Elimination'order plan) in
-  accepts_only (py_pivot_rule fuel first column value N plan) (r <= count /\ exists free,
-    size free = N - r /\ settled N (solves (coefficient first column value) (range 0 r) (range 0 N)) free).
+  accepts_only (py_pivot_rule fuel first column value N plan) (r <= count /\
+    exists free, size free = N - r /\
+      settled N (solves (coefficient first column value) (range 0 r) (range 0 N)) free).
 Proof.
   intros Hmatrix HN. pose proof (proj1 Hmatrix). start py_pivot_rule.
   call first_stranger_ok. intros stranger Hwithin. go. specialize (Hwithin ltac:(easy)).
@@ -188,23 +207,24 @@ Proof.
   set (order := py_Elimination'order plan) in *.
   pose (free := filter (fun c => negb (mem c order)) (range 0 N)).
   assert (Hfree : forall c, 0 <= c < N -> step @ c = NOBODY -> In c free).
-  { intros c Hc Hnone. apply filter_In. rewrite In_range, negb_true_iff, <- not_true_iff_false, mem_In.
+  { intros c Hc Hnone. apply filter_In.
+    rewrite In_range, negb_true_iff, <- not_true_iff_false, mem_In.
     split; [easy|]. intros (i & Hi & <-)%In_array. rewrite (proj1 Hplaces) in Hnone; lia. }
   eapply wp_call.
   - apply (gives_for_all _ (fun x =>
-      solves (coefficient first column value) (range 0 (size order)) (range 0 N) x /\ is_zero free x)).
+      solves (coefficient first column value) (range 0 (size order)) (range 0 N) x /\
+        is_zero free x)).
     intros x [Hx Hzero].
-    apply (steps_rule_ok plan (fun k => x (order @ k)) Hpattern fuel first column value step count N x);
+    apply (steps_rule_ok plan (fun k => x (order @ k)) Hpattern _ _ _ _ _ count N x);
       fold order; [easy | lia | |].
     + intros c Hc. destruct (Z.eq_dec (step @ c) NOBODY) as [|[[? _] ->]%Hplaces]; auto.
     + intros i Hi. rewrite (row_times_dense _ _ _ count N) by (easy || lia). now apply Hx, In_range.
   - intros v Hdivides. go. intro Hv. split; [lia|]. exists free. split.
-    + assert (Hall : forall l, how_many (fun c => negb (mem c order)) l = size l - how_many (fun c => mem c order) l).
-      { induction l as [|c l IH]; [easy|]. rewrite !how_many_cons, size_cons. destruct mem; cbn [negb Z.b2z]; lia. }
-      etransitivity; [apply Hall|]. rewrite how_many_members, size_range; [lia | | apply NoDup_range |].
+    + etransitivity; [apply (how_many_others (fun c => mem c order))|].
+      rewrite how_many_members, size_range; [lia | | apply NoDup_range |].
       * now apply (places_distinct _ step).
       * intros c (i & Hi & <-)%In_array. now apply In_range, Hwithin.
-    + apply (settled_by_descent _ _ _ _ (py_Elimination'modulus plan)); [easy | apply incl_filter |].
+    + apply (settled_by_descent _ _ _ _ (py_Elimination'modulus plan)); [easy|].
       intros x Hx c Hc. destruct (Z.eq_dec (step @ c) NOBODY) as [|[Hstep <-]%Hplaces].
       * rewrite (proj2 Hx); auto using Z.divide_0_r.
       * now apply Hdivides.

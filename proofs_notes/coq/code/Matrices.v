@@ -137,7 +137,8 @@ Proof.
   - intros r [flags leading] Hr [-> Hflags]. destruct (Hrows r) as [Hstart Hrow]; [lia|].
     pose proof (Hrow ((py_Rows'start rows) @ (r + 1) - 1)) as Hlast. unfold in_row in Hlast.
     go; [|easy]. set (last := (py_Rows'entries rows) @ _) in *. split.
-    + rewrite <- (sum_ext (fun c => flags @ c + unit_at last c * (1 - flags @ c)) (lookup _ (set _ _ _))).
+    + rewrite <- (sum_ext (fun c => flags @ c + unit_at last c * (1 - flags @ c))
+        (lookup _ (set _ _ _))).
       * rewrite sum_plus. f_equal. rewrite (sum_at _ _ _ last); unfold unit_at; intros; cases; lia.
       * intros. unfold unit_at. arrays. cases; lia.
     + intros c Hc. arrays. cases; [|auto]. right. split; [easy|]. exists r. lia.
@@ -169,9 +170,11 @@ Proof.
   apply (wp_range _ (fun i totals => forall c, 0 <= c < columns ->
     totals @ c = sum (fun t => value @ t * right c (column @ t)) (range (first @ r) i))).
   { intros c Hc. rewrite sum_empty by easy. now apply Hclean. }
-  { intros i before Hi Hbefore. pose proof (Hrow i Hi) as Hj. destruct (Hright _ Hj) as [? Hits]. go.
+  { intros i before Hi Hbefore. pose proof (Hrow i Hi) as Hj.
+    destruct (Hright _ Hj) as [? Hits]. go.
     apply (wp_range _ (fun t totals => forall c, 0 <= c < columns -> totals @ c = before @ c +
-      value @ i * sum (fun u => value' @ u * unit_at c (column' @ u)) (range (first' @ (column @ i)) t))).
+      value @ i * sum (fun u => value' @ u * unit_at c (column' @ u))
+                      (range (first' @ (column @ i)) t))).
     - intros. rewrite sum_empty; lia.
     - intros t totals Ht Htotals. pose proof (Hits t Ht). go. intros c Hc.
       rewrite sum_last by lia. unfold unit_at at 2. specialize (Htotals c Hc). arrays.

@@ -23,7 +23,8 @@ Section Witnesses.
       by (intros k Hk i Hi%In_range; auto).
     pose proof (how_many_bounds ends (range 0 f)). split; [lia|]. split; [|split; [|lia]].
     - apply (echelon_of_lasts _ _ (transposed speed)). intros k Hk. split; [split; [auto|]|].
-      + intros j Hj Hmoves. rewrite !item_lookup by lia. apply Z.nle_gt. intro. now apply Hmoves, sum_empty.
+      + intros j Hj Hmoves. rewrite !item_lookup by lia. apply Z.nle_gt. intro.
+        now apply Hmoves, sum_empty.
       + apply Hends, not_false_is_true. intro Hnot.
         pose proof (how_many_lt ends (fun _ => true) (range 0 f) k) as Hless.
         rewrite (how_many_all (fun _ => true)), size_range, In_range in Hless by easy.
@@ -36,8 +37,8 @@ Section Witnesses.
 
   Lemma self_stress_rule_ok fuel : 0 <= m -> let stresses := py_Placed'stresses proof in
     accepts_only (py_self_stress_rule fuel first column value N proof)
-      (exhibits m (solves (transposed A) (range 0 N) (range 0 m)) (size (py_Rows'start stresses) - 1)
-         (fun k => In k (py_Rows'entries stresses))).
+      (exhibits m (solves (transposed A) (range 0 N) (range 0 m))
+         (size (py_Rows'start stresses) - 1) (fun k => In k (py_Rows'entries stresses))).
   Proof.
     intro Hm. start py_self_stress_rule. rewrite (proj1 Hmatrix), Z.add_simpl_r.
     call is_ascending_ok. intros yes Hrows. go. specialize (Hrows eq_refl).
@@ -47,8 +48,10 @@ Section Witnesses.
     call first_nonzero_row_ok. intros r Hproduct. go. specialize (Hproduct ltac:(easy)).
     set (s := size _ - 1) in *. set (listed := py_Rows'entries _) in *.
     set (force := coefficient _ listed _) in *.
-    assert (Hstress : forall k, 0 <= k < s -> solves (transposed A) (range 0 N) (range 0 m) (force k)).
-    { intros k Hk c Hc%In_range. rewrite <- (Hproduct k c Hk Hc) at 2. apply sum_ext. intros. ring. }
+    assert (Hstress : forall k, 0 <= k < s ->
+              solves (transposed A) (range 0 N) (range 0 m) (force k)).
+    { intros k Hk c Hc%In_range. rewrite <- (Hproduct k c Hk Hc) at 2. apply sum_ext.
+      intros. ring. }
     split; [apply Hrows|]. split; [|split; [|intro i; destruct (in_dec Z.eq_dec i listed); auto]].
     - replace s with (how_many ends (range 0 m)). apply echelon_of_ends; [easy|].
       intros c _ (k & Hk & Hlast)%Hends. exists (force k). split; [|easy]. split; [auto|].
@@ -76,23 +79,25 @@ Section Placed.
   Qed.
 
   Lemma bars_in_order bars : same_edges (pairs bars) (renamed (lookup NOBODY place) (bars_of F)) ->
-    size bars / 2 = size (bars_of F) -> ends_within n bars ->
+    count_of bars = size (bars_of F) ->
     exists order, Permutation order (range 0 (size (bars_of F))) /\ forall k, 0 <= k < size order ->
-      adjacent [bar_ends F (order @ k)] (vertices @ (bars @ (2 * k))) (vertices @ (bars @ (2 * k + 1))).
+      adjacent [bar_ends F (order @ k)]
+        (vertices @ (bars @ (2 * k))) (vertices @ (bars @ (2 * k + 1))).
   Proof.
-    unfold same_edges, undirected, renamed, pairs. intros Hsame Hcount Hwithin.
+    unfold same_edges, undirected, renamed, pairs. intros Hsame Hcount.
     rewrite <- (bars_numbered F), !map_map in Hsame.
     apply Permutation_map_inv in Hsame as (order & Hsame & Horder). exists order. split; [easy|].
     intros k Hk. pose proof (size_permuted _ _ Horder) as Hlength. rewrite size_range in Hlength.
-    rewrite <- (tabulate order), map_map in Hsame. replace (count_of bars) with (size order) in * by (unfold size in *; lia).
+    rewrite <- (tabulate order), map_map in Hsame.
+    replace (count_of bars) with (size order) in * by (unfold size in *; lia).
     apply map_ext_in_iff with (a := k) in Hsame; [|now apply In_range].
     assert (Hedge : In (bar_ends F (order @ k)) (bars_of F))
       by (apply bar_is_edge; rewrite Horder; now apply lookup_In).
     destruct (bar_ends F (order @ k)) as [u v]. apply pair_equal_spec in Hsame.
     apply Hframe in Hedge as ([_ Hu]%(proj1 Hmatched) & [_ Hv]%(proj1 Hmatched) & _).
     assert (bars @ (2 * k) = place @ u /\ bars @ (2 * k + 1) = place @ v \/
-            bars @ (2 * k) = place @ v /\ bars @ (2 * k + 1) = place @ u) as [[-> ->]|[-> ->]] by lia;
-      rewrite Hu, Hv; [left | right]; now left.
+            bars @ (2 * k) = place @ v /\ bars @ (2 * k + 1) = place @ u)
+      as [[-> ->]|[-> ->]] by lia; rewrite Hu, Hv; [left | right]; now left.
   Qed.
 
   Lemma count_held_ok fuel G held : lists_supports vertices G held ->
@@ -115,13 +120,15 @@ Section Placed.
     intros Hn Hfree [Hlength Hheld] Hxy. start py_stop_free_body.
     assert (Hsupport : forall i, 0 <= i < size vertices ->
               support G (vertices @ i) = if i =? 0 then 2 else if i =? 1 then 1 else 0).
-    { intros i Hi. pose proof (one_to_one _ _ _ (proj2 Hmatched) i) as Hother. cbn [support stopped].
+    { intros i Hi. pose proof (one_to_one _ _ _ (proj2 Hmatched) i) as Hother.
+      cbn [support stopped].
       pose proof (Hother 0). pose proof (Hother 1). cases; subst; lia. }
     split; [split; [items|]|]; intros i Hi; rewrite Hsupport by easy.
     - arrays. cases; try lia. rewrite Hheld by easy. apply Hfree. rewrite <- vertices_are_joints.
       now apply lookup_In.
     - intro. replace i with 1 by (cases; lia). pose proof (Hxy 0). pose proof (Hxy 1).
-      arrays. cbn [direction stopped Z.mul Z.add Pos.mul Pos.add Z.eqb Pos.eqb] in *. unfold difference. lia.
+      arrays. cbn [direction stopped Z.mul Z.add Pos.mul Pos.add Z.eqb Pos.eqb] in *.
+      unfold difference. lia.
   Qed.
 End Placed.
 
@@ -136,6 +143,7 @@ Proof.
   nia.
 Qed.
 
+(** Give a definition of Frames.v the certificate's fields. *)
 Notation of_fields claim vertices proof := (claim vertices (py_Placed'bars proof)
   (size (py_Elimination'order (py_Placed'plan proof))) (py_Placed'flexes proof)
   (size (py_Rows'start (py_Placed'stresses proof)) - 1)
@@ -153,13 +161,14 @@ Lemma placed_rule_ok fuel F vertices place ends held xy toward proof :
 Proof.
   intros Hframe Hsize Hmatched Hends Hheld Hxy Htoward.
   pose proof (vertices_are_joints F vertices place Hsize Hmatched) as Hvertices.
-  assert (Hcount : count_of ends = size (bars_of F)) by (rewrite <- size_pairs, Hends; apply size_map).
+  assert (Hcount : count_of ends = size (bars_of F))
+    by (rewrite <- size_pairs, Hends; apply size_map).
   start py_placed_rule. set (bars := py_Placed'bars proof) in *.
   call first_stranger_ok. intros stranger Hbars. go. apply all_ends_within in Hbars; [|easy].
   call surplus_ok.
   { apply graph_ends. rewrite Hends. apply (is_graph_renamed _ _ _ _ (proj1 Hmatched)), Hframe. }
-  intros k Hpart. go. destruct (bars_in_order F vertices place Hframe Hmatched bars) as (order & Horder & Hjoins);
-    [|congruence | easy |].
+  intros k Hpart. go. destruct (bars_in_order F vertices place Hframe Hmatched bars)
+    as (order & Horder & Hjoins); [|congruence|].
   { rewrite <- Hends. apply Permutation_sym, part_of_all; [auto|].
     unfold undirected. rewrite !size_map, !size_pairs. congruence. }
   call count_held_ok. intros ? ->. rewrite (sum_permuted _ _ _ Hvertices). apply wp_bind.
@@ -170,10 +179,12 @@ Proof.
     (of_fields counts_hold vertices proof G -> placed_shown F vertices proof))).
   { pose proof (free_by_count F Hframe) as Hfree. go.
     3: { exists F. do 3 (split; [easy|]). split; [red; auto | left; tauto]. }
+    (* The first two joints differ across, or else upwards. *)
     all: assert (is_free F) by tauto; call stop_free_body_ok; intros [[[] held'] toward'] Hnew; go.
     all: exists (stopped F (vertices @ 0) (vertices @ 1)); split; [now apply stopped_is_frame|].
     all: do 3 (split; [easy|]); right; rewrite !item_lookup by lia; split; [easy|]; split; [|easy].
-    all: apply stopped_just_rigid_motions; [easy | (rewrite <- Hvertices; apply lookup_In; lia).. |].
+    all: apply stopped_just_rigid_motions;
+      [easy | (rewrite <- Hvertices; apply lookup_In; lia).. |].
     all: apply (apart_as_listed _ _ xy); auto; lia. }
   clear held toward Hheld Htoward.
   intros [held toward] (G & HG & (Hn & Hedges & Hlocation) & Hheld & Htoward & Hconclude). go.
@@ -192,10 +203,13 @@ Proof.
   call write_bars_ok; [lia|]. intros [[[] column] value] [Hkept Hwritten]. go.
   destruct (whole_matrix G vertices first column value order) as [Hmatrix HA]; [easy | easy | | |].
   { intros r Hr. apply (row_of_kept _ _ column0 value0); [auto | intros; apply Hkept; lia]. }
-  { intros j Hj. apply (row_of_bar _ _ bars xy); try apply Hwritten; try apply Hjoins; (easy || lia). }
+  { intros j Hj.
+    apply (row_of_bar _ _ bars xy); try apply Hwritten; try apply Hjoins; (easy || lia). }
+  (* The arrays now hold the rigidity matrix of G. *)
   rewrite <- Hsize, <- size_axes_of.
   rule pivot_rule_ok as (Hsteps & free & Hfree & Hsettled); [apply size_nonneg|].
-  rule flex_rule_ok as Hflexes. call self_stress_rule_ok; [apply size_nonneg|]. intros v Hstresses. go.
+  rule flex_rule_ok as Hflexes. call self_stress_rule_ok; [apply size_nonneg|].
+  intros v Hstresses. go.
   intros ->. eapply Hconclude, counts_of_matrix; eauto using size_nonneg.
   split; [easy|]. intros j Hj. destruct (Hbars j); [lia|].
   rewrite !(item_lookup bars), !item_lookup by lia. now apply Hjoins.

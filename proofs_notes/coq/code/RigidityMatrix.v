@@ -50,7 +50,8 @@ Section Rows.
 
   Lemma row_of_reaction column value a i m : 0 <= i < n ->
     column @ a = 2 * i -> column @ (a + 1) = 2 * i + 1 ->
-    (forall w, value @ a * w (vertices @ i, Across) + value @ (a + 1) * w (vertices @ i, Up) = strain F m w) ->
+    (forall w, value @ a * w (vertices @ i, Across) + value @ (a + 1) * w (vertices @ i, Up) =
+               strain F m w) ->
     row_of column value a (a + 2) m.
   Proof.
     intros Hi Hacross Hup Hstrain. split.
@@ -78,12 +79,14 @@ Section Rows.
     rewrite flat_map_app. set (before := flat_map _ _). pose proof (size_nonneg before).
     rewrite lookup_app, (proj2 (Z.ltb_ge _ _)), Z.add_simpl_l by lia. cbn [map flat_map].
     pose proof (Hheld _ (lookup_In NOBODY vertices i Hi)).
-    assert (support F (vertices @ i) = 1 /\ k = 0 \/ support F (vertices @ i) = 2 /\ (k = 0 \/ k = 1))
+    assert (support F (vertices @ i) = 1 /\ k = 0 \/
+            support F (vertices @ i) = 2 /\ (k = 0 \/ k = 1))
       as [[-> ->]|[-> [->| ->]]] by lia; reflexivity.
   Qed.
 
   Definition reactions_written (column value : list Z) (count : Z) : Prop :=
-    forall r, 0 <= r < count -> row_of column value (2 * r) (2 * r + 2) (lookup (Bar 0) reactions r).
+    forall r, 0 <= r < count ->
+      row_of column value (2 * r) (2 * r + 2) (lookup (Bar 0) reactions r).
 
   Lemma write_reactions_ok fuel held toward column0 value0 :
     lists_supports vertices F held -> lists_rollers vertices F toward ->
@@ -99,7 +102,8 @@ Section Rows.
     - intros i [[column1 value1] next1] Hi Hbefore. go. specialize (Hsupports i Hi).
       pose proof (Hheld _ (lookup_In NOBODY vertices i Hi)).
       loop (fun k => written (reactions_before i + k)); [now rewrite Z.add_0_r | |].
-      2: { intros [[column value] next] Hall. go. unfold reactions_before. now rewrite sum_last, <- Hsupports. }
+      2: { intros [[column value] next] Hall. go. unfold reactions_before.
+           now rewrite sum_last, <- Hsupports. }
       intros k [[column value] next] Hk (Hcount & -> & Hrows). specialize (Hrollers i Hi).
       go; (split; [lia|]; split; [lia|]); intros r Hr;
         (destruct (Z.eq_dec r (reactions_before i + k)) as [->|];
@@ -127,13 +131,15 @@ Section Rows.
     Lemma write_bars_ok fuel column0 value0 :
       gives (py_write_bars fuel bars xy first column0 value0) (fun '(_, column, value) =>
         (forall t, t < first -> column @ t = column0 @ t /\ value @ t = value0 @ t) /\
-        forall k along, 0 <= k < count_of bars -> 0 <= along < 2 -> axis_written column value k along).
+        forall k along, 0 <= k < count_of bars -> 0 <= along < 2 ->
+          axis_written column value k along).
     Proof.
       start py_write_bars.
       (* The reactions are kept, and so many axes of bars are written. *)
       pose (written := fun count '(column, value) =>
         (forall t, t < first -> column @ t = column0 @ t /\ value @ t = value0 @ t) /\
-        forall k along, 0 <= 2 * k + along < count -> 0 <= along < 2 -> axis_written column value k along).
+        forall k along, 0 <= 2 * k + along < count -> 0 <= along < 2 ->
+          axis_written column value k along).
       loop (fun k => written (2 * k)).
       - split; [easy | lia].
       - intros k [column1 value1] Hk Hbefore. pose proof (Hbars k Hk). go.
@@ -148,14 +154,16 @@ Section Rows.
       - intros [column value] [Hkept Hdone]. go. split; [easy|]. intros. apply Hdone; lia.
     Qed.
 
-    Lemma row_of_bar column value k b : lists_field vertices (location F) xy -> 0 <= k < count_of bars ->
+    Lemma row_of_bar column value k b :
+      lists_field vertices (location F) xy -> 0 <= k < count_of bars ->
       adjacent [bar_ends F b] (vertices @ (bars @ (2 * k))) (vertices @ (bars @ (2 * k + 1))) ->
       axis_written column value k 0 -> axis_written column value k 1 ->
       row_of column value (first + 4 * k) (first + 4 * k + 4) (Bar b).
     Proof.
       unfold axis_written. rewrite !Z.add_0_r. set (a := first + 4 * k).
       intros Hxy [Hu Hv]%Hbars Hends (Hc0 & Hv0 & Hc2 & Hv2) (Hc1 & Hv1 & Hc3 & Hv3). split.
-      - intros t Ht. assert (t = a \/ t = a + 1 \/ t = a + 2 \/ t = a + 2 + 1) as [->|[->|[->| ->]]]; lia.
+      - intros t Ht.
+        assert (t = a \/ t = a + 1 \/ t = a + 2 \/ t = a + 2 + 1) as [->|[->|[->| ->]]]; lia.
       - intro w. do 4 rewrite sum_first by lia. replace (a + 1 + 1) with (a + 2) by ring.
         rewrite sum_empty, Hc0, Hc1, Hc2, Hc3, Hv0, Hv1, Hv2, Hv3 by lia.
         destruct (lookup_axes_of (0, Across) _ _ Hu) as [-> ->], (Hxy _ Hu) as [-> ->].
@@ -171,21 +179,24 @@ Section Rows.
     reactions_written column value R ->
     (forall k, 0 <= k < size order ->
        row_of column value (2 * R + 4 * k) (2 * R + 4 * k + 4) (Bar (order @ k))) ->
-    is_matrix first column (size rows) (size (axes_of vertices)) /\ forall r w, 0 <= r < size rows ->
-      sum (fun c => w (unknown c) * coefficient first column value r c) (range 0 (size (axes_of vertices))) =
-      strain F (lookup (Bar 0) rows r) w.
+    is_matrix first column (size rows) (size (axes_of vertices)) /\
+    forall r w, 0 <= r < size rows ->
+      sum (fun c => w (unknown c) * coefficient first column value r c)
+        (range 0 (size (axes_of vertices))) = strain F (lookup (Bar 0) rows r) w.
   Proof.
     intros R rows Hsize Hfirst Hreactions Hbars.
     assert (Hcount : size rows = R + size order) by (unfold rows; now rewrite size_app, size_map).
     assert (Hrows : forall r, 0 <= r < size rows ->
               row_of column value (first @ r) (first @ (r + 1)) (lookup (Bar 0) rows r)).
-    { intros r Hr. unfold rows. rewrite lookup_app, !Hfirst by lia. fold R. destruct (Z.ltb_spec r R).
+    { intros r Hr. unfold rows. rewrite lookup_app, !Hfirst by lia. fold R.
+      destruct (Z.ltb_spec r R).
       - rewrite !Z.max_l, !Z.add_0_r, Z.mul_add_distr_l by lia. apply Hreactions. lia.
       - rewrite (lookup_map _ NOBODY) by lia.
         replace (2 * r + _) with (2 * R + 4 * (r - R)) by lia.
         replace (2 * (r + 1) + _) with (2 * R + 4 * (r - R) + 4) by lia. apply Hbars. lia. }
     assert (Hmatrix : is_matrix first column (size rows) (size (axes_of vertices))).
-    { split; [lia|]. intros r Hr. rewrite size_axes_of. split; [rewrite Hfirst; lia | now apply Hrows]. }
+    { split; [lia|]. intros r Hr. rewrite size_axes_of.
+      split; [rewrite Hfirst; lia | now apply Hrows]. }
     split; [easy|]. intros r w Hr.
     rewrite <- (row_times_dense _ _ _ _ _ r (fun c => w (unknown c)) Hmatrix Hr). now apply Hrows.
   Qed.

@@ -1,4 +1,4 @@
-(** Linear algebra over the integers: the dimension of the solutions of a matrix, from both sides. *)
+(** Linear algebra over the integers: bounds on the dimension of a matrix's solutions. *)
 
 From Laman Require Export Sums Frames.
 
@@ -130,7 +130,8 @@ Section Echelon.
     intro Heach. destruct (Z.le_ge_cases f 0) as [|Hf]; [now left|].
     enough (Hlast : forall d, 0 <= d -> d <= f ->
       echelon N (fun y => exists k, f - d <= k < f /\ y = x k) d).
-    { eapply echelon_weaken; [now apply (Hlast f) | | easy]. intros ? (k & ? & ->). apply Heach. lia. }
+    { eapply echelon_weaken; [now apply (Hlast f) | | easy].
+      intros ? (k & ? & ->). apply Heach. lia. }
     refine (natlike_ind _ _ _); [now left|]. intros d Hd IH Hless.
     destruct (Heach (f - Z.succ d)) as (_ & i & Hi & Hlead & Hafter); [lia|].
     apply (one_more _ _ _ (x (f - Z.succ d)) i); [eexists; split; [|easy]; lia | easy | easy |].
@@ -144,7 +145,8 @@ Section Echelon.
     unfold ends_at, unit_at. repeat split; intros; cases; lia.
   Qed.
 
-  (** One equation costs at most one vector. *)
+  (** One equation costs at most one vector, and only if some vector w breaks it. Multiples of w
+      then mend the earlier vectors. *)
   Lemma echelon_cut f space k : is_linear f -> echelon N space k -> is_subspace space ->
     let cut := echelon N (fun x => space x /\ f x = 0) in
     cut k \/ (exists w, space w /\ f w <> 0) /\ cut (k - 1).
@@ -170,7 +172,8 @@ Section Echelon.
     apply (echelon_cut (f i)) in IH as [Hcut|[_ Hcut]]; [| | easy |].
     1, 2: apply (echelon_weaken _ _ Hcut); [|rewrite size_cons; lia].
     1, 2: intros x [[] ?]; split; [easy | intros j [<-|]; auto].
-    intros a b x y [Hx Hfx] [Hy Hfy]. split; [auto|]. intros j Hj. rewrite Hf, Hfx, Hfy by easy. lia.
+    intros a b x y [Hx Hfx] [Hy Hfy]. split; [auto|]. intros j Hj.
+    rewrite Hf, Hfx, Hfy by easy. lia.
   Qed.
 End Echelon.
 
@@ -180,7 +183,8 @@ Definition solves {I J} (A : I -> J -> Z) (rows : list I) (columns : list J) (x 
   is_zero rows (fun i => sum (fun j => x j * A i j) columns).
 Notation transposed A := (fun j i => A i j).
 
-Lemma many_solutions N (A : Z -> vector) rows : echelon N (solves A rows (range 0 N)) (N - size rows).
+Lemma many_solutions N (A : Z -> vector) rows :
+  echelon N (solves A rows (range 0 N)) (N - size rows).
 Proof.
   pose proof (echelon_all N) as Hall.
   apply (echelon_cuts N (fun i x => sum (fun j => x j * A i j) (range 0 N)) rows) in Hall.
@@ -193,7 +197,7 @@ Qed.
 Definition settled (N : Z) (space : vector -> Prop) (free : list Z) : Prop :=
   forall x, space x -> is_zero free x -> is_zero (range 0 N) x.
 
-(** The list has vectors of the space, which are 0 but at the marked places, and use all those. *)
+(** The space has [count] vectors that are 0 off the marked places, and it uses each of those. *)
 Definition exhibits (N : Z) (space : vector -> Prop) (count : Z) (marked : Z -> Prop) : Prop :=
   0 <= count /\
   echelon N (fun x => space x /\ forall i, 0 <= i < N -> x i <> 0 -> marked i) count /\
@@ -206,6 +210,7 @@ Section Matrix.
   Notation solution := (solves_rows (range 0 m)).
   Notation dependence := (solves (transposed A) (range 0 N) (range 0 m)).
 
+  (** Of more solutions than free places, some combination is 0 at all of those. *)
   Lemma few_solutions free k :
     settled N solution free -> has_independent (range 0 N) solution k -> k <= size free.
   Proof.

@@ -66,7 +66,8 @@ Section Places.
   Qed.
 
   Variables (space : (P -> Z) -> Prop) (numbered : vector -> Prop).
-  Hypothesis Hspace : forall x y, (forall k, 0 <= k < N -> x (name k) = y k) -> space x <-> numbered y.
+  Hypothesis Hspace : forall x y, (forall k, 0 <= k < N -> x (name k) = y k) ->
+    space x <-> numbered y.
 
   Lemma independent_numbered count :
     has_independent places space count <-> has_independent (range 0 N) numbered count.
@@ -80,8 +81,10 @@ Section Places.
   Qed.
 
   Lemma counts_named least most marked complete :
-    dimension_between (range 0 N) numbered least most /\ marks_used (range 0 N) numbered marked complete ->
-    dimension_between places space least most /\ marks_used (map name (range 0 N)) space marked complete.
+    dimension_between (range 0 N) numbered least most /\
+      marks_used (range 0 N) numbered marked complete ->
+    dimension_between places space least most /\
+      marks_used (map name (range 0 N)) space marked complete.
   Proof.
     intros [Hbetween Hmarks]. split; [red; now setoid_rewrite independent_numbered|].
     intros k p Hp. rewrite nth_error_map in Hp. specialize (Hmarks k).

@@ -101,7 +101,8 @@ Section Frame.
   Lemma free_by_count : is_free F <-> sum (support F) (joints F) = 0.
   Proof.
     split; [apply sum_zero|]. intros Hsum v Hv. pose proof (proj2 Hframe) as Hheld.
-    enough (Hle : sum (fun u => unit_at v u * support F u) (joints F) <= sum (support F) (joints F)).
+    enough (Hle : sum (fun u => unit_at v u * support F u) (joints F) <=
+                  sum (support F) (joints F)).
     - specialize (Hheld v Hv). rewrite (sum_single _ _ v) in Hle; try apply NoDup_range;
         unfold unit_at in *; intros; cases; (easy || lia).
     - apply sum_le. intros u Hu%Hheld. unfold unit_at. cases; lia.
@@ -111,7 +112,8 @@ Section Frame.
     strain m w = sum (fun p => w p * push F m p) (axes_of (joints F)).
   Proof.
     rewrite sum_axes_of. intros [Hm%In_reactions|(k & <- & Hk%bar_is_edge)%in_map_iff]%in_app_or.
-    - destruct m as [v|v []|]; [..|easy]; (rewrite (sum_single _ _ v); [| apply NoDup_range | easy |]);
+    - destruct m as [v|v []|]; [..|easy];
+        (rewrite (sum_single _ _ v); [| apply NoDup_range | easy |]);
         intros; cbn [push strain]; unfold dot, at_joint; cases; lia.
     - cbn [push strain]. destruct (bar_ends F k) as [s t].
       apply Hframe in Hk as (Hs & Ht & Hloop).
@@ -172,7 +174,9 @@ Section Counts.
   Proof. unfold members, reactions_at. now rewrite Hvertices, Horder. Qed.
 
   Lemma rows_numbered : numbers m row (members F).
-  Proof. apply list_numbers; [repeat decide equality | apply NoDup_members | apply rows_are_members]. Qed.
+  Proof.
+    apply list_numbers; [repeat decide equality | apply NoDup_members | apply rows_are_members].
+  Qed.
 
   Lemma columns_numbered : numbers N unknown (axes_of (joints F)).
   Proof.
@@ -183,7 +187,8 @@ Section Counts.
   Lemma entries_push i c : 0 <= i < m -> 0 <= c < N -> A i c = push F (row i) (unknown c).
   Proof.
     intro Hi. apply (same_coefficients _ _ _ columns_numbered). intro w.
-    rewrite HA by easy. apply strain_is_work; [easy|]. rewrite <- rows_are_members. now apply lookup_In.
+    rewrite HA by easy. apply strain_is_work; [easy|]. rewrite <- rows_are_members.
+    now apply lookup_In.
   Qed.
 
   Theorem counts_of_matrix bars r f s movers stresses free :
@@ -203,13 +208,15 @@ Section Counts.
       eapply solves_numbered; eauto using rows_numbered, columns_numbered, entries_push. }
     { eapply (solutions_counted A m N free); [lia | | eassumption..].
       intros x Hx. apply Hsettled. intros i Hi%In_range. apply Hx, In_range. lia. }
-    edestruct (counts_named _ _ _ rows_numbered (is_self_stress F) dependence) as [Hstress Hcarries].
+    edestruct (counts_named _ _ _ rows_numbered (is_self_stress F) dependence)
+      as [Hstress Hcarries].
     { intros x y. apply (solves_numbered (transposed (push F)) _ _ _ unknown row);
         auto using rows_numbered, columns_numbered, entries_push. }
-    { eapply (solutions_counted (transposed A) N m (range r m)); [apply size_nonneg | | eassumption..].
+    { eapply (solutions_counted (transposed A) N m (range r m));
+        [apply size_nonneg | | eassumption..].
       now apply (settled_transposed A m N r free). }
     rewrite (tabulate_any _ columns), (tabulate_any _ rows), Hfree, Hlater in *.
-    red. rewrite HN, <- (size_permuted _ _ rows_are_members).
+    unfold counts_hold. rewrite HN, <- (size_permuted _ _ rows_are_members).
     split; [easy|]. split; [easy|]. split; [|exists order; split; [easy|]]; intros k p Hp.
     - destruct (Hmoves k p Hp). split; auto with zarith.
     - destruct (Hcarries k p Hp). split; auto with zarith.
@@ -254,7 +261,8 @@ Section Free.
     pose proof two_joints. apply NoDup_Permutation.
     - apply NoDup_reactions, NoDup_range.
     - repeat constructor; cbn [In]; intuition congruence.
-    - intro m. rewrite In_reactions. destruct m as [v|v []|]; cbn [In support stopped]; cases; subst;
+    - intro m. rewrite In_reactions.
+      destruct m as [v|v []|]; cbn [In support stopped]; cases; subst;
         intuition (congruence || lia).
   Qed.
 
@@ -264,7 +272,8 @@ Section Free.
     pose (spin := arm Across * difference w b a Up - arm Up * difference w b a Across).
     pose (shift along := c * w (a, along) - rigid_motion F (fun _ => 0) spin (a, along)).
     exists (fun p => c * w p - rigid_motion F shift spin p). split; [split|].
-    - intros u v Hbar%Hbars. apply (f_equal (Z.mul c)) in Hbar. clearbody c spin shift. geometry. lia.
+    - intros u v Hbar%Hbars. apply (f_equal (Z.mul c)) in Hbar.
+      clearbody c spin shift. geometry. lia.
     - intros v _. cbn [support stopped]. cases; subst; split; try easy; intros _; [intros []|];
         unfold shift, spin, c; geometry; ring.
     - exists c, shift, spin. split; [easy | intros; ring].
@@ -275,15 +284,17 @@ Section Free.
     intros [_ Hheld] [|(_ & c & shift & spin & Hc & Hmotion)]; [easy|]. pose proof two_joints.
     assert (Hpin : forall along, w (a, along) = 0) by (apply Hheld; geometry; cases; easy).
     assert (Hroller : strain G (Roller b) w = 0) by (apply Hheld; geometry; cases; easy).
-    assert (Hat : forall v along, In v (joints F) -> c * w (v, along) = rigid_motion F shift spin (v, along))
+    assert (Hat : forall v along, In v (joints F) ->
+              c * w (v, along) = rigid_motion F shift spin (v, along))
       by (intros; now apply Hmotion, In_axes_of).
     pose proof (Hat a Across Ha) as Hax. pose proof (Hat a Up Ha) as Hay. rewrite Hpin in Hax, Hay.
     assert (Hspin : spin * dot arm arm = c * strain G (Roller b) w).
     { transitivity (arm Across * (c * w (b, Up) - c * 0) - arm Up * (c * w (b, Across) - c * 0));
         [rewrite Hax at 2; rewrite Hay, !Hat by easy|]; geometry; ring. }
-    assert (spin = 0) as -> by (rewrite Hroller, Z.mul_0_r in Hspin; apply Z.mul_eq_0 in Hspin; tauto).
-    intros [v along] Hv%In_axes_of%(Hat v along). apply (Z.mul_reg_l _ _ c Hc). clear Hspin Hroller Hapart.
-    geometry. destruct along; lia.
+    assert (spin = 0) as ->
+      by (rewrite Hroller, Z.mul_0_r in Hspin; apply Z.mul_eq_0 in Hspin; tauto).
+    intros [v along] Hv%In_axes_of%(Hat v along). apply (Z.mul_reg_l _ _ c Hc).
+    clear Hspin Hroller Hapart. geometry. destruct along; lia.
   Qed.
 
   (** In a rigid motion only the reactions work. Turn about a, and then shift along each axis. *)
