@@ -87,16 +87,10 @@ Proof.
     apply map_ext_in. intros q Hq%In_range. auto.
 Qed.
 
-Lemma lookup_mapped (f : Z -> Z) l : forall i, 0 <= i < size l -> (map f l) @ i = f (l @ i).
-Proof.
-  induction l as [|a l IH]; intros i Hi; [cbn in Hi; lia|]. rewrite size_cons in Hi.
-  cbn [map lookup]. cases; [easy | apply IH; lia].
-Qed.
-
 Lemma pairs_renumbered n ends place : ends_within n ends ->
   pairs (map (wrapped place) ends) = renamed (lookup NOBODY place) (pairs ends).
 Proof.
   intro Hends. unfold renamed, pairs. rewrite size_map, map_map.
   apply map_ext_in. intros k Hk%In_range. specialize (Hends k Hk). unfold edge_at.
-  now rewrite !lookup_mapped, !wrapped_nonneg by lia.
+  now rewrite !(lookup_map _ NOBODY), !wrapped_nonneg by lia.
 Qed.

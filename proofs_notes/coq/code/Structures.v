@@ -94,7 +94,7 @@ Section Structures.
       pose proof (held_for_each ltac:(lia)) as Heach.
       call (placed_rule_ok _ F vertices place); [apply frame_given; lia | | ].
       + split; [apply size_map|]. intros i Hi. specialize (Hlisted i Hi). cbn [support frame_of].
-        now rewrite lookup_mapped, wrapped_nonneg, item_lookup by lia.
+        now rewrite (lookup_map _ NOBODY), wrapped_nonneg, item_lookup by lia.
       + intros [[v ?] ?] Hplaced. go. intros Hshown%Hplaced. this_kind.
     - pose proof (held_for_each ltac:(lia)) as Heach.
       rule supported_rule_ok as (Hrank & Hmoving & Hregions); [| now rewrite size_map |].

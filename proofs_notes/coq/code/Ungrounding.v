@@ -1,6 +1,6 @@
 (** What supported_rule shows of the renumbered frame, said of the frame itself. *)
 
-From Laman Require Export Supported Numbering.
+From Laman Require Export Supported.
 
 Lemma lookup_range a b i : 0 <= i < b - a -> (range a b) @ i = a + i.
 Proof.
@@ -63,7 +63,7 @@ Section Ungrounding.
     destruct Hsizes as (Hsize & _ & Hheld). rewrite <- (tabulate vertices) at 2. unfold reactions.
     rewrite !flat_map_concat_map, concat_map, !map_map, Hsize. f_equal. apply map_ext_in.
     intros i Hi%In_range. destruct (proj2 Hmatched i Hi) as [Hjoint Hback].
-    rewrite !item_lookup, lookup_mapped, wrapped_nonneg by (rewrite ?size_map; lia).
+    rewrite !item_lookup, (lookup_map _ NOBODY), wrapped_nonneg by (rewrite ?size_map; lia).
     induction (Z.to_nat _); cbn [repeat map]; congruence.
   Qed.
 

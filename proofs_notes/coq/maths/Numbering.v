@@ -9,22 +9,6 @@ Proof.
   apply map_ext. intro i. cbn [lookup]. cases; [lia|]. f_equal. lia.
 Qed.
 
-Lemma lookup_app {A} (d : A) a b : forall i, 0 <= i ->
-  lookup d (a ++ b) i = if i <? size a then lookup d a i else lookup d b (i - size a).
-Proof.
-  induction a as [|x a IH]; intros i Hi; cbn [app lookup].
-  - change (size []) with 0. destruct (Z.ltb_spec i 0); [|f_equal]; lia.
-  - rewrite size_cons. pose proof (size_nonneg a). destruct (Z.ltb_spec i (1 + size a)); cases;
-      rewrite ?IH by lia; try destruct (Z.ltb_spec (i - 1) (size a)); (easy || lia || f_equal; lia).
-Qed.
-
-Lemma lookup_map {A B} (f : A -> B) d e l : forall i, 0 <= i < size l ->
-  lookup e (map f l) i = f (lookup d l i).
-Proof.
-  induction l as [|a l IH]; intros i Hi; [cbn in Hi; lia|]. rewrite size_cons in Hi.
-  cbn [map lookup]. cases; [easy | apply IH; lia].
-Qed.
-
 (** [name] lists each of the places once, and [number] undoes it. *)
 Definition numbers {P} (N : Z) (name : Z -> P) (places : list P) : Prop :=
   Permutation (map name (range 0 N)) places /\

@@ -4,7 +4,6 @@
 """
 
 import copy
-import json
 import os
 import sys
 from collections import defaultdict
@@ -12,14 +11,14 @@ from random import Random
 
 import pytest
 
-import lamanverify
 from evidence.coq.model import disagreements, functions, gallina, in_cpython, misread, tally
 from evidence.coq.programs import Program
 from evidence.coq.running import IMPORTS, KERNEL, with_program
 from lamanverify.kernel.flat import Rows
-from support import ROOT
+from support.structures import verified
 from translator.modules import Package
 from translator.refusal import Refusal
+from verifier.conformance.vectors import ALL
 
 pytestmark = pytest.mark.plain
 
@@ -34,14 +33,12 @@ def calls_on_the_vectors(translated):
             arguments = [frame.f_locals[parameter] for parameter in translated[name].parameters]
             calls[frame.f_globals[name]][tuple(map(gallina, arguments))] = copy.deepcopy(arguments)
 
-    for vector in json.loads((ROOT / "conformance" / "vectors.json").read_bytes())["vectors"]:
-        if vector["outcome"] != "malformed" and "certificate" in vector:
-            graph = vector["graph"]
+    for vector in ALL:
+        if vector["outcome"] in ("accept", "reject") and "certificate" in vector:
+            graph, question = vector["graph"], vector.get("question", {})
             sys.setprofile(note)
             try:
-                lamanverify.verify(
-                    vector["certificate"], graph["edges"], graph["vertices"], repeated="keep"
-                )
+                verified(vector["certificate"], graph["vertices"], graph["edges"], question)
             finally:
                 sys.setprofile(None)
     return {function: list(found.values()) for function, found in calls.items()}
