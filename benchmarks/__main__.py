@@ -16,6 +16,7 @@ from benchmarks import (
     baseline,
     calls,
     commands,
+    frames,
     methods,
     reading,
     reports,
@@ -93,6 +94,10 @@ def run(parts: list[str], sizes: list[int], folder: Path, plot: bool) -> Iterato
     if "structures" in parts:
         yield "supports", structures.supports(folder)
         yield "anchors", structures.anchors(folder)
+        yield "frames", frames.against_rigidity(folder)
+        yield "harder-frames", frames.harder_frames(folder)
+        if methods.PYRIGI in methods.METHODS:
+            yield "exact", frames.against_pyrigi()
     if "reading" in parts:
         yield "reading", reading.formats(folder)
     if "audit" in parts:

@@ -63,7 +63,7 @@ def shell(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "name", ["commands", "rigidity", "stress", "henneberg", "supports", "anchors"]
+    "name", ["commands", "rigidity", "stress", "henneberg", "supports", "anchors", "frames"]
 )
 def test_transcripts(name, shell):
     transcripts = blocks(f"docs/{name}.md", "console")
@@ -84,6 +84,7 @@ def test_the_tutorial(shell, tmp_path):
 
 def test_supports_and_expectations(shell):
     assert "VERIFIED: not held" in shell(blocks("docs/supports.md", "sh")[0])
+    assert "VERIFIED: not infinitesimally rigid" in shell(blocks("docs/frames.md", "sh")[0])
     assert "VERIFIED: all located" in shell(blocks("docs/anchors.md", "sh")[0])
     assert "VERIFIED: not globally rigid" in shell(blocks("docs/stress.md", "sh")[0])
 

@@ -55,8 +55,9 @@ def arrows_of(found: Frame) -> dict[int, complex]:
 
     velocities = enumerate(velocities_of(found) or ())
     flex = {v: complex(dx, -dy) for v, (dx, dy) in velocities if dx or dy}
-    fastest = max(map(abs, flex.values()), default=1)
-    return {v: velocity / fastest for v, velocity in flex.items()}
+    fastest = max(flex.values(), key=abs, default=1)
+    scale = -abs(fastest) if fastest.imag < 0 else abs(fastest)  # a flex runs both ways: show a sag
+    return {v: velocity / scale for v, velocity in flex.items()}
 
 
 def remarks(found: Frame) -> list[str]:

@@ -77,7 +77,7 @@ class Growth:
 
     def joints_near(self, first: list[int]) -> Iterator[int]:
         """Yield the first joints, and then always the one that is best tied to those so far."""
-        yield from first
+        yield from dict.fromkeys(first)  # a parallel bar names its end twice
         inside, fresh, ties = set(first), first, Counter[int]()
         while True:
             for joint in fresh:
