@@ -13,6 +13,7 @@ import lamanverify
 from support import DATA, ROOT
 
 MOST_LINES = 800
+MOST_FOR_STRUCTURES = 600
 PACKAGE = Path(lamanverify.__file__).parent
 PROBE = """
 import atexit, json, runpy, sys
@@ -62,8 +63,23 @@ def test_lamancert_verify_adds_only_its_way_in(trusted):
     assert names == {"__init__.py", "errors.py", "cli/__init__.py"}
 
 
-def test_the_docs_list_each_file_once(trusted):
+@pytest.fixture(scope="module")
+def for_structures(trusted, tmp_path_factory):
+    joints = tmp_path_factory.mktemp("joints") / "prism.joints"
+    labels = set((DATA / "v1" / "prism.txt").read_text().split())
+    joints.write_text("".join(f"{label} {k} {k * k}\n" for k, label in enumerate(labels)))
+    return loaded("lamanverify", "--strict", "--joints", joints, code=2) - trusted
+
+
+def test_a_structure_loads_only_its_own_folder_more(for_structures):
+    assert for_structures == set((PACKAGE / "strict" / "structure").glob("*.py"))
+    lines = sum(len(file.read_bytes().splitlines()) for file in for_structures)
+    assert lines <= MOST_FOR_STRUCTURES
+
+
+def test_the_docs_list_each_file_once(trusted, for_structures):
     page = (ROOT / "docs" / "trusted-path.md").read_text(encoding="utf-8")
     listed = re.findall(r"^\| \[`(.+?)`\]\(\.\./verifier/lamanverify/\1\)", page, re.MULTILINE)
-    assert sorted(PACKAGE / name for name in listed) == sorted(trusted)
+    assert sorted(PACKAGE / name for name in listed) == sorted(trusted | for_structures)
     assert f"at most {MOST_LINES} lines" in page
+    assert f"at most {MOST_FOR_STRUCTURES} lines more" in page
