@@ -75,6 +75,13 @@ def test_a_wrong_plan(changes, reason):
     assert fault_of(**changes) == ("pivot", reason, (), ())
 
 
+def test_a_solution_is_kept_apart_from_the_next_one():
+    """The patterns start at odd and at even places, and some with their own step."""
+    for extra in 0, 5:
+        matrix = [[2, extra, 3, 4], [0, 7, 6, 1], [0, 0, 5, 2], [3, 8, 1, 4]]
+        assert fault_of(matrix, **plan_for(matrix, 101)) is None
+
+
 def test_no_inverse_shows_dependent_rows_to_be_independent():
     matrix = [*MATRIX[:3], [x + 2 * y - z for x, y, z in zip(*MATRIX[:3])]]
     for last in range(13):

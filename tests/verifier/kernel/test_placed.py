@@ -79,6 +79,10 @@ def test_the_rows_are_those_of_the_definition():
         assert (start[0], words.dense(start, column, value, 8)) == (0, matrix)
 
 
+def test_a_step_must_solve_for_an_unknown_of_the_frame():
+    assert "out of range" in fault_of(FREE, order=[0, 1, 2, 3, 4, 6]).reason
+
+
 def test_a_rigid_frame_does_not_vouch_for_a_flat_one():
     assert fault_of(FREE._replace(xy=[3, 7, 8, 5, 13, 3])).rule == "pivot"
 

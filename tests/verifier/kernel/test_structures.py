@@ -85,6 +85,12 @@ def test_only_a_kind_that_settles_laman_is_said_to_claim_the_opposite():
         assert "does not prove" in fault_of(sample, claim).reason
 
 
+def test_a_false_rank_claims_laman_only_at_both_counts():
+    """A verdict shows the claim even of a certificate that it rejects."""
+    for sample in BEAM.changed(rank=12), BEAM._replace(edges=[]):
+        assert entry.follows(*sample.arguments(), flat.NOT_LAMAN)
+
+
 def test_the_rules_leave_the_question_as_it_was():
     arguments = posed.FREE.arguments()
     assert structures.structure_rule(*arguments) is None

@@ -12,6 +12,9 @@ from support.samples import LARGE, TRIANGLE, fresh
 
 each_case = pytest.mark.parametrize("case", POSED_CASES, ids=lambda case: case.proves)
 
+BUNDLE = posed.placed([(0, 1)] * 7, [*range(10)], flexes=[{u: 1} for u in range(4, 10)], steps=4)
+"""Seven copies of a bar, and three joints with none."""
+
 
 def verdict(sample, *expected):
     return judging.judge_structure(sample.certificate, sample.structure(), fresh(expected))
@@ -96,6 +99,7 @@ def test_a_fault_at_the_ground_names_a_support():
     cover = [[0, 1, 2, 3, 4, 5, 6, 6]]
     assert verdict(BEAM.changed(cover=cover)).message.endswith('lists "a support" twice')
     assert verdict(BEAM._replace(held=[1, 2])).labels == ("0", "a support")
+    assert verdict(BEAM._replace(held=[0, 1]).changed(cover=[[4, 4]])).labels == ("a support",)
 
 
 @pytest.mark.parametrize(
@@ -107,7 +111,7 @@ def test_a_fault_at_the_ground_names_a_support():
             "5 joints, 0 bars; rollers at 0, 2, 3; 7 degrees of freedom, 5 moving joints)",
         ),
         (posed.line(7), "no supports; 5 first-order flexes, 5 self-stresses)"),
-        (posed.line(LARGE), "no supports; 298 first-order flexes, 298 self-stresses)"),
+        (BUNDLE, "5 joints, 7 bars; no supports; 6 first-order flexes, 6 self-stresses)"),
         (SAGGING.changed(stresses=[], forces=[]), "1 first-order flex, 1 self-stress)"),
         (
             posed.line(7).changed(order=[], inverses=[], pattern=[], stresses=[], forces=[]),
@@ -130,7 +134,8 @@ def test_the_counts(sample, ending):
     [
         (posed.pinned_strip(5), posed.of_supports(0, 7)),
         (posed.chain(5), posed.of_supports(1, 0, *"1234")),
-        (posed.line(7), {"flexes": 5, "stresses": 5}),
+        (posed.line(LARGE), {"flexes": 298, "stresses": 298}),
+        (BUNDLE, {"flexes": 6, "stresses": 6}),
     ],
 )
 def test_the_counts_as_fields(sample, facts):
@@ -173,7 +178,7 @@ def test_the_multiplications_are_counted():
         [[0] * 10**k for k in range(3)] + [[], [], [0] * 7, [0]],
     )
     assert fields.products({"pattern": [], "bars": bars, "movers": movers}) == 33 + 200 + 7
-    assert fields.products({"pattern": pattern, "bars": bars, "movers": movers}) == 251
+    assert fields.products({"pattern": pattern, "bars": bars, "movers": [[0]]}) == 11 + 3
 
 
 def test_the_most_multiplications():
