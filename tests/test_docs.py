@@ -122,7 +122,16 @@ def test_the_sample_certificates_of_structures_are_right():
     cases = {
         "supported": ("ab", {"pins": ["a"]}, {**swings, "redundancies": 0}),
         "supported-stress": ("ab ab", {"pins": ["a"]}, {**swings, "redundancies": 1}),
-        "placed": ("ab bc", {"joints": line, "pins": ["a", "c"]}, {"flexes": 1, "stresses": 1}),
+        "placed": (
+            "ab bc",
+            {"joints": line, "pins": ["a", "c"]},
+            {
+                "flexes": 1,
+                "stresses": 1,
+                "moving": ["b"],
+                "stressed_edges": [["a", "b"], ["b", "c"]],
+            },
+        ),
         "located": ("da db dc ec ed", {"anchors": [*"abc"]}, {"located": [*"dabc"]}),
     }
     for sample in map(json.loads, blocks("docs/structure-certificates.md", "json")):

@@ -245,6 +245,11 @@ class Case(NamedTuple):
     facts: dict
 
 
+def of_frame(flexes, stresses, moving, stressed):
+    bars = stressed and [[str(u), str(v)] for u, v in stressed]
+    return {"flexes": flexes, "stresses": stresses, "moving": moving, "stressed_edges": bars}
+
+
 def of_supports(freedom, redundancies, *moving):
     return {"degrees_of_freedom": freedom, "redundancies": redundancies, "moving": list(moving)}
 
@@ -296,35 +301,35 @@ POSED_CASES = [
         "infinitesimally-rigid",
         "infinitesimally rigid"
         " (3 joints, 3 bars; no supports; 0 first-order flexes, 0 self-stresses)",
-        {"flexes": 0, "stresses": 0},
+        of_frame(0, 0, [], []),
     ),
     Case(
         ROOF,
         "infinitesimally-rigid",
         "infinitesimally rigid"
         " (3 joints, 3 bars; pin at 2 and roller at 1; 0 first-order flexes, 0 self-stresses)",
-        {"flexes": 0, "stresses": 0},
+        of_frame(0, 0, [], []),
     ),
     Case(
         SAGGING,
         "not-infinitesimally-rigid",
         "not infinitesimally rigid"
         " (3 joints, 2 bars; pins at 0, 2; 1 first-order flex, 1 self-stress)",
-        {"flexes": 1, "stresses": 1},
+        of_frame(1, 1, ["1"], SAGGING.edges),
     ),
     Case(
         line(4).changed(flexes=0, movers=[[]] * 8, speeds=[]),
         "not-infinitesimally-rigid",
         "not infinitesimally rigid"
         " (4 joints, 5 bars; no supports; 2 first-order flexes, 2 self-stresses)",
-        {"flexes": 2, "stresses": 2},
+        of_frame(2, 2, None, line(4).edges),
     ),
     Case(
         placed(EDGE, [0, 0, 1, 2], [2, 0], steps=1),
         "not-infinitesimally-rigid",
         "not infinitesimally rigid"
         " (2 joints, 1 bar; pin at 0; 1 to 3 first-order flexes, 0 to 2 self-stresses)",
-        {"flexes": None, "stresses": None},
+        of_frame(None, None, None, None),
     ),
     Case(
         FIXED,

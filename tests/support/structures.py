@@ -57,7 +57,11 @@ def answered(kind, labels, edges, question):
 
 def in_order(facts):
     """Sort the lists of labels, whose order is that of the graph's file."""
-    return {key: sorted(x) if isinstance(x, list) else x for key, x in facts.items()}
+    return {key: deeply_sorted(x) for key, x in facts.items()}
+
+
+def deeply_sorted(value):
+    return sorted(map(deeply_sorted, value)) if isinstance(value, list) else value
 
 
 def statics(labels, edges, question):
@@ -85,6 +89,11 @@ def truth(labels, edges, question):
         found = statics(labels, edges, question)
         answers = {"infinitesimally-rigid": found.flexes == 0}
         facts = {"flexes": found.flexes, "stresses": found.stresses}
+        if question.get("pins") or question.get("rollers"):
+            facts["moving"] = [labels[v] for v in found.moving]
+        else:
+            facts["moving"] = None if found.flexes else []
+        facts["stressed_edges"] = [[labels[u], labels[v]] for u, v in found.stressed_edges]
     else:
         found = statics(labels, edges, question)
         rows = 2 * len(labels) - found.flexes + found.stresses

@@ -11,8 +11,10 @@ from lamanverify.strict.structure.findings import (
     between,
     count_rows,
     facts_of,
+    moving_joints,
     rank_bounds,
     reason_of,
+    stressed_bars,
     supports_in_words,
 )
 from lamanverify.strict.structure.judging import judge_flat_structure, judge_structure
@@ -35,6 +37,7 @@ __all__ = [
     "flatten_structure",
     "judge_flat_structure",
     "judge_structure",
+    "moving_joints",
     "pose",
     "positions_in",
     "products",
@@ -43,5 +46,6 @@ __all__ = [
     "rows_of",
     "setting_from",
     "setting_of",
+    "stressed_bars",
     "supports_in_words",
 ]

@@ -1,7 +1,6 @@
 """A frame at its own coordinates, certified and in the caller's own vertices."""
 
 from collections.abc import Hashable, Sequence
-from itertools import pairwise
 from math import hypot
 from typing import NamedTuple
 
@@ -14,7 +13,15 @@ from lamancert.answers.truth import always_true
 from lamancert.answers.user_graph import Pair, UserGraph
 from lamancert.errors import SelfCheckError
 from lamanverify import InputError
-from lamanverify.structures import MAX_DIGITS, MAX_PRODUCTS, Structure, count_rows, rank_bounds
+from lamanverify.structures import (
+    MAX_DIGITS,
+    MAX_PRODUCTS,
+    Structure,
+    count_rows,
+    moving_joints,
+    rank_bounds,
+    stressed_bars,
+)
 
 LIMITS = Limits(
     too_large=10**MAX_DIGITS, eliminating=2 * MAX_PRODUCTS, searching=10_000_000, lifting=3_000_000
@@ -82,12 +89,12 @@ def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
 
     unproved = [] if rank == most or flexes == generic else ["flexes", "stresses"]
     if flat.placed.flexes == flexes:
-        moving = moving_in(certificate)
+        moving = moving_joints(flat)
     else:
-        moving = found.moving
+        moving = sorted(found.moving)
         unproved.append("moving")
     if len(flat.placed.stresses.start) - 1 == stresses:
-        supports, bars = stressed_in(certificate)
+        supports, bars = stressed_supports_in(certificate), stressed_bars(structure, flat)
     else:
         supports, bars = stressed_modulo_prime(found)
         unproved += ["stressed_edges", "stressed_supports"]
@@ -98,7 +105,7 @@ def frame_of(objects: Sequence[Hashable], structure: Structure) -> Frame:
         rigid=holds(certificate, "infinitesimally-rigid"),
         flexes=flexes,
         stresses=stresses,
-        moving=[objects[v] for v in sorted(moving)],
+        moving=[objects[v] for v in moving],
         stressed_edges=[(objects[ends[2 * e]], objects[ends[2 * e + 1]]) for e in bars],
         stressed_supports=[objects[v] for v in sorted(supports)],
         pins=[joint for joint, count in zip(objects, structure.held) if count == 2],
@@ -147,27 +154,14 @@ def generic_flexes(structure: Structure) -> int:
     return supported_rigidity_of(structure.graph.labels, unplaced).degrees_of_freedom
 
 
-def moving_in(certificate: StructureCertificate) -> set[int]:
-    """Return the joints that the certificate's flexes move."""
-    vertices, start = listed(certificate), unpacked(certificate._flat.placed.movers.start)
-    return {v for v, (first, stop) in zip(vertices, pairwise(start[::2])) if first < stop}
-
-
-def stressed_in(certificate: StructureCertificate) -> tuple[set[int], list[int]]:
-    """Return the supports, and the graph's edges, that the certificate's self-stresses load."""
-    proof, (graph, held, *_) = certificate._flat.placed, certificate.structure
-    rows = set(unpacked(proof.stresses.entries))
-    if not rows:
-        return set(), []
-    vertices = listed(certificate)
-    reactions = [v for v in vertices for _ in range(held[v])]
-    ends, first = [vertices[k] for k in unpacked(proof.bars)], len(reactions) or 3
-    bars = {bar for r, bar in enumerate(zip(ends[0::2], ends[1::2]), first) if r in rows}
-    edges = enumerate(zip(graph.ends[0::2], graph.ends[1::2]))
-    return (
-        {v for r, v in enumerate(reactions) if r in rows},
-        [e for e, (u, v) in edges if (u, v) in bars or (v, u) in bars],
+def stressed_supports_in(certificate: StructureCertificate) -> set[int]:
+    """Return the joints whose reactions the certificate's self-stresses load."""
+    rows, held = (
+        set(unpacked(certificate._flat.placed.stresses.entries)),
+        certificate.structure.held,
     )
+    reactions = [v for v in listed(certificate) for _ in range(held[v])]
+    return {v for r, v in enumerate(reactions) if r in rows}
 
 
 def stressed_modulo_prime(found: Analysis) -> tuple[set[int], list[int]]:

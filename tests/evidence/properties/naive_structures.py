@@ -66,8 +66,11 @@ def reading(certificate, labels, edges, question):
     if rule is not None:
         return rule, (), {}
     proves, facts = conclusion(certificate, asked)
-    for key in {"moving", "located"} & set(facts):
-        facts[key] = sorted(listed[v] for v in facts[key])
+    for key in "moving", "located":
+        if facts.get(key) is not None:
+            facts[key] = sorted(listed[v] for v in facts[key])
+    if bars := facts.get("stressed_edges"):
+        facts["stressed_edges"] = sorted(sorted([listed[u], listed[v]]) for u, v in bars)
     return (None, proves, facts) if proves else ("expect", (), {})
 
 
@@ -188,9 +191,17 @@ def conclusion_of_placed(certificate, asked):
     most = min(unknowns - certificate["flexes"], rows - len(certificate["stresses"]))
     is_settled = least == unknowns or most < unknowns
     proves = (word("infinitesimally-rigid", least == unknowns),) if is_settled else ()
-    if least < most:
-        return proves, {"flexes": None, "stresses": None}
-    return proves, {"flexes": unknowns - least, "stresses": rows - least}
+    facts = dict.fromkeys(["flexes", "stresses", "moving", "stressed_edges"])
+    if least == most:
+        facts |= {"flexes": unknowns - least, "stresses": rows - least}
+    if least + certificate["flexes"] == unknowns and (any(asked.held) or least == unknowns):
+        facts["moving"] = {c // 2 for c, flexes in enumerate(certificate["movers"]) if flexes}
+    if least + len(certificate["stresses"]) == rows:
+        loaded, bars = words.joined(certificate["stresses"]), certificate["bars"]
+        facts["stressed_edges"] = [
+            bar for r, bar in enumerate(bars, rows - len(bars)) if r in loaded
+        ]
+    return proves, facts
 
 
 def anchored(asked):

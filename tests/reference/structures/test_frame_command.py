@@ -45,7 +45,9 @@ CASES = [row for row in table(DATA / "expected.tsv") if row["flexes"] != "-"]
 @pytest.mark.parametrize("row", CASES, ids=lambda row: row["case"])
 def test_gives_the_expected_answer(row, tmp_path):
     found = checked(tmp_path, *files(row["case"]))
-    assert verify("--strict", tmp_path / "proof.json", *files(row["case"])).code == 0
+    code, out, _ = verify("--strict", "--json", tmp_path / "proof.json", *files(row["case"]))
+    shown = ["flexes", "stresses", "stressed_edges"] + ["moving"] * (row["moving"] != "-")
+    assert code == 0 and all(json.loads(out)[field] == found[field] for field in shown)
     assert (found["flexes"], found["stresses"]) == (int(row["flexes"]), int(row["stresses"]))
     assert found["rigid"] == (row["flexes"] == "0")
     assert found["generic_flexes"] == int(row["generic_freedoms"])

@@ -134,8 +134,8 @@ def test_the_counts(sample, ending):
     [
         (posed.pinned_strip(5), posed.of_supports(0, 7)),
         (posed.chain(5), posed.of_supports(1, 0, *"1234")),
-        (posed.line(LARGE), {"flexes": 298, "stresses": 298}),
-        (BUNDLE, {"flexes": 6, "stresses": 6}),
+        (posed.line(LARGE), posed.of_frame(298, 298, None, posed.line(LARGE).edges)),
+        (BUNDLE, posed.of_frame(6, 6, None, None)),
     ],
 )
 def test_the_counts_as_fields(sample, facts):

@@ -9,6 +9,7 @@ from support import run
 from support.claims import CASES
 from support.command import refused, verify
 from support.posed import BEAM, FIXED, FREE, POSED_CASES, ROOF, SAGGING, SWING, TAUT, WING, Posed
+from support.structures import in_order
 
 SUPPORTS = {0: "", 1: " roller {} {}", 2: " pin"}
 ALONE = Posed(*CASES[2][:3])
@@ -17,11 +18,6 @@ ALONE = Posed(*CASES[2][:3])
 def graph_lines(sample):
     lone = [str(v) for v in range(sample.n) if not any(v in edge for edge in sample.edges)]
     return [f"{u} {v}" for u, v in sample.edges] + lone
-
-
-def unordered(printed):
-    """Sort the lists of labels, which are in the order of the graph's file."""
-    return printed | {key: sorted(printed[key]) for key in {"moving", "located"} & set(printed)}
 
 
 def joint_lines(sample):
@@ -68,7 +64,7 @@ def test_a_right_certificate(check, case):
     code, out, _ = check(case.posed, *flags, "--json")
     printed = json.loads(out)
     assert (code, printed["accepted"], printed["proves"]) == (0, True, case.proves.split())
-    assert unordered(dict(list(printed.items())[7:])) == case.facts
+    assert in_order(dict(list(printed.items())[7:])) == in_order(case.facts)
 
 
 @pytest.mark.parametrize(
@@ -173,7 +169,7 @@ def test_nor_does_the_order_of_the_lines(check, sample):
         write("joints.txt", reversed(joint_lines(sample)))
     second = json.loads(check(turned, *flags, "--json").out)
     del first["message"], second["message"]  # it lists the supports in the graph's order
-    assert unordered(first) == unordered(second)
+    assert in_order(first) == in_order(second)
     assert first["accepted"]
 
 

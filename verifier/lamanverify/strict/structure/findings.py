@@ -21,21 +21,50 @@ ON_SUPPORTS = {
 
 
 def facts_of(structure: Structure, flat: FlatCertificate) -> Facts:
-    """Return the fields of a verdict. A count that is only bounded is None."""
+    """Return the fields of a verdict. One that the certificate leaves open is None."""
     labels, n, bars = structure.graph.labels, len(flat.vertices), len(structure.graph.ends) // 2
     if flat.kind == LOCATED:
         return {"located": [labels[v] for v in sorted(flat.vertices[: flat.located])]}
     if flat.kind == PLACED:
-        least, most = rank_bounds(structure, flat.placed)
-        if least < most:
-            return {"flexes": None, "stresses": None}
-        return {"flexes": 2 * n - least, "stresses": count_rows(structure) - least}
+        return frame_facts(structure, flat)
     freedom = freedom_of(structure, flat)
     return {
         "degrees_of_freedom": freedom,
         "redundancies": bars + sum(structure.held) - (2 * n - freedom),
         "moving": [labels[v] for v in sorted(renumbered(flat.moving, flat.vertices))],
     }
+
+
+def frame_facts(structure: Structure, flat: FlatCertificate) -> Facts:
+    """Only a certificate that lists all flexes says what moves, and so too for self-stresses."""
+    facts: Facts = dict.fromkeys(["flexes", "stresses", "moving", "stressed_edges"])
+    (labels, ends), proof = structure.graph, flat.placed
+    least, most = rank_bounds(structure, proof)
+    flexes, stresses = len(structure.xy) - least, count_rows(structure) - least
+    if least == most:
+        facts.update(flexes=flexes, stresses=stresses)
+    # What moves in a free frame depends on the joints that the certificate keeps still.
+    if proof.flexes == flexes and (any(structure.held) or not flexes):
+        facts["moving"] = [labels[v] for v in moving_joints(flat)]
+    if len(proof.stresses.start) - 1 == stresses:
+        bars = stressed_bars(structure, flat)
+        facts["stressed_edges"] = [[labels[ends[2 * e]], labels[ends[2 * e + 1]]] for e in bars]
+    return facts
+
+
+def moving_joints(flat: FlatCertificate) -> list[int]:
+    """Return the vertices that the listed flexes move."""
+    start = flat.placed.movers.start
+    return sorted(v for i, v in enumerate(flat.vertices) if start[2 * i] < start[2 * i + 2])
+
+
+def stressed_bars(structure: Structure, flat: FlatCertificate) -> list[int]:
+    """Return the edges that the listed self-stresses load. Parallel bars are all stressed."""
+    ends, listed = structure.graph.ends, renumbered(flat.placed.bars, flat.vertices)
+    reactions = count_rows(structure) - len(ends) // 2
+    loaded = {row - reactions for row in flat.placed.stresses.entries if row >= reactions}
+    pairs = {(listed[2 * k + end], listed[2 * k + 1 - end]) for k in loaded for end in (0, 1)}
+    return [e for e, pair in enumerate(zip(ends[0::2], ends[1::2])) if pair in pairs]
 
 
 def freedom_of(structure: Structure, flat: FlatCertificate) -> int:
