@@ -18,10 +18,11 @@ K4_WITH_TAIL = [*nx.complete_graph(4).edges, (3, 4)]
 
 def test_the_public_names():
     assert lamancert.__all__ == [
-        *("Certificate", "GlobalRigidity", "Henneberg", "InputError", "NotLamanError", "Rigidity"),
-        *("SelfCheckError", "Stress", "__version__", "certify", "draw", "generate"),
+        *("Certificate", "Frame", "GlobalRigidity", "Henneberg", "InputError", "Location"),
+        *("NotLamanError", "Rigidity", "SelfCheckError", "Stress", "SupportedRigidity"),
+        *("SupportedStress", "__version__", "certify", "draw", "frame", "generate"),
         *("global_rigidity", "henneberg", "is_globally_rigid", "is_laman", "is_redundantly_rigid"),
-        *("is_rigid", "read", "rigidity", "stress"),
+        *("is_rigid", "locate", "read", "rigidity", "stress"),
     ]
     assert lamanverify.__all__ == ["InputError", "Verdict", "__version__", "verify"]
 

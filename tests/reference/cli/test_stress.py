@@ -120,12 +120,13 @@ def test_a_stream_gets_one_certificate_per_graph_with_any_number_of_jobs(stream,
 def test_filter_takes_each_word(stream):
     lines = stream.read_text().split()
     true = [truths(len(graph), list(graph.edges)) for graph in FIVE]
-    for word in CLAIMS:
+    for word in CLAIMS[:8]:
         wanted = [line for line, words in zip(lines, true) if word in words]
         assert lamancert("filter", stream, "--property", word).out.split() == wanted
         others = lamancert("filter", stream, "--property", word, "--not", "--count").out
         assert 0 < int(others) == len(lines) - len(wanted)
-    assert lamancert("filter", stream, "--property", "stiff").code == 2
+    for word in "stiff", *CLAIMS[8:]:  # those need joints or anchors
+        assert lamancert("filter", stream, "--property", word).code == 2
 
 
 @pytest.mark.parametrize("command", ["stress", "global"])

@@ -22,6 +22,8 @@ CALLS = {
     "rigidity": "lamancert rigidity G",
     "stress": "lamancert stress G",
     "global": "lamancert global G",
+    "frame": "lamancert frame G --joints joints",
+    "locate": "lamancert locate G.g6 --anchors 0,1,2",
     "henneberg": "lamancert henneberg G",
     "draw": "lamancert draw G --certificate c.json -o out.html",
     "generate": "lamancert generate G 3",
@@ -36,6 +38,7 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "strip").write_text("a b\n")
     (tmp_path / "strip.g6").write_text("Bw\n")
+    (tmp_path / "joints").write_text("a 0 0\nb 1 0\n")
     lamancert("certify", "strip", "-o", "c.json")
 
 
