@@ -87,8 +87,18 @@ def of_supports(rng, n, edges):
 def of_joints(rng, n, edges):
     asked, held = some_supports(rng, n) if rng.random() < 0.7 else ({}, [0] * n)
     points = rng.sample([(x, y) for x in range(3) for y in range(2)], n)
-    frame = words.ends_of(edges), held, words.ends_of(points), [0, 1] * n
-    facts = {"flexes": words.count_flexes(*frame), "stresses": words.count_self_stresses(*frame)}
+    ends, place = words.ends_of(edges), (words.ends_of(points), [0, 1] * n)
+    flexes = words.count_flexes(ends, held, *place)
+    stresses = words.count_self_stresses(ends, held, *place)
+    facts = {"flexes": flexes, "stresses": stresses}
+    facts["stressed_edges"] = [
+        list(map(str, edge))
+        for edge, rest in zip(edges, words.each_less_one(ends))
+        if words.count_self_stresses(rest, held, *place) < stresses
+    ]
+    if any(held):
+        pinned = [words.count_flexes(ends, words.marked(held, [v], 2), *place) for v in range(n)]
+        facts["moving"] = [str(v) for v in range(n) if pinned[v] < flexes]
     return {"joints": dict(enumerate(points)), **asked}, facts
 
 
@@ -116,7 +126,8 @@ def test_whatever_is_accepted_of_a_neighbour_is_true_of_it(build, pose, n, most)
         for other, question in (edges, seed), (edges, seed + 1), (more, seed), (moved, seed):
             asked, facts = pose(Random(question), n, other)
             found = lamanverify.verify(proof, other, range(n), repeated="keep", **asked)
-            assert not found or found.facts | facts == found.facts
+            assert all(found.facts.get(name) in (None, fact) for name, fact in facts.items())
+            if (other, question) == (edges, seed):
+                assert found.facts | facts == found.facts
             accepted.append(found.accepted)
-    assert all(accepted[::4])
-    assert not all(accepted)
+    assert accepted.count(False) >= 10

@@ -142,6 +142,34 @@ def test_the_counts_as_fields(sample, facts):
     assert verdict(sample).facts == facts
 
 
+def test_what_moves_in_a_frame():
+    """The joint 1 slides along x, and the joint 4 along y."""
+    held, toward = [2, 1, 2, 2, 1, 2], [0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0]
+    sample = posed.placed([], [0] * 12, held, toward, flexes=[{2: 1}, {9: 1}])
+    assert verdict(sample).facts == posed.of_frame(2, 0, ["1", "4"], [])
+    assert verdict(sample.renamed([1, 5, 0, 2, 3, 4])).facts["moving"] == ["3", "5"]
+    fewer = posed.placed([], [0] * 12, held, toward, flexes=[{2: 1}])
+    assert verdict(fewer).facts == posed.of_frame(2, 0, None, [])
+
+
+def test_many_flexes_are_compared_by_value():
+    loose = LARGE // 2
+    flexes = [{u: 1} for u in range(LARGE)]
+    sample = posed.placed([], [0] * (LARGE + 2), [0] * loose + [2], flexes=flexes)
+    assert verdict(sample).facts["moving"] == list(map(str, range(loose)))
+
+
+@pytest.mark.parametrize("place", range(4))
+def test_what_is_stressed_in_a_frame(place):
+    """Only the bar between the two pins is, wherever and whichever way it is listed."""
+    loose = [(2, 0), (1, 3), (3, 4)]
+    bars, xy = [*loose[:place], (1, 0), *loose[place:]], [0, 0, 1, 0, 0, 1, 1, 1, 2, 1]
+    last = posed.placed([*loose, (1, 0)], xy, [2, 2, 0, 0, 0], stresses=[{0: 1, 2: -1, 7: 1}])
+    assert verdict(last._replace(edges=bars)).facts["stressed_edges"] == [["1", "0"]]
+    turned = last._replace(edges=[(v, u) for u, v in bars]).renamed([3, 4, 0, 1, 2])
+    assert verdict(turned).facts["stressed_edges"] == [["3", "4"]]
+
+
 def test_an_amount_in_words():
     amounts = [findings.between(*fresh(pair), "flex") for pair in [(0, 0), (1, 1), (0, 1), (1, 2)]]
     assert amounts == ["0 flexes", "1 flex", "0 to 1 flexes", "1 to 2 flexes"]
