@@ -48,7 +48,9 @@ def test_each_word(case):
             assert (found.accepted, found.rule, found.proves) == (False, "expect", ())
             assert found.facts == {}
             is_opposite = word.endswith("laman") and found.claim
-            assert found.message.endswith(f"not {word}" if is_opposite else f"not prove {word}")
+            cause, _, hint = found.message.partition("; for ")
+            assert cause.endswith(f"not {word}" if is_opposite else f"not prove {word}")
+            assert proves[0] in hint.split() if found.claim is None else not hint
 
 
 def test_every_word_that_is_expected_must_be_proved():

@@ -15,8 +15,8 @@ LABEL_FLAGS = {
 def add_label_flags(parser: ArgumentParser, *flags: str, required: bool = False) -> None:
     """Add these flags, or else all. Each may be given several times."""
     for flag in flags or LABEL_FLAGS:
-        about = LABEL_FLAGS[flag]
-        parser.add_argument(flag, action="append", required=required, metavar="A,B", help=about)
+        about, form = LABEL_FLAGS[flag], "A,B,C" if flag == "--anchors" else "A,B"
+        parser.add_argument(flag, action="append", required=required, metavar=form, help=about)
 
 
 def labels_of(args: Namespace, flag: str) -> list[str]:
