@@ -13,7 +13,7 @@ IS_COMPILED := LAMANCERT_PLAIN=0 $(BIN)/lamancert --version | grep -q compiled
 ON_BOTH_BUILDS := tests/builds tests/verifier/conformance tests/verifier/reading \
   tests/evidence/exhaustive tests/evidence/properties tests/reference/algorithms \
   tests/reference/test_api.py tests/reference/test_flat_streams.py tests/reference/structures \
-  tests/reference/cli/test_commands.py
+  tests/reference/cli/test_commands.py tests/verifier/structure
 
 .PHONY: run compile test test-compiled test-deep lint bench picture clean
 

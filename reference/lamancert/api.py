@@ -226,8 +226,7 @@ def rigidity(
         rollers: The joints that are held along one direction, which is generic.
 
     Returns:
-        A SupportedRigidity if there are pins or rollers. Otherwise
-        a Rigidity, whose `certificate` proves the rank.
+        A Rigidity, or with supports a SupportedRigidity. Its `certificate` proves the rank.
 
     Example:
         >>> import lamancert
@@ -277,8 +276,8 @@ def stress(
         rollers: The joints that are held along one direction, which is generic.
 
     Returns:
-        A SupportedStress if there are pins or rollers. Otherwise
-        a Stress, whose `certificate` proves the rank, the `stressed_edges` and the `bridges`.
+        A Stress, or with supports a SupportedStress. Its `certificate` proves the rank, the
+        `stressed_edges` and the `bridges`.
 
     Example:
         >>> import lamancert, networkx

@@ -116,3 +116,11 @@ def depth_first_order(around: Adjacency) -> Ints:
                 for p in reversed(range(around.start[v], around.start[v + 1])):
                     to_do.append(around.neighbour[p])
     return stacked(order)
+
+
+def places(items: Ints, size: int) -> Ints:
+    """Return where each number below `size` stands among the items, or NONE."""
+    place = ints(size, NONE)
+    for k in range(len(items)):
+        place[items[k]] = k
+    return place

@@ -2,9 +2,9 @@
 
 from random import Random
 
-from lamancert.algorithms.arrays import Ints, ints, packed, unpacked
+from lamancert.algorithms.arrays import Ints, packed, unpacked
 from lamancert.algorithms.fans import three_fans
-from lamancert.algorithms.graph import NONE, Graph
+from lamancert.algorithms.graph import Graph, places
 from lamancert.algorithms.locating import locate_within
 from lamancert.algorithms.pebbles.stress import analyse_stress
 from lamancert.algorithms.results import Fans, Stresses
@@ -36,7 +36,7 @@ def flat_located(graph: Graph, anchors: list[int]) -> FlatCertificate:
 
     flat = rank_in_order(whole, found, order)
     flat.kind, flat.vertices, flat.located = LOCATED, renumbered(order, name), len(located)
-    place = places(listed)
+    place = places(listed, region.n)
     fill(flat.gates, [[place[gates[2 * i]], place[gates[2 * i + 1]]] for i in range(len(others))])
     if len(located) > len(anchors):
         take_circuits(flat, analyse_stress(region).circuits, place)
@@ -53,17 +53,9 @@ def followed_by_the_rest(first: list[int], n: int) -> list[int]:
     return first + [v for v in range(n) if v not in taken]
 
 
-def places(order: Ints) -> Ints:
-    """Return where each vertex stands."""
-    place = ints(len(order), NONE)
-    for i in range(len(order)):
-        place[order[i]] = i
-    return place
-
-
 def rank_in_order(whole: Graph, found: Stresses, order: Ints) -> FlatCertificate:
     """Prove the rank, with the regions and bridges as the cover, and each vertex by its place."""
-    place, is_stressed = places(order), found.is_stressed
+    place, is_stressed = places(order, whole.n), found.is_stressed
     cover = found.regions + [list(whole.edge(k)) for k in range(whole.m) if not is_stressed[k]]
     braces = [(place[u], place[v]) for u, v in found.braces]
     flat = flat_rank(found.basis.induced(order), braces, cover)

@@ -3,10 +3,10 @@
 from lamancert.algorithms.arrays import ints, packed
 from lamancert.algorithms.forests.orientation import orient
 from lamancert.algorithms.forests.spanning_trees import two_spanning_trees
-from lamancert.algorithms.graph import NONE, Edge, Graph
+from lamancert.algorithms.graph import Edge, Graph
 from lamancert.algorithms.results import Analysis, Forests, Orientation, Stresses
 from lamancert.algorithms.supports import moving_vertices, owner
-from lamancert.answers.flat_answers import ends_of
+from lamancert.answers.flat_answers import ends_of, names_of
 from lamancert.answers.flat_proofs import braced, fill, flat_braced, take_circuits
 from lamancert.errors import SelfCheckError
 from lamanverify.kernel.flat import SUPPORTED, SUPPORTED_STRESS, CrossEdges, FlatCertificate, Rows
@@ -36,11 +36,9 @@ def flat_supported_stress(n: int, whole: Graph, found: Stresses) -> FlatCertific
     """Prove that too, and that the regions hold just the stressed edges."""
     flat = with_moving(n, found.basis, found.braces)
     flat.kind = SUPPORTED_STRESS
-    moves, place = ints(whole.n, 0), ints(whole.n, NONE)
+    moves = ints(whole.n, 0)
     for v in flat.moving:
         moves[v] = 1
-    for v in range(whole.n):
-        place[v] = v
     cover = [[v for v in range(whole.n) if not moves[v]]]
     for region in found.regions:
         if any([moves[v] for v in region]):  # noqa: C419 (Cython types no generator)
@@ -52,7 +50,7 @@ def flat_supported_stress(n: int, whole: Graph, found: Stresses) -> FlatCertific
             cover.append([u, v])
     fill(flat.cover, cover)
     fill(flat.regions, found.regions)
-    take_circuits(flat, found.circuits, place)
+    take_circuits(flat, found.circuits, names_of(flat))
     return flat
 
 

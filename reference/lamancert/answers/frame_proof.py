@@ -7,6 +7,7 @@ from operator import sub
 from lamancert.algorithms.arrays import packed, unpacked
 from lamancert.algorithms.frames.analysis import Analysis
 from lamancert.algorithms.frames.matrix import Framework, Vector, transposed
+from lamancert.algorithms.graph import places
 from lamanverify.checking import KIND_OF_NUMBER, FlatCertificate, Rows
 from lamanverify.structures import MAX_PRODUCTS, Structure, products, rows_of
 
@@ -27,7 +28,7 @@ def flat_placed(found: Analysis, is_free: bool) -> FlatCertificate:
     frame, factors = found.frame, found.factors
     first = [v for v, _, _ in frame.reactions] if is_free else []
     vertices = list(dict.fromkeys([*first, *range(len(frame.xy) // 2)]))
-    place = places(vertices)
+    place = unpacked(places(packed(vertices), len(vertices)))
     unknown = [2 * k + axis for k in place for axis in (0, 1)]
     ends, bars = frame.ends, [r - len(frame.reactions) for r in found.rows[len(frame.reactions) :]]
 
@@ -41,7 +42,7 @@ def flat_placed(found: Analysis, is_free: bool) -> FlatCertificate:
     proof.flexes = len(found.flexes)
     movers = transposed([renumbered(flex, unknown) for flex in found.flexes], len(unknown))
     proof.movers, proof.speeds = laid_out(movers)
-    row = places(found.rows)
+    row = unpacked(places(packed(found.rows), len(found.rows)))
     proof.stresses, proof.forces = laid_out([renumbered(one, row) for one in found.stresses])
     return flat
 
@@ -56,11 +57,6 @@ def is_quick_to_check(found: Analysis) -> bool:
     pattern = [entries[a:b] for a, b in pairwise(start)]
     movers = transposed(found.flexes, len(found.frame.xy))
     return products({"pattern": pattern, "bars": [ends], "movers": movers}) <= MAX_PRODUCTS
-
-
-def places(items: Sequence[int]) -> list[int]:
-    """Return the inverse of a permutation."""
-    return sorted(range(len(items)), key=items.__getitem__)
 
 
 def renumbered(vector: Vector, number: Sequence[int]) -> Vector:

@@ -5,7 +5,7 @@ from heapq import heapify, heappop, heappush
 from lamancert.algorithms.arrays import Ints, ints, stacked
 from lamancert.algorithms.frames.elimination import Elimination, plus
 from lamancert.algorithms.frames.matrix import Vector
-from lamancert.algorithms.graph import NONE
+from lamancert.algorithms.graph import NONE, places
 
 
 class Table:
@@ -125,14 +125,6 @@ def tabled(size: int, line: Ints, index: Ints, value: Ints) -> Table:
             at = start[line[i]]
             table.line[at], table.index[at], table.value[at] = line[i], index[i], value[i]
     return table
-
-
-def places(items: Ints, size: int) -> Ints:
-    """Return where each number below `size` stands among the items, or NONE."""
-    place = ints(size, NONE)
-    for k in range(len(items)):
-        place[items[k]] = k
-    return place
 
 
 def looked_up(keys: Ints, table: Ints) -> Ints:
