@@ -1,11 +1,13 @@
 """`verify --strict` and `lamancert verify --strict`, from the command line to the verdict."""
 
 import json
+import sys
+import weakref
 from functools import partial
 
 import pytest
 
-from lamanverify.strict import invocation, limits
+from lamanverify.strict import invocation, json_text, judge, limits
 from support import DATA, rows, run
 from support.command import lamancert, refused, verify
 
@@ -158,3 +160,24 @@ def test_a_fault_is_never_an_answer(strict, monkeypatch, error, code):
 
     monkeypatch.setattr(invocation, "judge", broken)
     assert strict(*PRISM)[:2] == (code, "")
+
+
+@pytest.mark.skipif(sys.version_info < (3, 11), reason="a caller holds on to its arguments")
+@pytest.mark.parametrize(
+    "words", ["good-prism.json prism.txt", "good-supported.json linkage.txt --pin a --roller d"]
+)
+def test_the_parsed_certificate_is_freed_before_the_kernel_runs(monkeypatch, words):
+    class Watched(dict):
+        pass
+
+    def load(text):
+        document = Watched(json.loads(text))
+        parsed.append(weakref.ref(document))
+        return document
+
+    parsed, alive, check = [], [], judge.check
+    monkeypatch.setattr(json_text, "load", load)
+    monkeypatch.setattr(judge, "check", lambda *given: alive.append(parsed[0]()) or check(*given))
+    monkeypatch.chdir(V1)
+    assert verify("--strict", *words.split()).code == 0
+    assert alive == [None]

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from functools import partial
+from typing import Any
 
 from lamanverify.strict import edge_list, json_text, terminal
 from lamanverify.strict.arguments import Claims, Parser
@@ -26,11 +26,11 @@ def add_arguments(parser: Parser) -> None:
 
 def main(words: list[str]) -> int:
     """Check one certificate, in plain JSON, against one graph in the strict form."""
-    return check_pair(Parser("verify"), words, lambda graph, args: partial(judge, graph=graph))
+    return check_pair(Parser("verify"), words, lambda graph, args: (judge, graph))
 
 
-def check_pair(parser: Parser, words: list[str], judge_for: Callable[..., partial[Verdict]]) -> int:
-    """Do that with the judge that suits the graph and the arguments."""
+def check_pair(parser: Parser, words: list[str], judge_for: Callable[..., Any]) -> int:
+    """Do that with the judge, and the subject, that suit the graph and the arguments."""
     add_arguments(parser)
     parser.add_argument("--repeated", choices=["keep"], help="count a repeated edge each time")
     parser.add_argument("--version", action="version", version=f"lamancert {__version__} (plain)")
@@ -39,11 +39,11 @@ def check_pair(parser: Parser, words: list[str], judge_for: Callable[..., partia
         raise InputError("only one of CERTIFICATE and GRAPH can be -; save the other to a file")
 
     graph = edge_list.read(read_text(args.graph), name_of(args.graph), args.repeated == "keep")
-    verdict_on = judge_for(graph, args)
+    verdict_on, subject = judge_for(graph, args)
     # The text is taken out of a list, so that no name keeps it in memory while the kernel runs.
     texts, name = [read_text(args.certificate)], name_of(args.certificate)
     try:
-        return announce(verdict_on(json_text.load(texts.pop()), expected=args.expect), args.json)
+        return announce(verdict_on(json_text.load(texts.pop()), subject, args.expect), args.json)
     except json.JSONDecodeError as error:
         raise InputError(f"{name}: not one certificate in valid JSON: {error}") from None
     except InputError as error:

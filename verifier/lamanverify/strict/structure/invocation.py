@@ -1,7 +1,7 @@
 """`verify --strict` with supports, joints or anchors."""
 
 from argparse import Namespace
-from functools import partial
+from collections.abc import Callable
 
 from lamanverify.strict.arguments import Parser
 from lamanverify.strict.errors import InputError
@@ -25,13 +25,16 @@ def main(words: list[str]) -> int:
     return check_pair(parser, words, judge_for)
 
 
-def judge_for(graph: TextGraph, args: Namespace) -> partial[Verdict]:
-    """Return the judge of the structure that the flags make of a graph."""
+def judge_for(graph: TextGraph, args: Namespace) -> tuple[Callable[..., Verdict], object]:
+    """Return a judge, and the structure that the flags make of a graph.
+
+    They stay apart, since a `partial` would keep the parsed certificate while the kernel runs.
+    """
     path = args.joints
     if path == "-" and "-" in (args.certificate, args.graph):
         raise InputError("only one file can be -; save the joints to a file")
     joints = None if path is None else joint_list.read(read_text(path), name_of(path))
     setting = setting_of(args, joints)
     if setting.is_empty:  # what looked like a flag was a file's name
-        return partial(judge, graph=graph)
-    return partial(judge_structure, structure=pose(graph, setting))
+        return judge, graph
+    return judge_structure, pose(graph, setting)
